@@ -8,8 +8,9 @@ import dev.overbound.core.math.Elementary;
 import dev.overbound.core.math.Vector3;
 
 /**
- * The flat axes of one approach. From the landing threshold point (LTP), x runs level along the runway, y to the left
- * and z up the ellipsoid's normal; so an aircraft on final has a negative x. Mutable and not thread-safe.
+ * The flat axes of one approach, in metres. From the landing threshold point (LTP), x runs level along the runway, y to
+ * the left and z up the ellipsoid's normal, so an aircraft on final has a negative x. A frame is mutable and not
+ * thread-safe.
  */
 // [impl->req~approach.frame~1]
 public final strictfp class ApproachFrame {
@@ -34,7 +35,10 @@ public final strictfp class ApproachFrame {
     private double garpMetres;
     private double courseHalfAngleRadians;
 
-    /** Lays the axes. False, and no approach, if the block is not a straight-in path that could be flown. */
+    /**
+     * Lays the axes of the approach in a FAS block. If the block is not a straight-in path that could be flown, this
+     * returns false and leaves the frame with no approach.
+     */
     public boolean set(FasBlock fas) {
         threshold.moveTo(fas.ltpLatitudeDegrees, fas.ltpLongitudeDegrees, fas.ltpHeightMetres);
         alignmentPoint.moveTo(
@@ -71,17 +75,17 @@ public final strictfp class ApproachFrame {
         defined = false;
     }
 
-    /** Whether there is an approach. Without one, no other result means anything. */
+    /** Returns whether this frame holds an approach. Without one, no other result means anything. */
     public boolean isDefined() {
         return defined;
     }
 
-    /** The LTP. Read it only. */
+    /** Returns the place of the landing threshold point. The object belongs to this frame, so do not change it. */
     public LocalFrame threshold() {
         return threshold;
     }
 
-    /** Turns an ECEF position, in place, into x, y and z. */
+    /** Turns an ECEF position, in place, into x, y and z on these axes, and returns it. */
     public Vector3 toApproach(Vector3 position) {
         return directionToApproach(position.subtract(threshold.origin()));
     }
@@ -91,12 +95,12 @@ public final strictfp class ApproachFrame {
         return vector.set(vector.dot(forward), vector.dot(left), vector.dot(up));
     }
 
-    /** Turns x, y and z, in place, into an ECEF position. */
+    /** Turns a position on these axes, in place, into an ECEF position, and returns it. */
     public Vector3 toEcef(Vector3 position) {
         return directionToEcef(position).add(threshold.origin());
     }
 
-    /** Turns a direction or displacement on these axes, in place, into ECEF. */
+    /** Turns a direction or displacement on these axes, in place, into ECEF, and returns it. */
     public Vector3 directionToEcef(Vector3 vector) {
         double x = vector.x();
         double y = vector.y();
@@ -104,15 +108,17 @@ public final strictfp class ApproachFrame {
         return vector.set(forward).scale(x).addScaled(left, y).addScaled(up, z);
     }
 
-    /** The true course at the LTP, clockwise from north. */
+    /** Returns the true course at the threshold, from 0 to 360 clockwise from north. */
     public double courseDegrees() {
         return courseDegrees;
     }
 
+    /** Returns the angle of the glide path above the level. */
     public double glidePathDegrees() {
         return glidePathRadians * DEGREES_PER_RADIAN;
     }
 
+    /** Returns the tangent of the glide path angle, which is the height lost for each metre flown over the ground. */
     public double glidePathTangent() {
         return glidePathTangent;
     }
@@ -127,7 +133,10 @@ public final strictfp class ApproachFrame {
         return garpMetres;
     }
 
-    /** The z of the path at this x. It is negative beyond the GPIP. */
+    /**
+     * Returns the z of the glide path at this x. It is negative beyond the point where the path meets the threshold's
+     * level.
+     */
     public double pathHeightMetres(double xMetres) {
         return (interceptMetres - xMetres) * glidePathTangent;
     }

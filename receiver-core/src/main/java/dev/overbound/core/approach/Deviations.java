@@ -1,8 +1,8 @@
 package dev.overbound.core.approach;
 
 /**
- * Where the aircraft is against its approach path. A deviation that is flagged is NaN. Mutable: {@link Guidance} fills
- * it, and a receiver flags what its protection levels do not cover.
+ * Where the aircraft is against its approach path. A deviation that must not be used is flagged, which makes it NaN.
+ * The object is mutable: {@link Guidance} fills it, and a receiver flags what its protection levels do not cover.
  */
 public final strictfp class Deviations {
     private double distanceMetres;
@@ -15,21 +15,24 @@ public final strictfp class Deviations {
     private double verticalFullScales;
     private double verticalDdm;
 
+    /** Creates deviations in which everything is unknown. */
     public Deviations() {
         clear();
     }
 
-    /** Makes everything unknown. */
+    /** Flags both deviations, and makes the distance and the height NaN. */
     public void clear() {
         setPlace(Double.NaN, Double.NaN, false);
         flagLateral();
         flagVertical();
     }
 
+    /** Flags the lateral deviation, which makes it NaN in all three of its units. */
     public void flagLateral() {
         setLateral(Double.NaN, Double.NaN, Double.NaN);
     }
 
+    /** Flags the vertical deviation, which makes it NaN in all three of its units. */
     public void flagVertical() {
         setVertical(Double.NaN, Double.NaN, Double.NaN);
     }
@@ -52,55 +55,78 @@ public final strictfp class Deviations {
         verticalDdm = ddm;
     }
 
-    /** Still to fly along the course to the threshold; negative beyond it. */
+    /**
+     * Returns the distance still to fly along the course to the threshold, which is negative beyond it. It is NaN if
+     * the aircraft's place on an approach is not known.
+     */
     public double distanceMetres() {
         return distanceMetres;
     }
 
-    /** Above the level plane through the threshold. */
+    /**
+     * Returns the height above the level plane through the threshold, or NaN if the aircraft's place on an approach is
+     * not known.
+     */
     public double heightMetres() {
         return heightMetres;
     }
 
-    /** Whether the aircraft is in the airspace that the service has to cover. Deviations are given outside it too. */
+    /**
+     * Returns whether the aircraft is in the airspace that the service has to cover. Deviations are given outside it
+     * too.
+     */
     public boolean isInServiceVolume() {
         return inServiceVolume;
     }
 
+    /** Returns whether the lateral deviation is given, and not flagged. */
     public boolean isLateralValid() {
         return !Double.isNaN(lateralDdm);
     }
 
-    /** Left of the course. */
+    /** Returns how far the aircraft is left of the course, which is negative to the right, or NaN if it is flagged. */
     public double lateralMetres() {
         return lateralMetres;
     }
 
-    /** Left of the course, where 1 is full-scale deflection. */
+    /**
+     * Returns the angle by which the aircraft is left of the course, where 1 is full-scale deflection, or NaN if it is
+     * flagged.
+     */
     public double lateralFullScales() {
         return lateralFullScales;
     }
 
-    /** As a localizer's difference in depth of modulation, and not limited to full scale. */
+    /**
+     * Returns the lateral deviation as a localizer's difference in depth of modulation, or NaN if it is flagged. It is
+     * not limited to full scale. By default a positive value means fly right.
+     */
     public double lateralDdm() {
         return lateralDdm;
     }
 
+    /** Returns whether the vertical deviation is given, and not flagged. */
     public boolean isVerticalValid() {
         return !Double.isNaN(verticalDdm);
     }
 
-    /** Above the glide cone. */
+    /** Returns how far the aircraft is above the glide cone, which is negative below it, or NaN if it is flagged. */
     public double verticalMetres() {
         return verticalMetres;
     }
 
-    /** Above the glide cone, where 1 is full-scale deflection. */
+    /**
+     * Returns the angle by which the aircraft is above the glide cone, where 1 is full-scale deflection, or NaN if it
+     * is flagged.
+     */
     public double verticalFullScales() {
         return verticalFullScales;
     }
 
-    /** As a glide slope's difference in depth of modulation, and not limited to full scale. */
+    /**
+     * Returns the vertical deviation as a glide slope's difference in depth of modulation, or NaN if it is flagged. It
+     * is not limited to full scale. By default a positive value means fly down.
+     */
     public double verticalDdm() {
         return verticalDdm;
     }

@@ -5,87 +5,99 @@ import static dev.overbound.core.bits.Bits.LSB_FIRST;
 import dev.overbound.core.bits.Crc32q;
 
 /**
- * A final approach segment (FAS) data block. A plain record: decode into it, or fill it. The LTP is the landing
- * threshold point, and the FPAP the flight path alignment point at the runway's far end.
+ * A final approach segment (FAS) data block, which defines one approach. It is a plain record: decode into it, or fill
+ * it. The LTP is the landing threshold point, and the FPAP is the flight path alignment point at the runway's far end.
  */
 // [impl->req~approach.fas-block~1]
 public final strictfp class FasBlock {
-    /** The GBAS form: the path, its CRC, FASVAL and FASLAL. */
+    /** The length of the GBAS form, which holds the path, its CRC, and then FASVAL and FASLAL. */
     public static final int GBAS_BYTES = 40;
 
-    /** The SBAS form: the path, HAL, VAL, and a CRC over them all. */
+    /** The length of the SBAS form, which holds the path, HAL and VAL, and then a CRC over them all. */
     public static final int SBAS_BYTES = 40;
 
-    /** The steps of a latitude or longitude in one degree: each is 0.0005". */
+    /** The number of steps in one degree of a coded latitude or longitude. Each step is 0.0005 seconds of arc. */
     public static final double COUNTS_PER_DEGREE = 7_200_000;
 
+    /** The length of a foot, in which the threshold crossing height may be coded. */
     public static final double METRES_PER_FOOT = 0.3048;
 
-    /** The only operation type that has this layout. */
+    /** The {@link #operationType} of a straight-in approach, which is the only type that has this layout. */
     public static final int STRAIGHT_IN = 0;
 
     private static final int PATH_BYTES = 34;
     private static final int NOT_GIVEN = 255;
 
+    /** The kind of procedure, from 0 to 15. Only {@link #STRAIGHT_IN} can be flown. */
     public int operationType;
 
-    /** 0 WAAS, 1 EGNOS, 2 MSAS, 3 GAGAN, 4 SDCM, 14 GBAS only, 15 any. */
+    /** The SBAS that may be used: 0 is WAAS, 1 EGNOS, 2 MSAS, 3 GAGAN, 4 SDCM, 14 GBAS only, and 15 any. */
     public int sbasProvider;
 
-    /** Four characters, the leftmost in the top byte; each is the low six bits of its ASCII code. */
+    /** The airport's four characters, with the leftmost in the top byte. Each is the low six bits of its ASCII code. */
     public int airportId;
 
-    /** 1 to 36, or 0 for a heliport. */
+    /** The runway's number, from 1 to 36, or 0 for a heliport. */
     public int runwayNumber;
 
-    /** 0 none, 1 right, 2 centre, 3 left. */
+    /** The runway's letter: 0 is none, 1 right, 2 centre, and 3 left. */
     public int runwayLetter;
 
-    /** For GBAS: 0 GAST A or B, 1 GAST C, 2 to 4 GAST C and D. */
+    /** The GBAS services that the approach supports: 0 is GAST A or B, 1 is GAST C, and 2 to 4 are GAST C and D. */
     public int performanceDesignator;
 
-    /** 0 blank, or 1 to 26 for a letter. */
+    /** The letter that tells apart approaches to one runway, from 1 for A to 26 for Z, or 0 for none. */
     public int routeIndicator;
 
-    /** The reference path data selector (RPDS), which a channel number names. */
+    /** The reference path data selector (RPDS), by which a GBAS channel number names this approach. */
     public int pathSelector;
 
-    /** Four characters, as in {@link #airportId}. */
+    /** The approach's four-character identifier, coded as {@link #airportId} is. */
     public int pathId;
 
+    /** The WGS 84 latitude of the threshold, with north positive. */
     public double ltpLatitudeDegrees;
+
+    /** The WGS 84 longitude of the threshold, with east positive. */
     public double ltpLongitudeDegrees;
 
-    /** Above the ellipsoid. */
+    /** The height of the threshold above the WGS 84 ellipsoid. */
     public double ltpHeightMetres;
 
+    /** The latitude of the FPAP minus that of the threshold. */
     public double fpapDeltaLatitudeDegrees;
+
+    /** The longitude of the FPAP minus that of the threshold. */
     public double fpapDeltaLongitudeDegrees;
 
-    /** The path's height over the LTP (TCH). */
+    /** The threshold crossing height (TCH), which is the glide path's height over the threshold. */
     public double crossingHeightMetres;
 
-    /** Whether the block gave the TCH in metres and not in feet. */
+    /** Whether the block coded the crossing height in metres and not in feet. It is held in metres either way. */
     public boolean crossingHeightIsMetric;
 
+    /** The angle of the glide path above the level. */
     public double glidePathDegrees;
 
-    /** From the centre line to full-scale deflection, at the LTP. */
+    /** The distance from the centre line, at the threshold, that gives full-scale deflection. */
     public double courseWidthMetres;
 
-    /** From the runway's end to the FPAP; NaN if not given. */
+    /** The distance from the runway's end to the FPAP, or NaN if the block does not give it. */
     public double lengthOffsetMetres;
 
-    /** FASVAL, or the SBAS VAL. NaN when the approach has no vertical guidance. */
+    /** The vertical alert limit (FASVAL for GBAS, VAL for SBAS), or NaN if the approach has no vertical guidance. */
     public double verticalLimitMetres;
 
-    /** FASLAL, or the SBAS HAL. NaN when the approach must not be used. */
+    /** The lateral alert limit (FASLAL for GBAS, HAL for SBAS), or NaN if the approach must not be used. */
     public double lateralLimitMetres;
 
-    /** The CRC as sent, read little-endian. */
+    /** The block's CRC as it was sent, read with the least significant byte first. */
     public int crc;
 
-    /** Reads {@link #GBAS_BYTES}. Too few bytes or a bad CRC give false, and change nothing. */
+    /**
+     * Decodes the {@link #GBAS_BYTES} bytes that start at an offset. If there are too few, or the CRC is wrong, this
+     * returns false and changes nothing.
+     */
     public boolean decodeGbas(byte[] bytes, int offset) {
         if (!decodePath(bytes, offset, PATH_BYTES)) {
             return false;
@@ -96,7 +108,10 @@ public final strictfp class FasBlock {
         return true;
     }
 
-    /** Reads {@link #SBAS_BYTES}. Too few bytes or a bad CRC give false, and change nothing. */
+    /**
+     * Decodes the {@link #SBAS_BYTES} bytes that start at an offset. If there are too few, or the CRC is wrong, this
+     * returns false and changes nothing.
+     */
     public boolean decodeSbas(byte[] bytes, int offset) {
         if (!decodePath(bytes, offset, PATH_BYTES + 2)) {
             return false;
@@ -146,7 +161,7 @@ public final strictfp class FasBlock {
         return coded == NOT_GIVEN ? Double.NaN : coded;
     }
 
-    /** Copies every field. */
+    /** Copies every field of another block, and returns this one. */
     public FasBlock set(FasBlock other) {
         operationType = other.operationType;
         sbasProvider = other.sbasProvider;

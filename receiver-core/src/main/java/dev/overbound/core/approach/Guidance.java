@@ -5,8 +5,10 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.Settings;
 
 /**
- * Turns an antenna's position into ILS look-alike deviations: the lateral angle seen from the GARP, and the vertical
- * angle off a cone whose apex is at the GPIP. It knows nothing of integrity. Not thread-safe.
+ * Turns an antenna's position into deviations like those of an ILS. The lateral angle is seen from the azimuth
+ * reference point (GARP), where a localizer would stand. The vertical angle is taken off a cone whose apex is at the
+ * glide path intercept point (GPIP), where the path meets the runway. Guidance knows nothing of integrity, and is not
+ * thread-safe.
  */
 // [impl->req~approach.deviations~1]
 public final strictfp class Guidance {
@@ -19,7 +21,11 @@ public final strictfp class Guidance {
     private final double verticalFullScaleShare;
     private final double coneOffsetMetres;
 
-    /** The settings must include the {@link ApproachSettings}. */
+    /**
+     * Creates guidance with no approach selected.
+     *
+     * @throws IllegalArgumentException if the settings do not include the {@link ApproachSettings}
+     */
     public Guidance(Settings settings) {
         leverArm = new LeverArm(settings);
         volume = new ServiceVolume(settings);
@@ -30,24 +36,27 @@ public final strictfp class Guidance {
         coneOffsetMetres = settings.get(ApproachSettings.CONE_OFFSET_METRES);
     }
 
-    /** The approach to follow: {@link ApproachFrame#set} selects one. */
+    /** Returns the axes of the approach to follow. Select an approach by calling {@link ApproachFrame#set} on them. */
     public ApproachFrame frame() {
         return frame;
     }
 
     /**
-     * Takes the attitude that turns the lever arm: true heading, pitch nose up, roll right wing down.
+     * Takes the attitude that turns the lever arm. The heading is true, pitch is positive with the nose up, and roll is
+     * positive with the right wing down.
      *
-     * @return false if it is not valid; the attitude before is then forgotten
+     * @return false if the time or an angle is not valid, in which case the attitude before is forgotten too
      */
     public boolean onAttitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) {
         return leverArm.onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
 
     /**
-     * Fills in the deviations. The lateral one is valid until the GARP, and the vertical one until the GPIP.
+     * Fills in the deviations of an antenna at an ECEF position in metres. The lateral one is valid until the GARP, and
+     * the vertical one until the GPIP.
      *
-     * @return false, with everything unknown, if there is no approach, no position, or no attitude for a lever arm
+     * @return false, with everything unknown, if there is no approach, no position, or no recent attitude for a lever
+     *     arm
      */
     // [impl->req~approach.validity~1]
     public boolean deviate(long timeNanos, Vector3 antennaEcef, Deviations deviations) {

@@ -10,7 +10,10 @@ public final strictfp class Dipole {
     /** The Gauss coefficients g₁¹, h₁¹ and g₁⁰, in tesla. */
     private final Vector3 moment = new Vector3(-1410.3e-9, 4545.5e-9, -29_350.0e-9);
 
-    /** Fills in the ECEF field at an ECEF position, and returns it. The two must be different objects. */
+    /**
+     * Writes the ECEF field at an ECEF position into {@code tesla}, and returns that vector. The two vectors must be
+     * different objects.
+     */
     public Vector3 fieldAt(Vector3 ecefMetres, Vector3 tesla) {
         double radius = ecefMetres.length();
         double ratio = REFERENCE_RADIUS_METRES / radius;

@@ -5,32 +5,33 @@ import dev.overbound.core.measurement.FrequencyPair;
 
 /**
  * Closed forms of the {@link HigherOrderTerms} on one pair of frequencies, from what a receiver can know. Equations are
- * numbered as in Schlüter and Hoque (2020). Immutable.
+ * numbered as in Schlüter and Hoque (2020). An instance is immutable.
  */
 // [impl->req~core.higher-order-terms~1]
 public final strictfp class HigherOrder {
-    /** Electrons per square metre. */
+    /** One unit of total electron content (TECU), in electrons per square metre. */
     public static final double TECU = 1e16;
 
-    /** The code's delay is this times ∫ n ds / f², in SI units (eq. 3). */
+    /** The code's first-order delay is this times ∫ n ds / f², in SI units (equation 3). */
     public static final double FIRST_ORDER = 40.3;
 
-    /** The first-order delay of one TECU. */
+    /** The first-order delay that one TECU causes on L1. */
     public static final double L1_METRES_PER_TECU =
             TECU * FIRST_ORDER / (FrequencyPair.L1_HERTZ * FrequencyPair.L1_HERTZ);
 
-    /** The code's delay is this times ∫ n B cos Θ ds / f³ (eq. 4). */
+    /** The code's second-order delay is this times ∫ n B cos Θ ds / f³, in SI units (equation 4). */
     public static final double SECOND_ORDER = 2.2566e12;
 
-    /** The code's delay is this times ∫ n² ds / f⁴ (eq. 5). */
+    /** The code's third-order delay is this times ∫ n² ds / f⁴, in SI units (equation 5). */
     public static final double THIRD_ORDER = 2437;
 
-    /** The vertical content from which σ_UIRE was derived. */
+    /** The vertical electron content from which σ_UIRE was derived. */
     public static final double DESIGN_TECU = 360;
 
-    /** The F2 layer that Hoque and Jakowski (2008) assume where the real one is not known. */
+    /** The scale height of the F2 layer that Hoque and Jakowski (2008) assume where the real one is not known. */
     public static final double SCALE_HEIGHT_KILOMETRES = 70;
 
+    /** The height of the F2 layer's peak that Hoque and Jakowski (2008) assume where the real one is not known. */
     public static final double PEAK_HEIGHT_KILOMETRES = 350;
 
     /** ∫ n² ds over the peak density times ∫ n ds, for a Chapman layer: √(e / 2π). */
@@ -41,6 +42,7 @@ public final strictfp class HigherOrder {
     private final double pathPerSquareTecu;
     private final double contentPerSquareTecu;
 
+    /** Creates the closed forms for the ionosphere-free combination of a pair of frequencies. */
     public HigherOrder(FrequencyPair pair) {
         double f1 = pair.firstHertz();
         double f2 = pair.secondHertz();
@@ -55,16 +57,19 @@ public final strictfp class HigherOrder {
         contentPerSquareTecu = FIRST_ORDER * 0.1108 * TECU * TECU / layer * quartic;
     }
 
-    /** In electrons per cubic metre (eq. 11, after Pireaux et al. 2010). The line reaches zero at 2 TECU. */
+    /**
+     * Returns the peak density that goes with a vertical content, in electrons per cubic metre (equation 11, after
+     * Pireaux and others, 2010). It is 0 at 2 TECU and below.
+     */
     public static double peakDensity(double verticalTecu) {
         return Math.max(0, (20e12 - 6e12) / (455 - 138) * (verticalTecu - 455) + 20e12);
     }
 
     /**
-     * Fills in the terms, and returns them.
+     * Writes the terms of one line of sight into {@code terms}, and returns that object.
      *
-     * @param fieldTesla the field's component along the signal's direction of travel
-     * @param peakDensity in electrons per cubic metre
+     * @param fieldTesla the magnetic field's component along the signal's direction of travel
+     * @param peakDensity the layer's peak density, in electrons per cubic metre
      */
     public HigherOrderTerms evaluate(
             double slantTecu, double elevationDegrees, double fieldTesla, double peakDensity, HigherOrderTerms terms) {

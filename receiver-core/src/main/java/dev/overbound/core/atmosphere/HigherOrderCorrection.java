@@ -22,17 +22,18 @@ public final strictfp class HigherOrderCorrection {
     private final Vector3 piercePoint = new Vector3();
     private final Vector3 field = new Vector3();
 
+    /** Creates the correction for the ionosphere-free combination of a pair of frequencies. */
     public HigherOrderCorrection(FrequencyPair pair) {
         closedForms = new HigherOrder(pair);
         tecuPerMetre = pair.firstHertz() * pair.firstHertz() / (HigherOrder.FIRST_ORDER * HigherOrder.TECU);
     }
 
     /**
-     * The result holds until the next call.
+     * Returns the terms of one line of sight, in an object that the next call overwrites.
      *
-     * @param antenna in ECEF metres
+     * @param antenna the antenna's ECEF position, in metres
      * @param lineOfSight the ECEF unit vector to the satellite
-     * @param delayMetres on the first frequency; NaN counts as none
+     * @param delayMetres the first-order delay on the first frequency; NaN counts as none
      */
     public HigherOrderTerms estimate(
             Vector3 antenna, Vector3 lineOfSight, double elevationDegrees, double delayMetres) {

@@ -1,8 +1,8 @@
 package dev.overbound.core.atmosphere;
 
 /**
- * What the ionosphere leaves in an ionosphere-free combination: the four terms of Hoque and Jakowski (2008, eq. 8 to
- * 11), in metres, and what they add to the code and to the carrier. Mutable.
+ * What the ionosphere leaves in an ionosphere-free combination: the four terms of Hoque and Jakowski (2008, equations 8
+ * to 11), in metres, and what they add to the code and to the carrier. The object is mutable.
  */
 // [impl->req~core.higher-order-terms~1]
 public final strictfp class HigherOrderTerms {
@@ -11,6 +11,7 @@ public final strictfp class HigherOrderTerms {
     private double excessPathMetres;
     private double excessContentMetres;
 
+    /** Sets the four terms, each in metres, and returns this object. */
     public HigherOrderTerms set(double secondOrder, double thirdOrder, double excessPath, double excessContent) {
         secondOrderMetres = secondOrder;
         thirdOrderMetres = thirdOrder;
@@ -19,32 +20,35 @@ public final strictfp class HigherOrderTerms {
         return this;
     }
 
-    /** Δs₂, the only one that can be negative: it is when the field points towards the satellite. */
+    /**
+     * Returns the second-order term, Δs₂. It is negative when the magnetic field points towards the satellite; no other
+     * term can be.
+     */
     public double secondOrderMetres() {
         return secondOrderMetres;
     }
 
-    /** Δs₃. */
+    /** Returns the third-order term, Δs₃. */
     public double thirdOrderMetres() {
         return thirdOrderMetres;
     }
 
-    /** Δs_length: the two bent rays are longer than the line of sight. */
+    /** Returns Δs_length, which arises because the two bent rays are longer than the line of sight. */
     public double excessPathMetres() {
         return excessPathMetres;
     }
 
-    /** Δs_TEC: the two bent rays cross different contents. */
+    /** Returns Δs_TEC, which arises because the two bent rays cross different electron contents. */
     public double excessContentMetres() {
         return excessContentMetres;
     }
 
-    /** The ionosphere-free code less the true range (eq. 6). */
+    /** Returns the ionosphere-free code minus the true range (equation 6). */
     public double codeErrorMetres() {
         return -(excessContentMetres + 2 * secondOrderMetres + 3 * thirdOrderMetres + excessPathMetres);
     }
 
-    /** The ionosphere-free carrier less the true range (eq. 7). */
+    /** Returns the ionosphere-free carrier minus the true range (equation 7). */
     public double carrierErrorMetres() {
         return excessContentMetres + secondOrderMetres + thirdOrderMetres - excessPathMetres;
     }

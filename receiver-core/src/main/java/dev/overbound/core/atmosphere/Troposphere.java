@@ -35,7 +35,10 @@ public final strictfp class Troposphere {
 
     private Troposphere() {}
 
-    /** The dry and wet delay straight up. It is 0 above the model's atmosphere, which ends near 50 km. */
+    /**
+     * Returns the sum of the dry and wet delays straight up, on a day of the year that is 1 on 1 January. It is 0 above
+     * the model's atmosphere, which ends near 50 km.
+     */
     public static double zenithDelayMetres(double latitudeDegrees, double heightAboveSeaMetres, int dayOfYear) {
         int coldestDay = latitudeDegrees < 0 ? COLDEST_DAY_SOUTH : COLDEST_DAY_NORTH;
         double winter = Elementary.cos(2 * Math.PI / 365.25 * (dayOfYear - coldestDay));
@@ -60,12 +63,12 @@ public final strictfp class Troposphere {
                         + wet * Elementary.exp((vapourPower * pressurePower - 1) * logCooling));
     }
 
-    /** Slant over zenith delay. */
+    /** Returns the ratio of the slant delay to the zenith delay. */
     public static double mapping(double sinElevation) {
         return 1.001 / Math.sqrt(0.002001 + sinElevation * sinElevation);
     }
 
-    /** The bound on the model's error along a path with this {@link #mapping}. */
+    /** Returns the standard deviation that bounds the model's error along a path with this {@link #mapping}. */
     public static double sigmaMetres(double mapping) {
         return ZENITH_SIGMA_METRES * mapping;
     }

@@ -11,8 +11,9 @@ import dev.overbound.core.math.Elementary;
 import dev.overbound.core.math.Vector3;
 
 /**
- * A place, in Earth-centred (ECEF) and geodetic coordinates, with its east, north and up axes. A local vector has east
- * in x, north in y and up in z. Mutable and not thread-safe.
+ * A place, in Earth-centred Earth-fixed (ECEF) and in WGS 84 geodetic coordinates, with its east, north and up axes. A
+ * local vector has east in x, north in y and up in z. A new frame is at latitude 0, longitude 0 and height 0. It is
+ * mutable and not thread-safe.
  */
 // [impl->req~core.frames~1]
 public final strictfp class LocalFrame {
@@ -27,7 +28,7 @@ public final strictfp class LocalFrame {
     private final Angle longitude = new Angle();
     private double heightMetres;
 
-    /** Moves to an ECEF position. The Earth's centre has no latitude, and gives NaN. */
+    /** Moves this frame to an ECEF position, and returns it. The Earth's centre has no latitude, and gives NaN. */
     public LocalFrame moveTo(Vector3 ecefMetres) {
         origin.set(ecefMetres);
         double z = origin.z();
@@ -55,7 +56,7 @@ public final strictfp class LocalFrame {
         return this;
     }
 
-    /** Moves to a geodetic position; the height is above the ellipsoid. */
+    /** Moves this frame to a geodetic position, and returns it. North and east are positive. */
     public LocalFrame moveTo(double latitudeDegrees, double longitudeDegrees, double ellipsoidHeightMetres) {
         latitude.set(latitudeDegrees * RADIANS_PER_DEGREE);
         longitude.set(longitudeDegrees * RADIANS_PER_DEGREE);
@@ -69,7 +70,7 @@ public final strictfp class LocalFrame {
         return this;
     }
 
-    /** Makes every coordinate NaN. */
+    /** Makes every coordinate NaN, to show that the place is not known. */
     public void forget() {
         origin.setUnknown();
         latitude.set(Double.NaN, Double.NaN);
@@ -81,25 +82,30 @@ public final strictfp class LocalFrame {
         return Math.sqrt(1 - ECCENTRICITY_SQUARED * latitude.sin() * latitude.sin());
     }
 
-    /** The ECEF position in metres. Read it only; {@code moveTo} changes it. */
+    /**
+     * Returns the ECEF position in metres, with NaN components if the place is not known. The vector belongs to this
+     * frame and moves with it, so do not change it.
+     */
     public Vector3 origin() {
         return origin;
     }
 
+    /** Returns the geodetic latitude, from -90 to 90 with north positive, or NaN if the place is not known. */
     public double latitudeDegrees() {
         return Elementary.atan2(latitude.sin(), latitude.cos()) * DEGREES_PER_RADIAN;
     }
 
+    /** Returns the longitude, from -180 to 180 with east positive, or NaN if the place is not known. */
     public double longitudeDegrees() {
         return Elementary.atan2(longitude.sin(), longitude.cos()) * DEGREES_PER_RADIAN;
     }
 
-    /** Above the ellipsoid. */
+    /** Returns the height above the WGS 84 ellipsoid, not above sea level, or NaN if the place is not known. */
     public double heightMetres() {
         return heightMetres;
     }
 
-    /** Turns an ECEF direction or displacement, in place, into east, north and up. */
+    /** Turns an ECEF direction or displacement, in place, into east, north and up, and returns it. */
     public Vector3 toLocal(Vector3 vector) {
         double outward = longitude.cos() * vector.x() + longitude.sin() * vector.y();
         return vector.set(
@@ -108,7 +114,7 @@ public final strictfp class LocalFrame {
                 latitude.cos() * outward + latitude.sin() * vector.z());
     }
 
-    /** Turns a direction or displacement in east, north and up, in place, into ECEF. */
+    /** Turns a direction or displacement in east, north and up, in place, into ECEF, and returns it. */
     public Vector3 toEcef(Vector3 vector) {
         double outward = latitude.cos() * vector.z() - latitude.sin() * vector.y();
         return vector.set(
@@ -117,13 +123,13 @@ public final strictfp class LocalFrame {
                 latitude.cos() * vector.y() + latitude.sin() * vector.z());
     }
 
-    /** Of a local direction. */
+    /** Returns the angle above the horizon, from -90 to 90, of a direction given in east, north and up. */
     public static double elevationDegrees(Vector3 local) {
         double level = Math.sqrt(local.x() * local.x() + local.y() * local.y());
         return Elementary.atan2(local.z(), level) * DEGREES_PER_RADIAN;
     }
 
-    /** Of a local direction: clockwise from north, 0 to 360. */
+    /** Returns the angle clockwise from true north, from 0 to 360, of a direction given in east, north and up. */
     public static double azimuthDegrees(Vector3 local) {
         double degrees = Elementary.atan2(local.x(), local.y()) * DEGREES_PER_RADIAN;
         return degrees < 0 ? degrees + 360 : degrees;

@@ -1,6 +1,10 @@
 package dev.overbound.core.math;
 
-/** An angle held as its sine and cosine, which share one argument reduction. Mutable and not thread-safe. */
+/**
+ * An angle held as its sine and cosine, which share one argument reduction. Mutable and not thread-safe.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~core.elementary-accuracy~1]
 public final strictfp class Angle {
     /** Beyond this the reduction by quarter turns is no longer exact, and the sine and cosine are NaN. */

@@ -9,7 +9,10 @@ package dev.overbound.core.math;
  */
 // [impl->req~core.elementary-accuracy~1]
 public final strictfp class Elementary {
+    /** The factor that turns degrees into radians. */
     public static final double RADIANS_PER_DEGREE = Math.PI / 180;
+
+    /** The factor that turns radians into degrees. */
     public static final double DEGREES_PER_RADIAN = 180 / Math.PI;
 
     /** Adding and then subtracting this rounds a double below 2^51 to a whole number. */
@@ -42,30 +45,35 @@ public final strictfp class Elementary {
 
     private Elementary() {}
 
-    /** For angles up to {@link Angle#MAX_RADIANS}. {@link Angle} gives the sine and cosine together for less. */
+    /** Returns the sine of an angle, or NaN if the angle's magnitude exceeds 10⁶ radians. */
     public static double sin(double radians) {
         return Angle.sineAfterQuarterTurns(radians, 0);
     }
 
-    /** For angles up to {@link Angle#MAX_RADIANS}. */
+    /** Returns the cosine of an angle, or NaN if the angle's magnitude exceeds 10⁶ radians. */
     public static double cos(double radians) {
         return Angle.sineAfterQuarterTurns(radians, 1);
     }
 
-    /** For angles up to {@link Angle#MAX_RADIANS}. */
+    /** Returns the tangent of an angle, or NaN if the angle's magnitude exceeds 10⁶ radians. */
     public static double tan(double radians) {
         return sin(radians) / cos(radians);
     }
 
+    /** Returns the arc sine in radians, from -π/2 to π/2, or NaN if x is outside -1 to 1. */
     public static double asin(double x) {
         return atan2(x, Math.sqrt((1 - x) * (1 + x)));
     }
 
+    /** Returns the arc tangent in radians, from -π/2 to π/2. */
     public static double atan(double x) {
         return atan2(x, 1);
     }
 
-    /** The angle of (x, y) in [-π, π]; 0 at the origin, and NaN when both are infinite. */
+    /**
+     * Returns the angle of the point (x, y) in radians, from -π to π. It is 0 at the origin, and NaN when both
+     * coordinates are infinite.
+     */
     public static double atan2(double y, double x) {
         double across = Math.abs(y);
         double along = Math.abs(x);
@@ -89,6 +97,7 @@ public final strictfp class Elementary {
         return ATAN_OF_EIGHTHS[eighths] + (t - t * z * (1.0 / 3 - z * (1.0 / 5 - z * (1.0 / 7 - z * tail))));
     }
 
+    /** Returns e to the power x. It is infinite where that overflows, and 0 where it underflows. */
     public static double exp(double x) {
         if (x > EXP_OVERFLOW) {
             return Double.POSITIVE_INFINITY;
@@ -109,7 +118,7 @@ public final strictfp class Elementary {
         return mantissa * powerOfTwo(half) * powerOfTwo((int) twos - half);
     }
 
-    /** The natural logarithm. */
+    /** Returns the natural logarithm. It is negative infinity at 0, and NaN below 0. */
     public static double log(double x) {
         if (!(x > 0 && x <= Double.MAX_VALUE)) {
             return x == 0 ? Double.NEGATIVE_INFINITY : x > 0 ? x : Double.NaN;
@@ -134,21 +143,25 @@ public final strictfp class Elementary {
         return twos * LN2_HIGH + (f - (s * (f - series) - twos * LN2_LOW));
     }
 
-    /** For a positive base. The error grows with the result's logarithm, by about two ulps for each unit of it. */
+    /**
+     * Returns a positive base raised to a power, or NaN if the base is negative. The error grows with the result's
+     * logarithm, by about two ulps for each unit of it.
+     */
     public static double pow(double base, double exponent) {
         return exp(exponent * log(base));
     }
 
-    /** Exactly 2^exponent, for exponents from -1022 to 1023. */
+    /** Returns exactly 2 to the power of an exponent, which must be from -1022 to 1023. */
     public static double powerOfTwo(int exponent) {
         return Double.longBitsToDouble((long) (exponent + EXPONENT_BIAS) << MANTISSA_BITS);
     }
 
-    /** Rounds half to even, for magnitudes below 2^51. */
+    /** Returns the nearest whole number, and the even one in a tie. The magnitude of x must be below 2⁵¹. */
     public static double nearestWhole(double x) {
         return (x + ROUNDER) - ROUNDER;
     }
 
+    /** Returns the greatest whole number that is not above x. NaN and the infinities are returned as they are. */
     public static double floor(double x) {
         if (!(Math.abs(x) < TWO_TO_52)) {
             return x;
@@ -157,6 +170,7 @@ public final strictfp class Elementary {
         return towardZero > x ? towardZero - 1 : towardZero;
     }
 
+    /** Returns whether x is neither infinite nor NaN. */
     public static boolean isFinite(double x) {
         return Math.abs(x) <= Double.MAX_VALUE;
     }

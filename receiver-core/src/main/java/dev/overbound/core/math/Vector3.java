@@ -1,29 +1,38 @@
 package dev.overbound.core.math;
 
-/** A mutable vector. Each operation changes this one and returns it. */
+/**
+ * A mutable vector of three components. An operation whose result is a vector changes this one and returns it, so that
+ * calls can be chained without allocating. It is not thread-safe.
+ */
 public final strictfp class Vector3 {
     private double x;
     private double y;
     private double z;
 
+    /** Creates the zero vector. */
     public Vector3() {}
 
+    /** Creates a vector with these components. */
     public Vector3(double x, double y, double z) {
         set(x, y, z);
     }
 
+    /** Returns the first component. */
     public double x() {
         return x;
     }
 
+    /** Returns the second component. */
     public double y() {
         return y;
     }
 
+    /** Returns the third component. */
     public double z() {
         return z;
     }
 
+    /** Sets the three components, and returns this vector. */
     public Vector3 set(double newX, double newY, double newZ) {
         x = newX;
         y = newY;
@@ -31,6 +40,7 @@ public final strictfp class Vector3 {
         return this;
     }
 
+    /** Copies another vector's components, and returns this vector. */
     public Vector3 set(Vector3 other) {
         x = other.x;
         y = other.y;
@@ -38,11 +48,12 @@ public final strictfp class Vector3 {
         return this;
     }
 
-    /** Makes every component NaN. */
+    /** Makes every component NaN, and returns this vector. */
     public Vector3 setUnknown() {
         return set(Double.NaN, Double.NaN, Double.NaN);
     }
 
+    /** Adds another vector to this one, and returns this vector. */
     public Vector3 add(Vector3 other) {
         x += other.x;
         y += other.y;
@@ -50,6 +61,7 @@ public final strictfp class Vector3 {
         return this;
     }
 
+    /** Adds another vector times a factor to this one, and returns this vector. */
     public Vector3 addScaled(Vector3 other, double factor) {
         x += factor * other.x;
         y += factor * other.y;
@@ -57,6 +69,7 @@ public final strictfp class Vector3 {
         return this;
     }
 
+    /** Subtracts another vector from this one, and returns this vector. */
     public Vector3 subtract(Vector3 other) {
         x -= other.x;
         y -= other.y;
@@ -64,6 +77,7 @@ public final strictfp class Vector3 {
         return this;
     }
 
+    /** Multiplies every component by a factor, and returns this vector. */
     public Vector3 scale(double factor) {
         x *= factor;
         y *= factor;
@@ -71,19 +85,22 @@ public final strictfp class Vector3 {
         return this;
     }
 
-    /** Becomes this × other. */
+    /** Replaces this vector with the cross product of it and another, in that order, and returns it. */
     public Vector3 cross(Vector3 other) {
         return set(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
+    /** Returns the scalar product of this vector and another. */
     public double dot(Vector3 other) {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    /** Returns the Euclidean length, in the unit of the components. */
     public double length() {
         return Math.sqrt(dot(this));
     }
 
+    /** Returns the Euclidean distance to another point, in the unit of the components. */
     public double distanceTo(Vector3 other) {
         double dx = x - other.x;
         double dy = y - other.y;
@@ -91,6 +108,7 @@ public final strictfp class Vector3 {
         return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
+    /** Returns whether the components' sum is finite, which it is not if any of them is infinite or NaN. */
     public boolean isFinite() {
         return Elementary.isFinite(x + y + z);
     }

@@ -2,12 +2,13 @@ package dev.overbound.core.measurement;
 
 /** A GPS or Galileo satellite. There is one instance of each, so {@code ==} compares them. */
 public final class Satellite {
-    /** The SBAS mask has this many slots for each of the two constellations. */
+    /** The highest satellite number in either constellation. The SBAS mask has this many slots for each. */
     public static final int MAX_PRN = 37;
 
+    /** The number of satellites that can be named, which is the size of a table indexed by {@link #index()}. */
     public static final int COUNT = Constellation.COUNT * MAX_PRN;
 
-    /** What a number out of range gives. Its measurements and ephemerides are refused. */
+    /** The satellite that stands for any number out of range. Its measurements and ephemerides are refused. */
     public static final Satellite UNKNOWN = new Satellite(Constellation.GPS, 0, -1);
 
     private static final Satellite[] ALL = new Satellite[COUNT];
@@ -30,36 +31,45 @@ public final class Satellite {
         name = new String(new char[] {constellation.letter(), (char) ('0' + prn / 10), (char) ('0' + prn % 10)});
     }
 
+    /** Returns the GPS satellite with this PRN, or {@link #UNKNOWN} if the PRN is not from 1 to 37. */
     public static Satellite gps(int prn) {
         return of(Constellation.GPS, prn);
     }
 
+    /** Returns the Galileo satellite with this SVID, or {@link #UNKNOWN} if the SVID is not from 1 to 37. */
     public static Satellite galileo(int prn) {
         return of(Constellation.GALILEO, prn);
     }
 
+    /** Returns a constellation's satellite with this number, or {@link #UNKNOWN} if the number is not from 1 to 37. */
     public static Satellite of(Constellation constellation, int prn) {
         return prn >= 1 && prn <= MAX_PRN ? ALL[constellation.ordinal() * MAX_PRN + prn - 1] : UNKNOWN;
     }
 
+    /** Returns the satellite with this {@link #index()}, or {@link #UNKNOWN} if the index is out of range. */
     public static Satellite atIndex(int index) {
         return index >= 0 && index < COUNT ? ALL[index] : UNKNOWN;
     }
 
+    /** Returns the constellation that this satellite belongs to. */
     public Constellation constellation() {
         return constellation;
     }
 
+    /** Returns the GPS PRN or the Galileo SVID, from 1 to 37, or 0 for {@link #UNKNOWN}. */
     public int prn() {
         return prn;
     }
 
-    /** From 0 to {@link #COUNT} - 1, for tables by satellite; -1 for {@link #UNKNOWN}. */
+    /**
+     * Returns this satellite's place in a table of all satellites, from 0 to {@link #COUNT} - 1, or -1 for
+     * {@link #UNKNOWN}.
+     */
     public int index() {
         return index;
     }
 
-    /** As in RINEX: {@code G07}. */
+    /** Returns the name that RINEX gives this satellite, such as {@code G07}. It does not allocate. */
     @Override
     public String toString() {
         return name;

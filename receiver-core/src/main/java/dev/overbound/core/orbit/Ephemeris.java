@@ -5,9 +5,10 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 
 /**
- * One issue of a satellite's broadcast orbit and clock: GPS LNAV or Galileo F/NAV, never I/NAV, whose clock is for
- * another pair of frequencies. A plain record that the caller fills; a receiver copies it. The symbols are those of
- * IS-GPS-200, with angles in radians, as RINEX has them.
+ * One issue of a satellite's broadcast orbit and clock, from GPS LNAV or Galileo F/NAV. Never fill it from I/NAV, whose
+ * clock is for another pair of frequencies. It is a plain record that the caller fills and a receiver copies; a
+ * receiver refuses one that holds a NaN or an impossible orbit. The symbols are those of IS-GPS-200, but angles are in
+ * radians, as RINEX has them.
  */
 public final strictfp class Ephemeris {
     /** Half the four-hour fit interval, and a minute for the issues whose t_oe is not on the hour. */
@@ -15,69 +16,82 @@ public final strictfp class Ephemeris {
 
     private static final long GALILEO_VALID_NANOS = 14_400 * GpsTime.SECOND;
 
+    /** The satellite that this ephemeris describes. */
     public Satellite satellite = Satellite.UNKNOWN;
 
-    /** GPS IODE, or Galileo IODnav. */
+    /** The issue of the orbit, which is the GPS IODE or the Galileo IODnav. */
     public int issueOfData;
 
-    /** GPS IODC, or Galileo IODnav. */
+    /** The issue of the clock, which is the GPS IODC or the Galileo IODnav. */
     public int issueOfClock;
 
-    /** 0 when the satellite may be used on L1 and L5. */
+    /** The health word, which is 0 when the satellite may be used on L1 and L5. Any other value keeps it out. */
     public int health;
 
-    /** t_oc, as GPS time. */
+    /** The clock's reference time t_oc, as a whole GPS time and not a time of week. */
     public long clockTimeNanos;
 
-    /** a_f0. */
+    /** The clock's offset at its reference time, a_f0. */
     public double clockBiasSeconds;
 
-    /** a_f1, in seconds a second. */
+    /** The clock's drift a_f1, in seconds per second. */
     public double clockDrift;
 
-    /** a_f2. */
+    /** The clock's quadratic coefficient a_f2, in seconds per second squared. */
     public double clockDriftPerSecond;
 
-    /** GPS T_GD, or Galileo BGD(E1, E5a). */
+    /** The group delay, which is the GPS T_GD or the Galileo BGD(E1, E5a). */
     public double groupDelaySeconds;
 
-    /** t_oe, as GPS time. */
+    /** The orbit's reference time t_oe, as a whole GPS time and not a time of week. */
     public long orbitTimeNanos;
 
-    /** √A, in √m. */
+    /** The square root of the semi-major axis, √A, in √m. */
     public double rootSemiMajorAxis;
 
+    /** The orbit's eccentricity e, from 0 to 0.5. */
     public double eccentricity;
 
-    /** M_0. */
+    /** The mean anomaly at the reference time, M_0. */
     public double meanAnomalyRadians;
 
-    /** Δn. */
+    /** The difference Δn between the mean motion and the value that the semi-major axis gives. */
     public double meanMotionOffsetRadiansPerSecond;
 
-    /** ω. */
+    /** The argument of perigee, ω. */
     public double perigeeRadians;
 
-    /** i_0. */
+    /** The inclination at the reference time, i_0. */
     public double inclinationRadians;
 
-    /** IDOT. */
+    /** The rate of the inclination, IDOT. */
     public double inclinationRadiansPerSecond;
 
-    /** Ω_0, at the start of the week of t_oe. */
+    /** The longitude of the ascending node at the start of the week of t_oe, Ω_0. */
     public double nodeRadians;
 
-    /** The rate of Ω. */
+    /** The rate of the ascending node's right ascension, OMEGA DOT. */
     public double nodeRadiansPerSecond;
 
+    /** The amplitude of the cosine correction to the argument of latitude, C_uc. */
     public double cucRadians;
+
+    /** The amplitude of the sine correction to the argument of latitude, C_us. */
     public double cusRadians;
+
+    /** The amplitude of the cosine correction to the orbit's radius, C_rc. */
     public double crcMetres;
+
+    /** The amplitude of the sine correction to the orbit's radius, C_rs. */
     public double crsMetres;
+
+    /** The amplitude of the cosine correction to the inclination, C_ic. */
     public double cicRadians;
+
+    /** The amplitude of the sine correction to the inclination, C_is. */
     public double cisRadians;
 
-    /** Copies every field. */
+    /** Copies every field of another ephemeris, and returns this one. */
     public Ephemeris set(Ephemeris other) {
         satellite = other.satellite;
         issueOfData = other.issueOfData;
@@ -107,14 +121,17 @@ public final strictfp class Ephemeris {
         return this;
     }
 
-    /** Whether the time is within two hours of t_oe for GPS, or four for Galileo. */
+    /** Returns whether a GPS time is within two hours and a minute of t_oe for GPS, or four hours for Galileo. */
     // [impl->req~core.ephemeris-validity~1]
     public boolean isValidAt(long timeNanos) {
         long limit = satellite.constellation() == Constellation.GPS ? GPS_VALID_NANOS : GALILEO_VALID_NANOS;
         return Math.abs(timeNanos - orbitTimeNanos) <= limit;
     }
 
-    /** Whether a correction that names this issue is for this ephemeris. For GPS it may name the IODC or the IODE. */
+    /**
+     * Returns whether a correction that names this issue is meant for this ephemeris. For GPS it may name the IODC or
+     * the IODE.
+     */
     // [impl->req~core.ephemeris-issues~1]
     public boolean hasIssue(int issue) {
         return issue == issueOfClock || issue == issueOfData;

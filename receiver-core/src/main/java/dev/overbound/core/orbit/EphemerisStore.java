@@ -10,6 +10,8 @@ import dev.overbound.core.time.GpsTime;
  * The ephemerides that a receiver holds: up to three issues of a satellite, because corrections trail a new one by
  * minutes. Satellites share one pool. When room is short, an expired issue gives way, or else the one that has gone
  * unused longest, but no satellite loses its last issue while another has two. Not thread-safe.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 // [impl->req~core.ephemeris-issues~1]
 public final strictfp class EphemerisStore {

@@ -29,12 +29,18 @@ public final strictfp class Orbit {
     private final Angle inclination = new Angle();
     private final Angle node = new Angle();
 
-    /** The state at a GPS time. */
+    /**
+     * Writes a satellite's position, velocity and clock at a GPS time into {@code state}. It does not check that the
+     * ephemeris is healthy, or valid at that time.
+     */
     public void stateAt(Ephemeris ephemeris, long timeNanos, SatelliteState state) {
         evaluate(ephemeris, timeNanos, 0, state);
     }
 
-    /** The state when the signal left that had this pseudorange at this receiver time. */
+    /**
+     * Writes into {@code state} a satellite's position, velocity and clock at the instant when it sent a signal. That
+     * instant follows from the signal's pseudorange, and its time of reception by the receiver's own clock.
+     */
     public void stateAtTransmission(
             Ephemeris ephemeris, long receiverTimeNanos, double pseudorangeMetres, SatelliteState state) {
         double flightSeconds = pseudorangeMetres * (1 / LIGHT_METRES_PER_SECOND);
@@ -42,7 +48,7 @@ public final strictfp class Orbit {
         evaluate(ephemeris, receiverTimeNanos, flightSeconds + clockSeconds(ephemeris, sinceClockTime), state);
     }
 
-    /** The rate of the mean anomaly. */
+    /** Returns the rate of the mean anomaly, with the ephemeris's correction Δn included. */
     public static double meanMotionRadiansPerSecond(Ephemeris eph) {
         double root = eph.rootSemiMajorAxis;
         return rootMu(eph) / (root * root * root) + eph.meanMotionOffsetRadiansPerSecond;

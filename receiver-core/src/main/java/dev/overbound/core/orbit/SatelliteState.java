@@ -3,24 +3,32 @@ package dev.overbound.core.orbit;
 import dev.overbound.core.frames.Wgs84;
 import dev.overbound.core.math.Vector3;
 
-/** Where a satellite is, in the ECEF frame of that instant, and what its clock reads. Mutable. */
+/**
+ * Where a satellite is at one instant, in the ECEF frame of that instant, and what its clock reads. The object is
+ * mutable, and {@link Orbit} fills it.
+ */
 public final strictfp class SatelliteState {
     private final Vector3 position = new Vector3();
     private final Vector3 velocity = new Vector3();
     private double clockMetres;
     private double clockMetresPerSecond;
 
-    /** In metres. A service adds its correction to it. */
+    /**
+     * Returns the ECEF position in metres. The vector belongs to this state, and a service adds its correction to it.
+     */
     public Vector3 position() {
         return position;
     }
 
-    /** In metres a second. */
+    /** Returns the ECEF velocity in metres per second. The vector belongs to this state. */
     public Vector3 velocity() {
         return velocity;
     }
 
-    /** Becomes another state's position and clock some seconds earlier, right to half a metre at 30 s. */
+    /**
+     * Sets this position and clock to those that another state had some seconds earlier, which is right to half a metre
+     * at 30 s. The velocity and the clock's rate are left as they were.
+     */
     public void rewind(SatelliteState from, double seconds) {
         Vector3 p = from.position;
         Vector3 v = from.velocity;
@@ -33,11 +41,15 @@ public final strictfp class SatelliteState {
         clockMetres = from.clockMetres - seconds * from.clockMetresPerSecond;
     }
 
-    /** How far the clock is ahead, with relativity and without any group delay. Add it to a pseudorange. */
+    /**
+     * Returns how far the satellite's clock is ahead, times the speed of light. It includes relativity but no group
+     * delay. Add it to a pseudorange.
+     */
     public double clockMetres() {
         return clockMetres;
     }
 
+    /** Returns the rate at which {@link #clockMetres()} changes. */
     public double clockMetresPerSecond() {
         return clockMetresPerSecond;
     }
@@ -48,10 +60,11 @@ public final strictfp class SatelliteState {
     }
 
     /**
-     * The path of a signal sent in this state, allowing for the Earth's turn during its flight.
+     * Returns the length in metres of the path of a signal sent in this state, allowing for the Earth's turn during its
+     * flight.
      *
+     * @param antenna the antenna's ECEF position, in metres
      * @param lineOfSight takes the ECEF unit vector from the antenna to the satellite
-     * @return the path's length in metres
      */
     // [impl->req~core.earth-rotation~1]
     public double pathFrom(Vector3 antenna, Vector3 lineOfSight) {

@@ -1,15 +1,15 @@
 package dev.overbound.core.setting;
 
 /**
- * A value for each {@link Setting} of one receiver: the {@link CommonSettings} and then its service's own. Immutable.
- * Settings belong to construction: a receiver copies what it needs, and these methods may allocate and throw.
+ * A value for each {@link Setting} of one receiver: the {@link CommonSettings}, and then its service's own. Settings
+ * are immutable, and belong to construction: a receiver copies what it needs, and these methods may allocate and throw.
  */
 // [impl->req~core.settings~1]
 public abstract class Settings {
     private final Setting[] table;
     private final double[] values;
 
-    /** Every setting at its default. */
+    /** Creates the common settings and a service's own, each at its default. */
     protected Settings(Setting... own) {
         Setting[] common = CommonSettings.all();
         table = new Setting[common.length + own.length];
@@ -20,7 +20,11 @@ public abstract class Settings {
         }
     }
 
-    /** A copy with one value changed. */
+    /**
+     * Creates a copy of other settings with one value changed.
+     *
+     * @throws IllegalArgumentException if the value is out of range, or the setting is another service's
+     */
     protected Settings(Settings base, Setting changed, double value) {
         changed.check(value);
         table = base.table;
@@ -29,30 +33,45 @@ public abstract class Settings {
     }
 
     /**
-     * A copy with one value changed.
+     * Returns a copy of these settings with one value changed. A flag takes 1 for on and 0 for off.
      *
-     * @throws IllegalArgumentException if the value is out of range, or the setting is another service's
+     * @throws IllegalArgumentException if the value is out of range or NaN, or the setting is another service's
      */
     public abstract Settings with(Setting setting, double value);
 
+    /**
+     * Returns a setting's value, in the unit that ends its key.
+     *
+     * @throws IllegalArgumentException if the setting is another service's
+     */
     public final double get(Setting setting) {
         return values[indexOf(setting)];
     }
 
+    /**
+     * Returns the value of a setting that is a whole number.
+     *
+     * @throws IllegalArgumentException if the setting is another service's
+     */
     public final int whole(Setting setting) {
         return (int) get(setting);
     }
 
+    /**
+     * Returns whether a flag is on.
+     *
+     * @throws IllegalArgumentException if the setting is another service's
+     */
     public final boolean isOn(Setting setting) {
         return get(setting) != 0;
     }
 
-    /** Every setting of this receiver. */
+    /** Returns every setting of this receiver in a new array, with the common ones first. */
     public final Setting[] all() {
         return table.clone();
     }
 
-    /** The setting with this key, or null. */
+    /** Returns the setting with this key, or null if this receiver has none. */
     public final Setting find(String key) {
         for (Setting setting : table) {
             if (setting.key().equals(key)) {
