@@ -20,7 +20,7 @@
   </Match>
   <!-- The broadcast orbits are fitted with this value of π, and not the nearest double. -->
   <Match>
-    <Class name="~dev\.overbound\.core\.orbit\.(ScaledField|PageText)"/>
+    <Class name="~dev\.overbound\.core\.(bits\.BitField|orbit\.PageText)"/>
     <Bug pattern="CNT_ROUGH_CONSTANT_VALUE"/>
   </Match>
   <!-- The call is there to load a class, which later would allocate. -->
@@ -33,6 +33,11 @@
     <Class name="~.*\.(SettingsTest|IonexTest|NavigationDataTest)"/>
     <Method name="~lambda\$.*"/>
     <Bug pattern="RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT,RV_RETURN_VALUE_IGNORED_INFERRED"/>
+  </Match>
+  <!-- A released name for what is now the core's class. -->
+  <Match>
+    <Class name="dev.overbound.sbas.message.BitField"/>
+    <Bug pattern="NM_SAME_SIMPLE_NAME_AS_SUPERCLASS"/>
   </Match>
   <!-- Written by JMH. -->
   <Match>

@@ -6,7 +6,7 @@ import dev.overbound.gbas.integrity.AxisBound;
 
 /** The bounds of a {@link GbasSolution} on one axis, vertical or lateral. Each is NaN with no protected position. */
 public final strictfp class Bounds {
-    /** The names of one axis's values, in the order in which they are written. */
+    /** The fields of one axis's values, in the order in which they are written. */
     private final Field[] fields;
 
     private double faultFreeMetres;
@@ -19,11 +19,8 @@ public final strictfp class Bounds {
     private double sigmaMetres;
     private double levelMetres;
 
-    Bounds(String... names) {
-        fields = new Field[names.length];
-        for (int i = 0; i < names.length; i++) {
-            fields[i] = new Field(names[i]);
-        }
+    Bounds(Field... fields) {
+        this.fields = fields;
     }
 
     /** VPL or LPL: the largest of the three bounds. */

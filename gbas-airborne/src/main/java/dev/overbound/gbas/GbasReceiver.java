@@ -1,12 +1,14 @@
 package dev.overbound.gbas;
 
 import dev.overbound.core.Preload;
-import dev.overbound.core.Receiver;
+import dev.overbound.core.Service;
 import dev.overbound.core.approach.Guidance;
+import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.core.tracking.Tracker;
 import dev.overbound.gbas.correction.BlockResult;
 import dev.overbound.gbas.correction.Broadcast;
 import dev.overbound.gbas.correction.L5Corrections;
@@ -27,21 +29,32 @@ import dev.overbound.gbas.status.GbasService;
  *
  * <p>The constructor takes all the memory. After it, nothing allocates or throws. Not thread-safe.
  */
-public final class GbasReceiver implements Receiver<GbasSolution> {
+public final class GbasReceiver implements Service<GbasSolution> {
     private final GbasService selected;
     private final Guidance guidance;
     private final Broadcast broadcast;
-    private final RangeBuilder builder;
+    private final Tracker tracker;
     private final Navigator navigator;
     private int refusedBlocks;
 
+    /** Makes a receiver with a tracker of its own, and takes all the memory that it will need. */
     public GbasReceiver(GbasSettings settings) {
+        this(settings, RangeBuilder.ownTracker(settings));
+    }
+
+    /**
+     * Makes a receiver on a tracker that other services may share. The tracker's settings govern the screening.
+     *
+     * @throws IllegalArgumentException if the tracker does not smooth what this receiver needs
+     * @since 0.2.0
+     */
+    public GbasReceiver(GbasSettings settings, Tracker tracker) {
+        this.tracker = tracker;
         Preload.core();
         selected = settings.isOn(GbasSettings.GAST_D) ? GbasService.GAST_D : GbasService.GAST_C;
         guidance = new Guidance(settings);
         broadcast = new Broadcast(settings, guidance.frame());
-        builder = new RangeBuilder(settings, broadcast);
-        navigator = new Navigator(settings, broadcast, guidance, builder);
+        navigator = new Navigator(settings, broadcast, guidance, new RangeBuilder(settings, tracker, broadcast));
         // Loads the classes of the input and the output, which later would allocate.
         broadcast.corrections().take(new L5Corrections());
         Epoch epoch = new Epoch();
@@ -76,7 +89,16 @@ public final class GbasReceiver implements Receiver<GbasSolution> {
     /** GPS only. */
     @Override
     public boolean onEphemeris(Ephemeris ephemeris) {
-        return builder.onEphemeris(ephemeris);
+        if (ephemeris == null
+                || ephemeris.satellite == null
+                || ephemeris.satellite.constellation() != Constellation.GPS
+                || !tracker.onEphemeris(ephemeris)) {
+            return false;
+        }
+        broadcast
+                .corrections()
+                .onNewEphemeris(tracker.ephemerides().nearest(ephemeris.satellite, ephemeris.orbitTimeNanos));
+        return true;
     }
 
     /** Experimental. Returns false, and keeps nothing, without {@link GbasSettings#DUAL_FREQUENCY} or a valid time. */
@@ -84,7 +106,7 @@ public final class GbasReceiver implements Receiver<GbasSolution> {
         return broadcast.corrections().take(corrections);
     }
 
-    /** For the lever arm: true heading, pitch nose up, and roll right wing down. Returns false if it is not valid. */
+    @Override
     public boolean onAttitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) {
         return guidance.onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
@@ -96,12 +118,18 @@ public final class GbasReceiver implements Receiver<GbasSolution> {
         if (solution == null) {
             return;
         }
-        solution.begin(epoch == null ? GpsTime.NEVER : epoch.timeNanos(), selected, broadcast, refusedBlocks);
-        if (epoch != null && builder.update(epoch)) {
-            navigator.navigate(epoch.timeNanos(), solution);
-            solution.addRest(epoch);
+        if (tracker.admit(epoch)) {
+            solveAdmitted(epoch, solution);
         } else {
+            solution.begin(epoch == null ? GpsTime.NEVER : epoch.timeNanos(), selected, broadcast, refusedBlocks);
             solution.refuse(epoch);
         }
+    }
+
+    @Override
+    public void solveAdmitted(Epoch epoch, GbasSolution solution) {
+        solution.begin(epoch.timeNanos(), selected, broadcast, refusedBlocks);
+        navigator.navigate(epoch.timeNanos(), solution);
+        solution.addRest(epoch);
     }
 }

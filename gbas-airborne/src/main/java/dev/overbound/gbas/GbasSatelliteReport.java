@@ -3,19 +3,20 @@ package dev.overbound.gbas;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.core.solution.SatelliteReport;
+import dev.overbound.core.solution.Unit;
 import dev.overbound.gbas.integrity.GbasRange;
 
 /** One satellite in a {@link GbasSolution}. The terms of its error are known only while it is used. */
 public final strictfp class GbasSatelliteReport extends SatelliteReport {
-    private static final Field TROPOSPHERE = new Field("sigma_tropo_m");
-    private static final Field AIR = new Field("sigma_air_m");
-    private static final Field GROUND = new Field("sigma_pr_gnd_m");
-    private static final Field IONOSPHERE = new Field("sigma_iono_m");
-    private static final Field S_VERT = new Field("s_vert");
-    private static final Field S_LAT = new Field("s_lat");
-    private static final Field CORRECTED = new Field("corrected_range_m");
-    private static final Field DIVERGENCE = new Field("divergence_m_s");
-    private static final Field SMOOTHING_DIFFERENCE = new Field("smoothing_difference_m");
+    private static final Field TROPOSPHERE = new Field("sigma_tropo_m", Unit.METRES);
+    private static final Field AIR = new Field("sigma_air_m", Unit.METRES);
+    private static final Field GROUND = new Field("sigma_pr_gnd_m", Unit.METRES);
+    private static final Field IONOSPHERE = new Field("sigma_iono_m", Unit.METRES);
+    private static final Field S_VERT = new Field("s_vert", Unit.NONE);
+    private static final Field S_LAT = new Field("s_lat", Unit.NONE);
+    private static final Field CORRECTED = new Field("corrected_range_m", Unit.METRES);
+    private static final Field DIVERGENCE = new Field("divergence_m_s", Unit.METRES_PER_SECOND);
+    private static final Field SMOOTHING_DIFFERENCE = new Field("smoothing_difference_m", Unit.METRES);
 
     private double troposphereSigmaMetres;
     private double airSigmaMetres;

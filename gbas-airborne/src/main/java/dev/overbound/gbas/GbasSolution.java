@@ -5,11 +5,12 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
-import dev.overbound.core.smoothing.Channel;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.core.solution.PositionSolver;
 import dev.overbound.core.solution.Solution;
+import dev.overbound.core.solution.Unit;
+import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
@@ -29,25 +30,39 @@ import dev.overbound.gbas.status.GbasService;
  */
 // [impl->req~gbas.solution-output~1]
 public final strictfp class GbasSolution extends Solution {
-    private static final Field SELECTED = new Field("selected_service");
-    private static final Field IONOSPHERE_FREE = new Field("ionosphere_free");
-    private static final Field RECEIVERS = new Field("reference_receivers");
-    private static final Field REFUSED_BLOCKS = new Field("refused_blocks");
-    private static final Field LPL = new Field("lpl_m");
-    private static final Field LATERAL_DDM = new Field("lateral_ddm");
-    private static final Field VERTICAL_DDM = new Field("vertical_ddm");
-    private static final Field LATERAL_DEVIATION = new Field("lateral_m");
-    private static final Field VERTICAL_DEVIATION = new Field("vertical_m");
-    private static final Field DISTANCE = new Field("distance_m");
-    private static final Field HEIGHT = new Field("threshold_height_m");
-    private static final Field IN_VOLUME = new Field("in_service_volume");
+    private static final Field SELECTED = new Field("selected_service", Unit.COUNT);
+    private static final Field IONOSPHERE_FREE = new Field("ionosphere_free", Unit.COUNT);
+    private static final Field RECEIVERS = new Field("reference_receivers", Unit.COUNT);
+    private static final Field REFUSED_BLOCKS = new Field("refused_blocks", Unit.COUNT);
+    private static final Field LPL = new Field("lpl_m", Unit.METRES);
+    private static final Field LATERAL_DDM = new Field("lateral_ddm", Unit.DDM);
+    private static final Field VERTICAL_DDM = new Field("vertical_ddm", Unit.DDM);
+    private static final Field LATERAL_DEVIATION = new Field("lateral_m", Unit.METRES);
+    private static final Field VERTICAL_DEVIATION = new Field("vertical_m", Unit.METRES);
+    private static final Field DISTANCE = new Field("distance_m", Unit.METRES);
+    private static final Field HEIGHT = new Field("threshold_height_m", Unit.METRES);
+    private static final Field IN_VOLUME = new Field("in_service_volume", Unit.COUNT);
 
     private final GbasSatelliteReport[] reports;
-    private final Bounds vertical =
-            new Bounds("vpl_h0_m", "vpl_h1_m", "veb_m", "val_m", "dv_m", "svert_max", "svert2", "sigma_vert_m");
-    private final Bounds lateral =
-            new Bounds("lpl_h0_m", "lpl_h1_m", "leb_m", "lal_m", "dl_m", "slat_max", "slat2", "sigma_lat_m");
-    private final Deviations deviations = new Deviations();
+    private final Bounds vertical = new Bounds(
+            new Field("vpl_h0_m", Unit.METRES),
+            new Field("vpl_h1_m", Unit.METRES),
+            new Field("veb_m", Unit.METRES),
+            new Field("val_m", Unit.METRES),
+            new Field("dv_m", Unit.METRES),
+            new Field("svert_max", Unit.NONE),
+            new Field("svert2", Unit.NONE),
+            new Field("sigma_vert_m", Unit.METRES));
+    private final Bounds lateral = new Bounds(
+            new Field("lpl_h0_m", Unit.METRES),
+            new Field("lpl_h1_m", Unit.METRES),
+            new Field("leb_m", Unit.METRES),
+            new Field("lal_m", Unit.METRES),
+            new Field("dl_m", Unit.METRES),
+            new Field("slat_max", Unit.NONE),
+            new Field("slat2", Unit.NONE),
+            new Field("sigma_lat_m", Unit.METRES));
+
     private final Readings readings = new Readings();
     private GbasService selected = GbasService.NONE;
     private GbasService service = GbasService.NONE;
@@ -90,6 +105,11 @@ public final strictfp class GbasSolution extends Solution {
     }
 
     @Override
+    public Level level() {
+        return service == GbasService.GAST_D ? Level.GAST_D : offersService() ? Level.GAST_C : Level.NONE;
+    }
+
+    @Override
     public boolean offersService() {
         return service != GbasService.NONE;
     }
@@ -97,11 +117,6 @@ public final strictfp class GbasSolution extends Solution {
     /** Whether this service, or a better one, is active. */
     public boolean supports(GbasService wanted) {
         return wanted != null && offersService() && service.ordinal() >= wanted.ordinal();
-    }
-
-    /** Flagged while there is no service, and beyond the points from which they are seen. Read them only. */
-    public Deviations deviations() {
-        return deviations;
     }
 
     public Bounds vertical() {
@@ -159,6 +174,7 @@ public final strictfp class GbasSolution extends Solution {
 
     @Override
     protected void writeServiceFields(FieldSink sink) {
+        Deviations deviations = deviations();
         sink.status(SELECTED, selected);
         sink.whole(IONOSPHERE_FREE, isIonosphereFree() ? 1 : 0);
         sink.whole(RECEIVERS, receivers);
@@ -189,7 +205,7 @@ public final strictfp class GbasSolution extends Solution {
         glidePathDegrees = broadcast.frame().isDefined() ? broadcast.approach().glidePathDegrees : Double.NaN;
         vertical.clear();
         lateral.clear();
-        deviations.clear();
+
         readings.clear();
     }
 
@@ -208,8 +224,8 @@ public final strictfp class GbasSolution extends Solution {
         mode = solvedIn;
         readings.set(seen);
         if (!offersService()) {
-            deviations.flagLateral();
-            deviations.flagVertical();
+            deviations().flagLateral();
+            deviations().flagVertical();
         }
     }
 
@@ -230,9 +246,9 @@ public final strictfp class GbasSolution extends Solution {
     }
 
     /** The levels are null if the position has none. */
-    void add(GbasRange range, Channel channel, ProtectionLevels levels) {
+    void add(GbasRange range, double divergenceMetresPerSecond, ProtectionLevels levels) {
         GbasSatelliteReport report = reports[report(range, Math.sqrt(range.boundVariance()))];
-        report.setMonitors(channel.divergenceMetresPerSecond(), range.smoothingDifferenceMetres());
+        report.setMonitors(divergenceMetresPerSecond, range.smoothingDifferenceMetres());
         if (report.status() == SatelliteStatus.USED) {
             report.setErrors(range, range.correctedMetres(mode) + range.troposphereMetres());
             if (levels != null) {

@@ -165,7 +165,8 @@ final strictfp class Navigator {
         }
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
-            solution.add(range, builder.channel(range.satellite()), bounded ? assessor.levels() : null);
+            solution.add(
+                    range, builder.divergenceMetresPerSecond(range.satellite()), bounded ? assessor.levels() : null);
         }
     }
 }

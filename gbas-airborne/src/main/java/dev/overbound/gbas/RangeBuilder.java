@@ -3,19 +3,17 @@ package dev.overbound.gbas;
 import static dev.overbound.core.frames.Wgs84.LIGHT_METRES_PER_SECOND;
 import static dev.overbound.core.measurement.FrequencyPair.L1_L5;
 
-import dev.overbound.core.measurement.Constellation;
-import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
-import dev.overbound.core.orbit.EphemerisStore;
-import dev.overbound.core.orbit.Orbit;
 import dev.overbound.core.setting.CommonSettings;
+import dev.overbound.core.setting.Require;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.smoothing.Channel;
 import dev.overbound.core.smoothing.ChannelBank;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.tracking.Tracker;
 import dev.overbound.gbas.correction.Broadcast;
 import dev.overbound.gbas.integrity.ErrorModel;
 import dev.overbound.gbas.integrity.GbasRange;
@@ -25,54 +23,47 @@ import dev.overbound.gbas.monitor.Readings;
 import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.gbas.status.GbasSatelliteStatus;
 
-/** Screens, smooths and corrects the GPS measurements of an epoch, into the ranges that a solution starts from. */
+/** Corrects the smoothed GPS measurements of an epoch, into the ranges that a solution starts from. */
 final strictfp class RangeBuilder {
-    // The smoothers' numbers.
-    private static final int SLOW = 0;
-    private static final int FAST = 1;
-    private static final int L5 = 2;
-
-    private static final int EPHEMERIDES = 48;
+    private static final Smoother SLOW = Smoother.l1(ErrorModel.SLOW_SECONDS);
+    private static final Smoother FAST = Smoother.l1(ErrorModel.FAST_SECONDS);
+    private static final Smoother L5 = Smoother.l5(ErrorModel.SLOW_SECONDS);
 
     private final Broadcast broadcast;
     private final ChannelBank bank;
-    private final EphemerisStore ephemerides = new EphemerisStore(EPHEMERIDES);
-    private final Orbit orbit = new Orbit();
+    private final Tracker tracker;
+    // The smoothers' numbers.
+    private final int slow;
+    private final int fast;
+    private final int l5;
     private final Ranges<GbasRange> ranges;
     private final boolean dualFrequency;
     private final double divergenceLimitMetresPerSecond;
 
-    // [impl->req~gbas.smoothing~1]
-    RangeBuilder(Settings settings, Broadcast broadcast) {
+    RangeBuilder(Settings settings, Tracker tracker, Broadcast broadcast) {
+        this.tracker = tracker;
         this.broadcast = broadcast;
         dualFrequency = settings.isOn(GbasSettings.DUAL_FREQUENCY);
         divergenceLimitMetresPerSecond = settings.get(CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND);
-        Smoother slow = Smoother.l1(ErrorModel.SLOW_SECONDS);
-        Smoother fast = Smoother.l1(ErrorModel.FAST_SECONDS);
-        bank = dualFrequency
-                ? ChannelBank.forGps(settings, slow, fast, Smoother.l5(ErrorModel.SLOW_SECONDS))
-                : ChannelBank.forGps(settings, slow, fast);
-        GbasRange[] storage = new GbasRange[settings.whole(CommonSettings.CHANNELS)];
+        bank = tracker.channels();
+        slow = bank.numberOf(SLOW);
+        fast = bank.numberOf(FAST);
+        l5 = bank.numberOf(L5);
+        Require.that(
+                slow >= 0 && fast >= 0 && (l5 >= 0 || !dualFrequency),
+                "GBAS needs a tracker that smooths L1 for 100 s and 30 s, and with dual_frequency L5 for 100 s");
+        GbasRange[] storage = new GbasRange[Math.min(settings.whole(CommonSettings.CHANNELS), bank.capacity())];
         for (int i = 0; i < storage.length; i++) {
             storage[i] = new GbasRange();
         }
         ranges = new Ranges<>(storage);
     }
 
-    boolean onEphemeris(Ephemeris ephemeris) {
-        if (ephemeris == null
-                || ephemeris.satellite == null
-                || ephemeris.satellite.constellation() != Constellation.GPS
-                || !ephemerides.put(ephemeris)) {
-            return false;
-        }
-        broadcast.corrections().onNewEphemeris(ephemerides.nearest(ephemeris.satellite, ephemeris.orbitTimeNanos));
-        return true;
-    }
-
-    /** Smooths the next epoch. False if its time is out of order. */
-    boolean update(Epoch epoch) {
-        return bank.update(epoch);
+    // [impl->req~gbas.smoothing~1]
+    static Tracker ownTracker(Settings settings) {
+        return settings.isOn(GbasSettings.DUAL_FREQUENCY)
+                ? Tracker.forGps(settings, SLOW, FAST, L5)
+                : Tracker.forGps(settings, SLOW, FAST);
     }
 
     double intervalSeconds() {
@@ -83,9 +74,9 @@ final strictfp class RangeBuilder {
         return ranges;
     }
 
-    /** Null if the satellite has none. */
-    Channel channel(Satellite satellite) {
-        return bank.channel(satellite);
+    /** Of a satellite that has a range. */
+    double divergenceMetresPerSecond(Satellite satellite) {
+        return bank.channel(satellite).divergenceMetresPerSecond(slow);
     }
 
     /** Makes the ranges of the last epoch afresh, by satellite number, so that the order of the input never matters. */
@@ -94,10 +85,11 @@ final strictfp class RangeBuilder {
         for (int prn = 1; prn <= Satellite.MAX_PRN; prn++) {
             Satellite satellite = Satellite.gps(prn);
             Channel channel = bank.channel(satellite);
-            if (channel != null) {
-                double divergence = Math.abs(channel.divergenceMetresPerSecond());
+            GbasRange range = channel == null ? null : ranges.add(satellite);
+            if (range != null) {
+                double divergence = Math.abs(channel.divergenceMetresPerSecond(slow));
                 readings.take(Monitor.DIVERGENCE, divergence, divergenceLimitMetresPerSecond);
-                build(ranges.add(satellite), channel, timeNanos, mode);
+                build(range, channel, timeNanos, mode);
             }
         }
     }
@@ -117,44 +109,41 @@ final strictfp class RangeBuilder {
 
     private void build(GbasRange range, Channel channel, long timeNanos, Mode mode) {
         // [impl->req~gbas.divergence~1]
-        range.reject(channel.status(SLOW));
+        range.reject(channel.status(slow));
         range.reject(broadcast.correct(range.satellite(), timeNanos, range.corrections()));
-        Ephemeris ephemeris = ephemerisFor(range, timeNanos);
+        double smoothedMetres = channel.metres(slow);
+        Ephemeris ephemeris = place(range, timeNanos, smoothedMetres);
         if (ephemeris == null) {
             range.correct(Double.NaN, Double.NaN, Double.NaN);
             return;
         }
-        double smoothedMetres = channel.metres(SLOW);
-        orbit.stateAtTransmission(ephemeris, timeNanos, smoothedMetres, range.state());
+
         double groupDelayMetres = ephemeris.groupDelaySeconds * LIGHT_METRES_PER_SECOND;
         double clockMetres = range.state().clockMetres() - groupDelayMetres;
         double l5ClockMetres = range.state().clockMetres() - L1_L5.gamma() * groupDelayMetres;
-        boolean hasL5 = dualFrequency && channel.status(L5) == SatelliteStatus.USED;
+        boolean hasL5 = dualFrequency && channel.status(l5) == SatelliteStatus.USED;
         range.correct(
                 smoothedMetres + clockMetres,
-                channel.metres(FAST) + clockMetres,
-                hasL5 ? channel.metres(L5) + l5ClockMetres : Double.NaN);
+                channel.metres(fast) + clockMetres,
+                hasL5 ? channel.metres(l5) + l5ClockMetres : Double.NaN);
 
         double metres = range.correctedMetres(mode);
         if (mode == Mode.IONOSPHERE_FREE) {
-            range.reject(channel.status(L5));
+            range.reject(channel.status(l5));
             range.reject(Double.isNaN(metres) ? GbasSatelliteStatus.NO_L5_CORRECTION : SatelliteStatus.USED);
         }
         // A range with no correction is rejected by now, and only has to place its satellite in the sky.
-        range.measure(Double.isNaN(metres) ? smoothedMetres + clockMetres : metres, channel.carrierChangeMetres());
+        range.measure(Double.isNaN(metres) ? smoothedMetres + clockMetres : metres, channel.carrierChangeMetres(slow));
     }
 
-    /** The one that the correction was made with; or, with the range rejected, any other; or null. */
+    /** Returns the ephemeris that the correction was made with; or, with the range rejected, any other; or null. */
     // [impl->req~gbas.issue-of-data~1]
-    private Ephemeris ephemerisFor(GbasRange range, long timeNanos) {
-        Satellite satellite = range.satellite();
-        Ephemeris ephemeris =
-                ephemerides.find(satellite, range.corrections().slow().issueOfData(), timeNanos);
-        range.reject(ephemerides.status(satellite, ephemeris, timeNanos));
-        if (ephemeris == null) {
-            return ephemerides.nearest(satellite, timeNanos);
-        }
-        if (broadcast.corrections().contradicts(ephemeris)) {
+    private Ephemeris place(GbasRange range, long timeNanos, double metres) {
+        int issue = range.corrections().slow().issueOfData();
+        Ephemeris ephemeris = tracker.place(range, issue, timeNanos, metres);
+        if (ephemeris != null
+                && ephemeris.hasIssue(issue)
+                && broadcast.corrections().contradicts(ephemeris)) {
             range.reject(GbasSatelliteStatus.EPHEMERIS_CRC);
         }
         return ephemeris;

@@ -10,6 +10,7 @@ import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.orbit.LnavWords;
+import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.time.GpsTime;
@@ -37,6 +38,7 @@ public final strictfp class Preload {
                 + Crc32q.of(bytes, 0, 1)
                 + SatelliteStatus.USED.ordinal()
                 + Reason.NONE.ordinal()
+                + Level.NONE.ordinal()
                 + Integer.bitCount(bytes[0])
                 + Long.bitCount(bytes[1])
                 + Float.floatToIntBits(bytes[2]);

@@ -1,13 +1,11 @@
 package dev.overbound.sbas;
 
 import dev.overbound.core.Preload;
-import dev.overbound.core.Receiver;
+import dev.overbound.core.Service;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
-import dev.overbound.core.orbit.EphemerisStore;
-import dev.overbound.core.setting.CommonSettings;
+import dev.overbound.core.setting.Require;
 import dev.overbound.core.smoothing.ChannelBank;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.PositionSolver;
@@ -15,6 +13,7 @@ import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.core.tracking.Tracker;
 import dev.overbound.sbas.correction.FrameCounts;
 import dev.overbound.sbas.correction.Source;
 import dev.overbound.sbas.correction.Sources;
@@ -34,12 +33,12 @@ import dev.overbound.sbas.status.SourceStatus;
  * corrects the most satellites, or else one of the others, and then the en-route time-outs, within the same epoch. All
  * memory is taken in the constructor; after it nothing allocates or throws. Not thread-safe.
  */
-public final strictfp class DfmcReceiver implements Receiver<DfmcSolution> {
-    private static final double SMOOTHING_SECONDS = 100;
+public final strictfp class DfmcReceiver implements Service<DfmcSolution> {
+    private static final Smoother IONOSPHERE_FREE = Smoother.ionosphereFree(100);
+    private static final Smoother DIVERGENCE_FREE = Smoother.divergenceFree(100);
 
     private final Sources sources;
-    private final EphemerisStore ephemerides = new EphemerisStore(Satellite.COUNT * 3 / 2);
-    private final ChannelBank channels;
+    private final Tracker tracker;
     private final Ranges<DfmcRange> ranges;
     private final RangeBuilder builder;
     private final SourceChoice choice;
@@ -52,23 +51,37 @@ public final strictfp class DfmcReceiver implements Receiver<DfmcSolution> {
     private final Operation wantedOperation;
     private final boolean testMode;
 
+    /** Makes a receiver with a tracker of its own, and takes all the memory that it will need. */
     public DfmcReceiver(DfmcSettings settings) {
-        DfmcRange[] storage = new DfmcRange[settings.whole(CommonSettings.CHANNELS)];
+        this(settings, ownTracker(settings));
+    }
+
+    /**
+     * Makes a receiver on a tracker that other services may share. The tracker's settings govern the screening.
+     *
+     * @throws IllegalArgumentException if the tracker does not smooth what this receiver needs
+     * @since 0.2.0
+     */
+    public DfmcReceiver(DfmcSettings settings, Tracker tracker) {
+        this.tracker = tracker;
+        ChannelBank channels = tracker.channels();
+        DfmcRange[] storage = new DfmcRange[channels.capacity()];
         for (int i = 0; i < storage.length; i++) {
             storage[i] = new DfmcRange();
         }
         ranges = new Ranges<>(storage);
         sources = new Sources(settings);
-        // [impl->req~sbas.smoothing~1]
-        Smoother smoother = Smoother.ionosphereFree(SMOOTHING_SECONDS);
+        int smoother = channels.numberOf(IONOSPHERE_FREE);
+        Require.that(smoother >= 0, "DFMC needs a tracker that smooths the ionosphere-free combination for 100 s");
         HigherOrderDelay higherOrder = null;
         if (settings.isOn(DfmcSettings.HIGHER_ORDER)) {
-            channels = new ChannelBank(settings, smoother, Smoother.divergenceFree(SMOOTHING_SECONDS));
-            higherOrder = new HigherOrderDelay(channels, ephemerides, settings.get(DfmcSettings.L5_CODE_BIAS_METRES));
-        } else {
-            channels = new ChannelBank(settings, smoother);
+            Require.that(
+                    smoother == 0 && channels.numberOf(DIVERGENCE_FREE) == 1,
+                    "higher_order needs a tracker whose first smoothers are the ionosphere-free and the divergence-free one");
+            higherOrder = new HigherOrderDelay(
+                    channels, tracker.ephemerides(), settings.get(DfmcSettings.L5_CODE_BIAS_METRES));
         }
-        builder = new RangeBuilder(ranges, channels, ephemerides);
+        builder = new RangeBuilder(ranges, tracker, smoother);
         choice = new SourceChoice(sources, ranges);
         budget = new ErrorBudget(settings.airborneError(), settings.get(DfmcSettings.GEOID_HEIGHT_METRES), higherOrder);
         solver = new PositionSolver<>(settings, ranges, budget);
@@ -78,6 +91,13 @@ public final strictfp class DfmcReceiver implements Receiver<DfmcSolution> {
         wantedOperation = wantedMode == Mode.APPROACH ? Operation.LPV : Operation.NON_PRECISION;
         testMode = settings.isTestMode();
         preload();
+    }
+
+    // [impl->req~sbas.smoothing~1]
+    private static Tracker ownTracker(DfmcSettings settings) {
+        return settings.isOn(DfmcSettings.HIGHER_ORDER)
+                ? Tracker.of(settings, IONOSPHERE_FREE, DIVERGENCE_FREE)
+                : Tracker.of(settings, IONOSPHERE_FREE);
     }
 
     /** Loading a class allocates, so each one that construction has not touched is used here. */
@@ -100,7 +120,7 @@ public final strictfp class DfmcReceiver implements Receiver<DfmcSolution> {
 
     @Override
     public boolean onEphemeris(Ephemeris ephemeris) {
-        return ephemerides.put(ephemeris);
+        return tracker.onEphemeris(ephemeris);
     }
 
     /**
@@ -111,7 +131,7 @@ public final strictfp class DfmcReceiver implements Receiver<DfmcSolution> {
         return guidance.select(fasBlock);
     }
 
-    /** Takes the attitude that turns a lever arm: true heading, pitch nose up, roll right wing down. */
+    @Override
     public boolean onAttitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) {
         return guidance.onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
@@ -128,13 +148,18 @@ public final strictfp class DfmcReceiver implements Receiver<DfmcSolution> {
         }
         if (epoch == null) {
             refuse(0, Reason.TOO_FEW_SATELLITES, solution);
-        } else if (channels.update(epoch)) {
-            protect(epoch.timeNanos(), epoch, solution);
-            solution.takeRest(epoch, SatelliteStatus.NO_CHANNEL);
+        } else if (tracker.admit(epoch)) {
+            solveAdmitted(epoch, solution);
         } else {
             refuse(epoch.timeNanos(), Reason.TIME_OUT_OF_ORDER, solution);
             solution.takeRest(epoch, Reason.TIME_OUT_OF_ORDER);
         }
+    }
+
+    @Override
+    public void solveAdmitted(Epoch epoch, DfmcSolution solution) {
+        protect(epoch.timeNanos(), epoch, solution);
+        solution.takeRest(epoch, SatelliteStatus.NO_CHANNEL);
     }
 
     /**
@@ -209,7 +234,7 @@ public final strictfp class DfmcReceiver implements Receiver<DfmcSolution> {
             reason = solver.predict(place);
         } else {
             builder.addMeasured(epoch);
-            reason = solver.solve(timeNanos, channels.intervalSeconds());
+            reason = solver.solve(timeNanos, tracker.channels().intervalSeconds());
         }
         if (reason == Reason.NONE) {
             solution.takeFix(solver);

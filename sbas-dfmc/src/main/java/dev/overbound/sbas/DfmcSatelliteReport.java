@@ -3,18 +3,19 @@ package dev.overbound.sbas;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.core.solution.SatelliteReport;
+import dev.overbound.core.solution.Unit;
 import dev.overbound.sbas.integrity.DfmcRange;
 
 /** One satellite's error budget. Every term is NaN unless the satellite is used. */
 // [impl->req~sbas.outputs~1]
 public final strictfp class DfmcSatelliteReport extends SatelliteReport {
-    private static final Field SIGMA_TROPO = new Field("sigma_tropo_m");
-    private static final Field SIGMA_AIR = new Field("sigma_air_m");
-    private static final Field DFREI = new Field("dfrei");
-    private static final Field DELTA_DFRE = new Field("delta_dfre");
-    private static final Field EPSILON_CORR = new Field("eps_corr_m");
-    private static final Field SIGMA_DFC = new Field("sigma_dfc_m");
-    private static final Field SIGMA_UIRE = new Field("sigma_uire_m");
+    private static final Field SIGMA_TROPO = new Field("sigma_tropo_m", Unit.METRES);
+    private static final Field SIGMA_AIR = new Field("sigma_air_m", Unit.METRES);
+    private static final Field DFREI = new Field("dfrei", Unit.COUNT);
+    private static final Field DELTA_DFRE = new Field("delta_dfre", Unit.NONE);
+    private static final Field EPSILON_CORR = new Field("eps_corr_m", Unit.METRES);
+    private static final Field SIGMA_DFC = new Field("sigma_dfc_m", Unit.METRES);
+    private static final Field SIGMA_UIRE = new Field("sigma_uire_m", Unit.METRES);
 
     private double sigmaTropoMetres;
     private double sigmaAirMetres;

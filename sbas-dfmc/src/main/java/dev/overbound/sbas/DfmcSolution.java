@@ -8,6 +8,8 @@ import dev.overbound.core.solution.FieldSink;
 import dev.overbound.core.solution.PositionSolver;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.solution.Solution;
+import dev.overbound.core.solution.Unit;
+import dev.overbound.core.status.Level;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
 import dev.overbound.sbas.integrity.DfmcRange;
@@ -18,20 +20,20 @@ import dev.overbound.sbas.status.Mode;
 /** A {@link DfmcReceiver}'s answer for one epoch. The caller makes one, and passes it in again each epoch. */
 // [impl->req~sbas.outputs~1]
 public final strictfp class DfmcSolution extends Solution {
-    private static final Field MODE = new Field("mode");
-    private static final Field PRN = new Field("sbas_prn");
-    private static final Field TEST_MODE = new Field("test_mode");
-    private static final Field GUIDANCE_REASON = new Field("guidance_reason");
-    private static final Field HAL = new Field("hal_m");
-    private static final Field VAL = new Field("val_m");
-    private static final Field DISTANCE = new Field("distance_m");
-    private static final Field LATERAL = new Field("lateral_m");
-    private static final Field VERTICAL = new Field("vertical_m");
-    private static final Field LATERAL_DDM = new Field("lateral_ddm");
-    private static final Field VERTICAL_DDM = new Field("vertical_ddm");
+    private static final Field MODE = new Field("mode", Unit.COUNT);
+    private static final Field PRN = new Field("sbas_prn", Unit.COUNT);
+    private static final Field TEST_MODE = new Field("test_mode", Unit.COUNT);
+    private static final Field GUIDANCE_REASON = new Field("guidance_reason", Unit.COUNT);
+    private static final Field HAL = new Field("hal_m", Unit.METRES);
+    private static final Field VAL = new Field("val_m", Unit.METRES);
+    private static final Field DISTANCE = new Field("distance_m", Unit.METRES);
+    private static final Field LATERAL = new Field("lateral_m", Unit.METRES);
+    private static final Field VERTICAL = new Field("vertical_m", Unit.METRES);
+    private static final Field LATERAL_DDM = new Field("lateral_ddm", Unit.DDM);
+    private static final Field VERTICAL_DDM = new Field("vertical_ddm", Unit.DDM);
 
     private final DfmcSatelliteReport[] reports;
-    private final Deviations deviations = new Deviations();
+
     private Operation service = Operation.NONE;
     private Mode mode = Mode.APPROACH;
     private int prn;
@@ -63,6 +65,11 @@ public final strictfp class DfmcSolution extends Solution {
     }
 
     @Override
+    public Level level() {
+        return service.level();
+    }
+
+    @Override
     public boolean offersService() {
         return service != Operation.NONE;
     }
@@ -83,13 +90,9 @@ public final strictfp class DfmcSolution extends Solution {
     }
 
     /** Whether the receiver takes data from sources under test. Nothing that it gives may then be flown. */
+    @Override
     public boolean isTestMode() {
         return testMode;
-    }
-
-    /** From the selected approach. Those that its alert limits do not cover are flagged. Read it only. */
-    public Deviations deviations() {
-        return deviations;
     }
 
     /** Why a deviation is flagged. Its label is {@code none} when both are valid. */
@@ -119,7 +122,7 @@ public final strictfp class DfmcSolution extends Solution {
         mode = newMode;
         testMode = inTestMode;
         service = Operation.NONE;
-        deviations.clear();
+
         setGuidance(DfmcReason.NO_APPROACH, Double.NaN, Double.NaN);
     }
 
@@ -161,6 +164,7 @@ public final strictfp class DfmcSolution extends Solution {
 
     @Override
     protected void writeServiceFields(FieldSink sink) {
+        Deviations deviations = deviations();
         sink.status(MODE, mode);
         sink.whole(PRN, prn);
         sink.whole(TEST_MODE, testMode ? 1 : 0);

@@ -1,26 +1,27 @@
 package dev.overbound.sbas;
 
+import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Status;
 
 /** What an aircraft may fly on a protected position. Each operation includes those before it. */
 // [impl->req~sbas.operations~1]
 public strictfp enum Operation implements Status {
-    NONE(64, "none", Double.NaN, Double.NaN),
+    NONE(64, Level.NONE, Double.NaN, Double.NaN),
     /** En route to non-precision approach: no vertical guidance. */
-    NON_PRECISION(65, "npa", 556, Double.POSITIVE_INFINITY),
-    LPV(66, "lpv", 40, 50),
-    LPV_200(67, "lpv_200", 40, 35),
+    NON_PRECISION(65, Level.NPA, 556, Double.POSITIVE_INFINITY),
+    LPV(66, Level.LPV, 40, 50),
+    LPV_200(67, Level.LPV_200, 40, 35),
     /** Its vertical limit is the default of {@link DfmcSettings#AUTOLAND_VAL_METRES}. */
-    CAT_I_AUTOLAND(68, "cat_i_autoland", 40, 10);
+    CAT_I_AUTOLAND(68, Level.CAT_I_AUTOLAND, 40, 10);
 
     private final int code;
-    private final String label;
+    private final Level level;
     private final double halMetres;
     private final double valMetres;
 
-    Operation(int code, String label, double halMetres, double valMetres) {
+    Operation(int code, Level level, double halMetres, double valMetres) {
         this.code = code;
-        this.label = label;
+        this.level = level;
         this.halMetres = halMetres;
         this.valMetres = valMetres;
     }
@@ -32,7 +33,11 @@ public strictfp enum Operation implements Status {
 
     @Override
     public String label() {
-        return label;
+        return level.label();
+    }
+
+    Level level() {
+        return level;
     }
 
     /** The horizontal alert limit. */

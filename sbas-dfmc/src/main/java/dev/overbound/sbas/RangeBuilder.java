@@ -8,13 +8,12 @@ import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
-import dev.overbound.core.orbit.EphemerisStore;
 import dev.overbound.core.orbit.Orbit;
 import dev.overbound.core.orbit.SatelliteState;
 import dev.overbound.core.smoothing.Channel;
-import dev.overbound.core.smoothing.ChannelBank;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.tracking.Tracker;
 import dev.overbound.sbas.correction.Correction;
 import dev.overbound.sbas.correction.Source;
 import dev.overbound.sbas.integrity.DfmcRange;
@@ -24,11 +23,10 @@ import dev.overbound.sbas.status.SourceStatus;
 
 /** Makes the ranges of one epoch, or of one prediction, with one source's corrections. */
 final strictfp class RangeBuilder {
-    private static final int SMOOTHER = 0;
 
     private final Ranges<DfmcRange> ranges;
-    private final ChannelBank channels;
-    private final EphemerisStore ephemerides;
+    private final Tracker tracker;
+    private final int smoother;
     private final Orbit orbit = new Orbit();
     private final SatelliteState sighted = new SatelliteState();
     private final LocalFrame site = new LocalFrame();
@@ -38,10 +36,10 @@ final strictfp class RangeBuilder {
     private Mode mode;
     private long timeNanos;
 
-    RangeBuilder(Ranges<DfmcRange> ranges, ChannelBank channels, EphemerisStore ephemerides) {
+    RangeBuilder(Ranges<DfmcRange> ranges, Tracker tracker, int smoother) {
         this.ranges = ranges;
-        this.channels = channels;
-        this.ephemerides = ephemerides;
+        this.tracker = tracker;
+        this.smoother = smoother;
     }
 
     void start(long nowNanos, Source chosen, Mode chosenMode) {
@@ -56,15 +54,15 @@ final strictfp class RangeBuilder {
     void addMeasured(Epoch epoch) {
         for (int i = 0; i < epoch.size(); i++) {
             Satellite satellite = epoch.get(i).satellite();
-            Channel channel = channels.channel(satellite);
+            Channel channel = tracker.channels().channel(satellite);
             if (channel != null) {
                 DfmcRange range = ranges.add(satellite);
-                SatelliteStatus tracking = channel.status(SMOOTHER);
+                SatelliteStatus tracking = channel.status(smoother);
                 // Settling is the last reason, so that it promises a satellite that will be used.
                 if (tracking != SatelliteStatus.SETTLING) {
                     range.reject(tracking);
                 }
-                measure(range, channel.metres(SMOOTHER), channel.carrierChangeMetres());
+                measure(range, channel.metres(smoother), channel.carrierChangeMetres(smoother));
                 range.reject(tracking);
             }
         }
@@ -75,7 +73,7 @@ final strictfp class RangeBuilder {
     void addVisible(Vector3 ecefMetres) {
         site.moveTo(ecefMetres);
         for (int i = 0; i < Satellite.COUNT; i++) {
-            Ephemeris ephemeris = ephemerides.nearest(Satellite.atIndex(i), timeNanos);
+            Ephemeris ephemeris = tracker.ephemerides().nearest(Satellite.atIndex(i), timeNanos);
             if (ephemeris != null) {
                 orbit.stateAt(ephemeris, timeNanos, sighted);
                 double metres = sighted.pathFrom(ecefMetres, sight);
@@ -91,24 +89,18 @@ final strictfp class RangeBuilder {
     private void measure(DfmcRange range, double metres, double carrierChangeMetres) {
         Satellite satellite = range.satellite();
         Correction correction = correctionOf(range);
-        Ephemeris named = null;
-        if (correction != null) {
-            // [impl->req~sbas.issue-match~1]
-            named = ephemerides.find(satellite, correction.issue(), timeNanos);
-            range.reject(ephemerides.status(satellite, named, timeNanos));
-        }
-        // A satellite that is not used still gets its place in the sky.
-        Ephemeris ephemeris = named != null ? named : ephemerides.nearest(satellite, timeNanos);
+        // [impl->req~sbas.issue-match~1]
+        int issue = correction == null ? Tracker.NO_ISSUE : correction.issue();
+        Ephemeris ephemeris = tracker.place(range, issue, timeNanos, metres);
         if (ephemeris == null) {
             return;
         }
-        orbit.stateAtTransmission(ephemeris, timeNanos, metres, range.state());
         double corrected = metres + range.state().clockMetres();
         // The GPS clock is for L1 and L2, and the corrections are for that clock less T_GD.
         if (satellite.constellation() == Constellation.GPS) {
             corrected -= ephemeris.groupDelaySeconds * LIGHT_METRES_PER_SECOND;
         }
-        if (named != null) {
+        if (correction != null && ephemeris.hasIssue(issue)) {
             double seconds = correction.secondsSinceReference(timeNanos) - corrected * (1 / LIGHT_METRES_PER_SECOND);
             correction.correctPosition(range.state().position(), seconds);
             corrected += correction.clockMetres(seconds);

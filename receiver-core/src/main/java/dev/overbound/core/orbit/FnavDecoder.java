@@ -1,10 +1,9 @@
 package dev.overbound.core.orbit;
 
-import static dev.overbound.core.orbit.ScaledField.angle;
-import static dev.overbound.core.orbit.ScaledField.count;
-import static dev.overbound.core.orbit.ScaledField.signed;
-import static dev.overbound.core.orbit.ScaledField.unsigned;
+import static dev.overbound.core.bits.BitField.signed;
+import static dev.overbound.core.bits.BitField.unsigned;
 
+import dev.overbound.core.bits.BitField;
 import dev.overbound.core.bits.Crc24q;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
@@ -29,38 +28,38 @@ public final strictfp class FnavDecoder {
     private static final int NO_ACCURACY = 1 << 9;
     private static final int NO_ACCURACY_INDEX = 255;
 
-    private static final ScaledField TYPE = count(0, 6, 1);
-    private static final ScaledField SVID = count(6, 6, 1);
-    private static final ScaledField[] ISSUES = {
-        count(12, 10, 1), count(SECOND + 6, 10, 1), count(THIRD + 6, 10, 1), count(FOURTH + 6, 10, 1)
+    private static final BitField TYPE = unsigned(0, 6);
+    private static final BitField SVID = unsigned(6, 6);
+    private static final BitField[] ISSUES = {
+        unsigned(12, 10), unsigned(SECOND + 6, 10), unsigned(THIRD + 6, 10), unsigned(FOURTH + 6, 10)
     };
-    private static final ScaledField T_OC = count(22, 14, 60);
-    private static final ScaledField A_F0 = signed(36, 31, -34);
-    private static final ScaledField A_F1 = signed(67, 21, -46);
-    private static final ScaledField A_F2 = signed(88, 6, -59);
-    private static final ScaledField ACCURACY_INDEX = count(94, 8, 1);
-    private static final ScaledField BGD = signed(143, 10, -32);
-    private static final ScaledField SIGNAL_HEALTH = count(153, 2, 1);
-    private static final ScaledField DATA_VALIDITY = count(187, 1, 1);
+    private static final BitField T_OC = unsigned(22, 14).scaled(60);
+    private static final BitField A_F0 = signed(36, 31).scaled(0x1p-34);
+    private static final BitField A_F1 = signed(67, 21).scaled(0x1p-46);
+    private static final BitField A_F2 = signed(88, 6).scaled(0x1p-59);
+    private static final BitField ACCURACY_INDEX = unsigned(94, 8);
+    private static final BitField BGD = signed(143, 10).scaled(0x1p-32);
+    private static final BitField SIGNAL_HEALTH = unsigned(153, 2);
+    private static final BitField DATA_VALIDITY = unsigned(187, 1);
 
-    private static final ScaledField M_0 = angle(SECOND + 16, 32, -31);
-    private static final ScaledField NODE_RATE = angle(SECOND + 48, 24, -43);
-    private static final ScaledField E = unsigned(SECOND + 72, 32, -33);
-    private static final ScaledField ROOT_A = unsigned(SECOND + 104, 32, -19);
-    private static final ScaledField NODE = angle(SECOND + 136, 32, -31);
-    private static final ScaledField I_RATE = angle(SECOND + 168, 14, -43);
+    private static final BitField M_0 = signed(SECOND + 16, 32).semicircles(0x1p-31);
+    private static final BitField NODE_RATE = signed(SECOND + 48, 24).semicircles(0x1p-43);
+    private static final BitField E = unsigned(SECOND + 72, 32).scaled(0x1p-33);
+    private static final BitField ROOT_A = unsigned(SECOND + 104, 32).scaled(0x1p-19);
+    private static final BitField NODE = signed(SECOND + 136, 32).semicircles(0x1p-31);
+    private static final BitField I_RATE = signed(SECOND + 168, 14).semicircles(0x1p-43);
 
-    private static final ScaledField I_0 = angle(THIRD + 16, 32, -31);
-    private static final ScaledField PERIGEE = angle(THIRD + 48, 32, -31);
-    private static final ScaledField DELTA_N = angle(THIRD + 80, 16, -43);
-    private static final ScaledField C_UC = signed(THIRD + 96, 16, -29);
-    private static final ScaledField C_US = signed(THIRD + 112, 16, -29);
-    private static final ScaledField C_RC = signed(THIRD + 128, 16, -5);
-    private static final ScaledField C_RS = signed(THIRD + 144, 16, -5);
-    private static final ScaledField T_OE = count(THIRD + 160, 14, 60);
+    private static final BitField I_0 = signed(THIRD + 16, 32).semicircles(0x1p-31);
+    private static final BitField PERIGEE = signed(THIRD + 48, 32).semicircles(0x1p-31);
+    private static final BitField DELTA_N = signed(THIRD + 80, 16).semicircles(0x1p-43);
+    private static final BitField C_UC = signed(THIRD + 96, 16).scaled(0x1p-29);
+    private static final BitField C_US = signed(THIRD + 112, 16).scaled(0x1p-29);
+    private static final BitField C_RC = signed(THIRD + 128, 16).scaled(0x1p-5);
+    private static final BitField C_RS = signed(THIRD + 144, 16).scaled(0x1p-5);
+    private static final BitField T_OE = unsigned(THIRD + 160, 14).scaled(60);
 
-    private static final ScaledField C_IC = signed(FOURTH + 16, 16, -29);
-    private static final ScaledField C_IS = signed(FOURTH + 32, 16, -29);
+    private static final BitField C_IC = signed(FOURTH + 16, 16).scaled(0x1p-29);
+    private static final BitField C_IS = signed(FOURTH + 32, 16).scaled(0x1p-29);
 
     private final PageShelf[] shelves = new PageShelf[Satellite.MAX_PRN];
 
@@ -89,11 +88,11 @@ public final strictfp class FnavDecoder {
         if (Crc24q.of(page, PAGE_BITS) != 0) {
             return PageResult.CORRUPT;
         }
-        int index = TYPE.readWhole(page) - 1;
+        int index = TYPE.count(page) - 1;
         if (index < 0 || index >= EPHEMERIS_PAGES) {
             return PageResult.OTHER;
         }
-        if (index == 0 && SVID.readWhole(page) != prn) {
+        if (index == 0 && SVID.count(page) != prn) {
             return PageResult.REFUSED;
         }
         PageShelf shelf = shelves[prn - 1];
@@ -107,8 +106,8 @@ public final strictfp class FnavDecoder {
     }
 
     private static boolean isOneIssue(byte[] pages) {
-        for (ScaledField issue : ISSUES) {
-            if (issue.readWhole(pages) != ISSUES[0].readWhole(pages)) {
+        for (BitField issue : ISSUES) {
+            if (issue.count(pages) != ISSUES[0].count(pages)) {
                 return false;
             }
         }
@@ -116,31 +115,31 @@ public final strictfp class FnavDecoder {
     }
 
     private static void unpack(byte[] pages, long receivedNanos, Ephemeris to) {
-        to.issueOfData = ISSUES[0].readWhole(pages);
+        to.issueOfData = ISSUES[0].count(pages);
         to.issueOfClock = to.issueOfData;
-        to.health = SIGNAL_HEALTH.readWhole(pages) << HEALTH_SHIFT
-                | DATA_VALIDITY.readWhole(pages) << VALIDITY_SHIFT
-                | (ACCURACY_INDEX.readWhole(pages) == NO_ACCURACY_INDEX ? NO_ACCURACY : 0);
-        to.clockTimeNanos = GpsTime.nearest(receivedNanos, T_OC.readWhole(pages) * GpsTime.SECOND, GpsTime.WEEK);
-        to.orbitTimeNanos = GpsTime.nearest(receivedNanos, T_OE.readWhole(pages) * GpsTime.SECOND, GpsTime.WEEK);
-        to.clockBiasSeconds = A_F0.read(pages);
-        to.clockDrift = A_F1.read(pages);
-        to.clockDriftPerSecond = A_F2.read(pages);
-        to.groupDelaySeconds = BGD.read(pages);
-        to.meanAnomalyRadians = M_0.read(pages);
-        to.nodeRadiansPerSecond = NODE_RATE.read(pages);
-        to.eccentricity = E.read(pages);
-        to.rootSemiMajorAxis = ROOT_A.read(pages);
-        to.nodeRadians = NODE.read(pages);
-        to.inclinationRadiansPerSecond = I_RATE.read(pages);
-        to.inclinationRadians = I_0.read(pages);
-        to.perigeeRadians = PERIGEE.read(pages);
-        to.meanMotionOffsetRadiansPerSecond = DELTA_N.read(pages);
-        to.cucRadians = C_UC.read(pages);
-        to.cusRadians = C_US.read(pages);
-        to.crcMetres = C_RC.read(pages);
-        to.crsMetres = C_RS.read(pages);
-        to.cicRadians = C_IC.read(pages);
-        to.cisRadians = C_IS.read(pages);
+        to.health = SIGNAL_HEALTH.count(pages) << HEALTH_SHIFT
+                | DATA_VALIDITY.count(pages) << VALIDITY_SHIFT
+                | (ACCURACY_INDEX.count(pages) == NO_ACCURACY_INDEX ? NO_ACCURACY : 0);
+        to.clockTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OC.value(pages)), GpsTime.WEEK);
+        to.orbitTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OE.value(pages)), GpsTime.WEEK);
+        to.clockBiasSeconds = A_F0.value(pages);
+        to.clockDrift = A_F1.value(pages);
+        to.clockDriftPerSecond = A_F2.value(pages);
+        to.groupDelaySeconds = BGD.value(pages);
+        to.meanAnomalyRadians = M_0.value(pages);
+        to.nodeRadiansPerSecond = NODE_RATE.value(pages);
+        to.eccentricity = E.value(pages);
+        to.rootSemiMajorAxis = ROOT_A.value(pages);
+        to.nodeRadians = NODE.value(pages);
+        to.inclinationRadiansPerSecond = I_RATE.value(pages);
+        to.inclinationRadians = I_0.value(pages);
+        to.perigeeRadians = PERIGEE.value(pages);
+        to.meanMotionOffsetRadiansPerSecond = DELTA_N.value(pages);
+        to.cucRadians = C_UC.value(pages);
+        to.cusRadians = C_US.value(pages);
+        to.crcMetres = C_RC.value(pages);
+        to.crsMetres = C_RS.value(pages);
+        to.cicRadians = C_IC.value(pages);
+        to.cisRadians = C_IS.value(pages);
     }
 }

@@ -1,10 +1,9 @@
 package dev.overbound.core.orbit;
 
-import static dev.overbound.core.orbit.ScaledField.angle;
-import static dev.overbound.core.orbit.ScaledField.count;
-import static dev.overbound.core.orbit.ScaledField.signed;
-import static dev.overbound.core.orbit.ScaledField.unsigned;
+import static dev.overbound.core.bits.BitField.signed;
+import static dev.overbound.core.bits.BitField.unsigned;
 
+import dev.overbound.core.bits.BitField;
 import dev.overbound.core.time.GpsTime;
 
 /** The layout of a GPS ephemeris in words 3 to 10 of LNAV subframes 1, 2 and 3, without their parity. */
@@ -22,36 +21,36 @@ public final strictfp class LnavWords {
     private static final int THIRD = 2 * SECOND;
     private static final int NO_ACCURACY_INDEX = 15;
 
-    private static final ScaledField WEEK = count(0, 10, 1);
-    private static final ScaledField ACCURACY_INDEX = count(12, 4, 1);
-    private static final ScaledField HEALTH = count(16, 6, 1);
-    private static final ScaledField IODC_HIGH = count(22, 2, 1);
-    private static final ScaledField T_GD = signed(112, 8, -31);
-    private static final ScaledField IODC_LOW = count(120, 8, 1);
-    private static final ScaledField T_OC = count(128, 16, 16);
-    private static final ScaledField A_F2 = signed(144, 8, -55);
-    private static final ScaledField A_F1 = signed(152, 16, -43);
-    private static final ScaledField A_F0 = signed(168, 22, -31);
+    private static final BitField WEEK = unsigned(0, 10);
+    private static final BitField ACCURACY_INDEX = unsigned(12, 4);
+    private static final BitField HEALTH = unsigned(16, 6);
+    private static final BitField IODC_HIGH = unsigned(22, 2);
+    private static final BitField T_GD = signed(112, 8).scaled(0x1p-31);
+    private static final BitField IODC_LOW = unsigned(120, 8);
+    private static final BitField T_OC = unsigned(128, 16).scaled(16);
+    private static final BitField A_F2 = signed(144, 8).scaled(0x1p-55);
+    private static final BitField A_F1 = signed(152, 16).scaled(0x1p-43);
+    private static final BitField A_F0 = signed(168, 22).scaled(0x1p-31);
 
-    private static final ScaledField IODE = count(SECOND, 8, 1);
-    private static final ScaledField C_RS = signed(SECOND + 8, 16, -5);
-    private static final ScaledField DELTA_N = angle(SECOND + 24, 16, -43);
-    private static final ScaledField M_0 = angle(SECOND + 40, 32, -31);
-    private static final ScaledField C_UC = signed(SECOND + 72, 16, -29);
-    private static final ScaledField E = unsigned(SECOND + 88, 32, -33);
-    private static final ScaledField C_US = signed(SECOND + 120, 16, -29);
-    private static final ScaledField ROOT_A = unsigned(SECOND + 136, 32, -19);
-    private static final ScaledField T_OE = count(SECOND + 168, 16, 16);
+    private static final BitField IODE = unsigned(SECOND, 8);
+    private static final BitField C_RS = signed(SECOND + 8, 16).scaled(0x1p-5);
+    private static final BitField DELTA_N = signed(SECOND + 24, 16).semicircles(0x1p-43);
+    private static final BitField M_0 = signed(SECOND + 40, 32).semicircles(0x1p-31);
+    private static final BitField C_UC = signed(SECOND + 72, 16).scaled(0x1p-29);
+    private static final BitField E = unsigned(SECOND + 88, 32).scaled(0x1p-33);
+    private static final BitField C_US = signed(SECOND + 120, 16).scaled(0x1p-29);
+    private static final BitField ROOT_A = unsigned(SECOND + 136, 32).scaled(0x1p-19);
+    private static final BitField T_OE = unsigned(SECOND + 168, 16).scaled(16);
 
-    private static final ScaledField C_IC = signed(THIRD, 16, -29);
-    private static final ScaledField NODE = angle(THIRD + 16, 32, -31);
-    private static final ScaledField C_IS = signed(THIRD + 48, 16, -29);
-    private static final ScaledField I_0 = angle(THIRD + 64, 32, -31);
-    private static final ScaledField C_RC = signed(THIRD + 96, 16, -5);
-    private static final ScaledField PERIGEE = angle(THIRD + 112, 32, -31);
-    private static final ScaledField NODE_RATE = angle(THIRD + 144, 24, -43);
-    private static final ScaledField IODE_AGAIN = count(THIRD + 168, 8, 1);
-    private static final ScaledField I_RATE = angle(THIRD + 176, 14, -43);
+    private static final BitField C_IC = signed(THIRD, 16).scaled(0x1p-29);
+    private static final BitField NODE = signed(THIRD + 16, 32).semicircles(0x1p-31);
+    private static final BitField C_IS = signed(THIRD + 48, 16).scaled(0x1p-29);
+    private static final BitField I_0 = signed(THIRD + 64, 32).semicircles(0x1p-31);
+    private static final BitField C_RC = signed(THIRD + 96, 16).scaled(0x1p-5);
+    private static final BitField PERIGEE = signed(THIRD + 112, 32).semicircles(0x1p-31);
+    private static final BitField NODE_RATE = signed(THIRD + 144, 24).semicircles(0x1p-43);
+    private static final BitField IODE_AGAIN = unsigned(THIRD + 168, 8);
+    private static final BitField I_RATE = signed(THIRD + 176, 14).semicircles(0x1p-43);
 
     private LnavWords() {}
 
@@ -90,35 +89,35 @@ public final strictfp class LnavWords {
     }
 
     static boolean isOneIssue(byte[] words) {
-        int issue = IODE.readWhole(words);
-        return issue == IODC_LOW.readWhole(words) && issue == IODE_AGAIN.readWhole(words);
+        int issue = IODE.count(words);
+        return issue == IODC_LOW.count(words) && issue == IODE_AGAIN.count(words);
     }
 
     /** Sets all but the satellite. The week comes from the time of reception, so the 1,024-week era never matters. */
     static void unpack(byte[] words, long receivedNanos, Ephemeris to) {
-        to.health = HEALTH.readWhole(words) | (ACCURACY_INDEX.readWhole(words) == NO_ACCURACY_INDEX ? NO_ACCURACY : 0);
-        to.issueOfClock = IODC_HIGH.readWhole(words) << 8 | IODC_LOW.readWhole(words);
-        to.groupDelaySeconds = T_GD.read(words);
-        to.clockTimeNanos = GpsTime.nearest(receivedNanos, T_OC.readWhole(words) * GpsTime.SECOND, GpsTime.WEEK);
-        to.clockDriftPerSecond = A_F2.read(words);
-        to.clockDrift = A_F1.read(words);
-        to.clockBiasSeconds = A_F0.read(words);
-        to.issueOfData = IODE.readWhole(words);
-        to.crsMetres = C_RS.read(words);
-        to.meanMotionOffsetRadiansPerSecond = DELTA_N.read(words);
-        to.meanAnomalyRadians = M_0.read(words);
-        to.cucRadians = C_UC.read(words);
-        to.eccentricity = E.read(words);
-        to.cusRadians = C_US.read(words);
-        to.rootSemiMajorAxis = ROOT_A.read(words);
-        to.orbitTimeNanos = GpsTime.nearest(receivedNanos, T_OE.readWhole(words) * GpsTime.SECOND, GpsTime.WEEK);
-        to.cicRadians = C_IC.read(words);
-        to.nodeRadians = NODE.read(words);
-        to.cisRadians = C_IS.read(words);
-        to.inclinationRadians = I_0.read(words);
-        to.crcMetres = C_RC.read(words);
-        to.perigeeRadians = PERIGEE.read(words);
-        to.nodeRadiansPerSecond = NODE_RATE.read(words);
-        to.inclinationRadiansPerSecond = I_RATE.read(words);
+        to.health = HEALTH.count(words) | (ACCURACY_INDEX.count(words) == NO_ACCURACY_INDEX ? NO_ACCURACY : 0);
+        to.issueOfClock = IODC_HIGH.count(words) << 8 | IODC_LOW.count(words);
+        to.groupDelaySeconds = T_GD.value(words);
+        to.clockTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OC.value(words)), GpsTime.WEEK);
+        to.clockDriftPerSecond = A_F2.value(words);
+        to.clockDrift = A_F1.value(words);
+        to.clockBiasSeconds = A_F0.value(words);
+        to.issueOfData = IODE.count(words);
+        to.crsMetres = C_RS.value(words);
+        to.meanMotionOffsetRadiansPerSecond = DELTA_N.value(words);
+        to.meanAnomalyRadians = M_0.value(words);
+        to.cucRadians = C_UC.value(words);
+        to.eccentricity = E.value(words);
+        to.cusRadians = C_US.value(words);
+        to.rootSemiMajorAxis = ROOT_A.value(words);
+        to.orbitTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OE.value(words)), GpsTime.WEEK);
+        to.cicRadians = C_IC.value(words);
+        to.nodeRadians = NODE.value(words);
+        to.cisRadians = C_IS.value(words);
+        to.inclinationRadians = I_0.value(words);
+        to.crcMetres = C_RC.value(words);
+        to.perigeeRadians = PERIGEE.value(words);
+        to.nodeRadiansPerSecond = NODE_RATE.value(words);
+        to.inclinationRadiansPerSecond = I_RATE.value(words);
     }
 }

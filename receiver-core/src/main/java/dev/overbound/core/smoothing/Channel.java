@@ -2,6 +2,7 @@ package dev.overbound.core.smoothing;
 
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Signal;
+import dev.overbound.core.status.Holds;
 import dev.overbound.core.status.SatelliteStatus;
 
 /**
@@ -18,11 +19,17 @@ public final strictfp class Channel {
     private final SignalTrack l5 = new SignalTrack(SatelliteStatus.NO_L5);
     private final boolean readsL5;
     private final SlipDetector slips;
-    private final IonosphereMonitors monitors = new IonosphereMonitors();
-    private double carrierChangeMetres;
-    private SatelliteStatus heldFor;
+    private final CombinationWatch[] watches;
+    /** The smoother from which on the second watch applies, if there is one. */
+    private final int secondWatched;
 
-    Channel(Screening screening, EpochStep step, Smoother[] smoothers, boolean readsL5) {
+    Channel(Screening screening, EpochStep step, Smoother[] smoothers, int secondWatched, boolean readsL5) {
+        this.secondWatched = secondWatched;
+        watches = secondWatched < smoothers.length
+                ? new CombinationWatch[] {
+                    new CombinationWatch(smoothers[0]), new CombinationWatch(smoothers[secondWatched])
+                }
+                : new CombinationWatch[] {new CombinationWatch(smoothers[0])};
         this.readsL5 = readsL5;
         this.screening = screening;
         this.step = step;
@@ -37,9 +44,10 @@ public final strictfp class Channel {
 
     /** {@link SatelliteStatus#USED} if this smoother's range is fit for use, or else why not. */
     public SatelliteStatus status(int smoother) {
+        SatelliteStatus heldFor = watchOf(smoother).heldFor();
         return heldFor != null
                 ? heldFor
-                : deciding(smoothers[smoother]).status(step.timeNanos(), screening.settlingNanos);
+                : smoothers[smoother].deciding(l1, l5).status(step.timeNanos(), screening.settlingNanos);
     }
 
     /**
@@ -52,31 +60,53 @@ public final strictfp class Channel {
 
     /** How far the primary carrier has moved since the last epoch. NaN if it was broken. */
     public double carrierChangeMetres() {
-        return carrierChangeMetres;
+        return carrierChangeMetres(0);
+    }
+
+    /**
+     * How far the carrier that is watched for this smoother has moved since the last epoch. NaN if it was broken.
+     *
+     * @since 0.2.0
+     */
+    public double carrierChangeMetres(int smoother) {
+        return watchOf(smoother).carrierChangeMetres();
     }
 
     /** The statistic of the code-carrier divergence monitor. */
     public double divergenceMetresPerSecond() {
-        return monitors.divergenceMetresPerSecond();
+        return divergenceMetresPerSecond(0);
+    }
+
+    /**
+     * The statistic of the code-carrier divergence monitor that guards this smoother.
+     *
+     * @since 0.2.0
+     */
+    public double divergenceMetresPerSecond(int smoother) {
+        return watchOf(smoother).monitors().divergenceMetresPerSecond();
     }
 
     /** The statistic of the delay rate monitor: the rate of the L1 delay. It stays 0 without L5. */
     public double delayMetresPerSecond() {
-        return monitors.delayMetresPerSecond();
+        return watches[0].monitors().delayMetresPerSecond();
     }
 
     /** Starts every filter again from this epoch's code, for a slip that only the other satellites could show. */
     public void restartAfterSlip() {
         l1.startArc(SatelliteStatus.CYCLE_SLIP, step);
         l5.startArc(SatelliteStatus.CYCLE_SLIP, step);
-        carrierChangeMetres = Double.NaN;
+        for (CombinationWatch watch : watches) {
+            watch.forgetChange();
+        }
         smoothAll();
     }
 
     void reset() {
         l1.reset();
         l5.reset();
-        monitors.reset();
+        for (CombinationWatch watch : watches) {
+            watch.monitors().reset();
+        }
     }
 
     void voteOnClockStep(Measurement measurement) {
@@ -88,11 +118,8 @@ public final strictfp class Channel {
         }
     }
 
-    /** Returns the ionosphere monitor that is over its limit, or null. */
-    SatelliteStatus update(Measurement measurement) {
-        Smoother primary = smoothers[0];
-        double lastCode = primary.codeMetres(l1, l5);
-        double lastCarrier = primary.carrierMetres(l1, l5);
+    /** The holds are by watch. */
+    void update(Measurement measurement, Holds[] holds) {
         l1.update(measurement.l1(), measurement.isRepeated(), step, screening);
         if (readsL5) {
             l5.update(measurement.l5(), measurement.isRepeated(), step, screening);
@@ -101,14 +128,11 @@ public final strictfp class Channel {
             compareFrequencies();
         }
 
-        carrierChangeMetres = Double.NaN;
-        if (deciding(primary).continuesAt(step.timeNanos())) {
-            carrierChangeMetres = primary.carrierMetres(l1, l5) - lastCarrier;
-            double divergence = primary.codeMetres(l1, l5) - lastCode - carrierChangeMetres;
-            monitors.takeDivergence(divergence, step.intervalSeconds(), screening);
+        for (int i = 0; i < watches.length; i++) {
+            watches[i].update(l1, l5, step, screening);
+            watches[i].applyHolds(holds[i], measurement.satellite(), step.timeNanos(), screening);
         }
         smoothAll();
-        return monitors.tripped(screening);
     }
 
     void passOver(Measurement measurement) {
@@ -116,8 +140,8 @@ public final strictfp class Channel {
         l5.passOver(measurement.l5());
     }
 
-    void holdFor(SatelliteStatus monitorOrNull) {
-        heldFor = monitorOrNull;
+    private CombinationWatch watchOf(int smoother) {
+        return watches[smoother < secondWatched ? 0 : 1];
     }
 
     private void compareFrequencies() {
@@ -131,7 +155,7 @@ public final strictfp class Channel {
             l1.startArc(SatelliteStatus.CYCLE_SLIP, step);
             l5.startArc(SatelliteStatus.CYCLE_SLIP, step);
         } else if (unbroken) {
-            monitors.takeDelayRate(slips.delayMetresPerSecond(), step.intervalSeconds(), screening);
+            watches[0].monitors().takeDelayRate(slips.delayMetresPerSecond(), step.intervalSeconds(), screening);
         }
     }
 
@@ -142,7 +166,7 @@ public final strictfp class Channel {
     }
 
     private double smooth(Smoother smoother, HatchFilter filter) {
-        SignalTrack deciding = deciding(smoother);
+        SignalTrack deciding = smoother.deciding(l1, l5);
         if (!deciding.isTracked()) {
             return Double.isNaN(l1.codeMetres()) ? l5.codeMetres() : l1.codeMetres();
         }
@@ -150,9 +174,5 @@ public final strictfp class Channel {
             filter.restart();
         }
         return filter.update(step.intervalSeconds(), smoother.codeMetres(l1, l5), smoother.carrierMetres(l1, l5));
-    }
-
-    private SignalTrack deciding(Smoother smoother) {
-        return !smoother.needsL5() ? l1 : !smoother.needsL1() ? l5 : l1.weakerOf(l5);
     }
 }

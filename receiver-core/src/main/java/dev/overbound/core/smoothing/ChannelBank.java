@@ -7,7 +7,6 @@ import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Require;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.status.Holds;
-import dev.overbound.core.status.SatelliteStatus;
 
 /**
  * The front of a receiver: a fixed number of {@link Channel}s that screen, smooth and monitor raw measurements. A
@@ -15,7 +14,8 @@ import dev.overbound.core.status.SatelliteStatus;
  */
 public final strictfp class ChannelBank {
     private final EpochStep step;
-    private final Holds monitorHolds;
+    private final Smoother[] smoothers;
+    private final Holds[] monitorHolds;
     private final Channel[] bySatellite = new Channel[Satellite.COUNT];
     private final Channel[] free;
 
@@ -26,7 +26,7 @@ public final strictfp class ChannelBank {
 
     /** Every channel runs each of the smoothers. */
     public ChannelBank(Settings settings, Smoother... smoothers) {
-        this(settings, Satellite.COUNT, true, smoothers);
+        this(settings, Satellite.COUNT, true, smoothers.length, smoothers);
     }
 
     /** A bank that spends no channel on Galileo, and is blind to L5 unless a smoother needs it. */
@@ -35,19 +35,39 @@ public final strictfp class ChannelBank {
         for (Smoother smoother : smoothers) {
             readsL5 |= smoother.needsL5();
         }
-        return new ChannelBank(settings, Satellite.MAX_PRN, readsL5, smoothers);
+        return new ChannelBank(settings, Satellite.MAX_PRN, readsL5, smoothers.length, smoothers);
     }
 
-    private ChannelBank(Settings settings, int served, boolean readsL5, Smoother[] smoothers) {
+    /**
+     * A bank with every service's smoothers. The two combinations and the single frequencies have monitors of their own,
+     * since a storm that drives L1 and its carrier apart leaves the combinations sound.
+     *
+     * @since 0.2.0
+     */
+    public static ChannelBank forEveryService(Settings settings) {
+        Smoother[] smoothers = {
+            Smoother.ionosphereFree(100),
+            Smoother.divergenceFree(100),
+            Smoother.l1(100),
+            Smoother.l1(30),
+            Smoother.l5(100)
+        };
+        return new ChannelBank(settings, Satellite.COUNT, true, 2, smoothers);
+    }
+
+    private ChannelBank(Settings settings, int served, boolean readsL5, int secondWatched, Smoother[] smoothers) {
         this.served = served;
         Require.that(smoothers.length > 0, "a channel needs at least one smoother");
         step = new EpochStep(settings.get(CommonSettings.GAP_SECONDS));
-        monitorHolds = new Holds(settings.get(CommonSettings.MONITOR_HOLD_SECONDS));
+        monitorHolds = new Holds[secondWatched < smoothers.length ? 2 : 1];
+        for (int i = 0; i < monitorHolds.length; i++) {
+            monitorHolds[i] = new Holds(settings.get(CommonSettings.MONITOR_HOLD_SECONDS));
+        }
         Screening screening = new Screening(settings);
-        Smoother[] own = smoothers.clone();
+        this.smoothers = smoothers.clone();
         free = new Channel[settings.whole(CommonSettings.CHANNELS)];
         while (freeCount < free.length) {
-            free[freeCount++] = new Channel(screening, step, own, readsL5);
+            free[freeCount++] = new Channel(screening, step, this.smoothers, secondWatched, readsL5);
         }
     }
 
@@ -67,7 +87,7 @@ public final strictfp class ChannelBank {
         for (int i = 0; i < served; i++) {
             Measurement measurement = epoch.find(Satellite.atIndex(i));
             if (measurement != null && acquire(i)) {
-                update(bySatellite[i], measurement);
+                bySatellite[i].update(measurement, monitorHolds);
             }
         }
         return true;
@@ -76,6 +96,29 @@ public final strictfp class ChannelBank {
     /** Null if the satellite was not in the last epoch, or every channel was taken. */
     public Channel channel(Satellite satellite) {
         return satellite == Satellite.UNKNOWN ? null : bySatellite[satellite.index()];
+    }
+
+    /**
+     * The number by which the channels know this smoother, or -1 if they do not run it.
+     *
+     * @since 0.2.0
+     */
+    public int numberOf(Smoother smoother) {
+        for (int i = 0; i < smoothers.length; i++) {
+            if (smoothers[i].isSameAs(smoother)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /**
+     * How many satellites can be tracked at once.
+     *
+     * @since 0.2.0
+     */
+    public int capacity() {
+        return free.length;
     }
 
     /** Between the last two epochs. */
@@ -115,14 +158,5 @@ public final strictfp class ChannelBank {
             bySatellite[satellite].reset();
         }
         return bySatellite[satellite] != null;
-    }
-
-    // [impl->req~core.monitor-hold~1]
-    private void update(Channel channel, Measurement measurement) {
-        SatelliteStatus tripped = channel.update(measurement);
-        if (tripped != null) {
-            monitorHolds.hold(measurement.satellite(), tripped, step.timeNanos());
-        }
-        channel.holdFor(monitorHolds.cause(measurement.satellite(), step.timeNanos()));
     }
 }

@@ -41,12 +41,23 @@ public final strictfp class Smoother {
         return new HatchFilter(timeConstantSeconds);
     }
 
-    boolean needsL1() {
+    private boolean needsL1() {
         return carrierShare != -1;
     }
 
     boolean needsL5() {
         return carrierShare != 0;
+    }
+
+    /** The signal whose status is this smoother's. */
+    SignalTrack deciding(SignalTrack l1, SignalTrack l5) {
+        return !needsL5() ? l1 : !needsL1() ? l5 : l1.weakerOf(l5);
+    }
+
+    boolean isSameAs(Smoother other) {
+        return codeShare == other.codeShare
+                && carrierShare == other.carrierShare
+                && timeConstantSeconds == other.timeConstantSeconds;
     }
 
     double codeMetres(SignalTrack l1, SignalTrack l5) {

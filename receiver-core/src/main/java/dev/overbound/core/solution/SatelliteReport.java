@@ -7,11 +7,11 @@ import dev.overbound.core.status.Status;
 
 /** What became of one satellite in one epoch. A value that is not known is NaN. Its {@link Solution} reuses it. */
 public abstract strictfp class SatelliteReport {
-    private static final Field STATUS = new Field("status");
-    private static final Field AZIMUTH = new Field("az_deg");
-    private static final Field ELEVATION = new Field("el_deg");
-    private static final Field SIGMA = new Field("sigma_m");
-    private static final Field RESIDUAL = new Field("residual_m");
+    private static final Field STATUS = new Field("status", Unit.COUNT);
+    private static final Field AZIMUTH = new Field("az_deg", Unit.DEGREES);
+    private static final Field ELEVATION = new Field("el_deg", Unit.DEGREES);
+    private static final Field SIGMA = new Field("sigma_m", Unit.METRES);
+    private static final Field RESIDUAL = new Field("residual_m", Unit.METRES);
 
     private Satellite satellite = Satellite.UNKNOWN;
     private Status status = SatelliteStatus.NO_CHANNEL;

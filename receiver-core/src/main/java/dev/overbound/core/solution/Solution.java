@@ -1,10 +1,12 @@
 package dev.overbound.core.solution;
 
+import dev.overbound.core.approach.Deviations;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
@@ -15,29 +17,30 @@ import dev.overbound.core.status.Status;
  */
 // [impl->req~core.solution-output~1]
 public abstract strictfp class Solution {
-    private static final Field SERVICE = new Field("service");
-    private static final Field REASON = new Field("reason");
-    private static final Field SATELLITES_USED = new Field("sats_used");
-    private static final Field X = new Field("x_m");
-    private static final Field Y = new Field("y_m");
-    private static final Field Z = new Field("z_m");
-    private static final Field LATITUDE = new Field("lat_deg");
-    private static final Field LONGITUDE = new Field("lon_deg");
-    private static final Field HEIGHT = new Field("height_m");
-    private static final Field HPL = new Field("hpl_m");
-    private static final Field VPL = new Field("vpl_m");
-    private static final Field EAST_VELOCITY = new Field("east_m_s");
-    private static final Field NORTH_VELOCITY = new Field("north_m_s");
-    private static final Field UP_VELOCITY = new Field("up_m_s");
-    private static final Field GPS_CLOCK = new Field("gps_clock_m");
-    private static final Field GALILEO_CLOCK = new Field("galileo_clock_m");
-    private static final Field RESIDUAL_STATISTIC = new Field("residual_statistic");
-    private static final Field RESIDUAL_THRESHOLD = new Field("residual_threshold");
+    private static final Field SERVICE = new Field("service", Unit.COUNT);
+    private static final Field REASON = new Field("reason", Unit.COUNT);
+    private static final Field SATELLITES_USED = new Field("sats_used", Unit.COUNT);
+    private static final Field X = new Field("x_m", Unit.METRES);
+    private static final Field Y = new Field("y_m", Unit.METRES);
+    private static final Field Z = new Field("z_m", Unit.METRES);
+    private static final Field LATITUDE = new Field("lat_deg", Unit.DEGREES, 9);
+    private static final Field LONGITUDE = new Field("lon_deg", Unit.DEGREES, 9);
+    private static final Field HEIGHT = new Field("height_m", Unit.METRES);
+    private static final Field HPL = new Field("hpl_m", Unit.METRES);
+    private static final Field VPL = new Field("vpl_m", Unit.METRES);
+    private static final Field EAST_VELOCITY = new Field("east_m_s", Unit.METRES_PER_SECOND);
+    private static final Field NORTH_VELOCITY = new Field("north_m_s", Unit.METRES_PER_SECOND);
+    private static final Field UP_VELOCITY = new Field("up_m_s", Unit.METRES_PER_SECOND);
+    private static final Field GPS_CLOCK = new Field("gps_clock_m", Unit.METRES);
+    private static final Field GALILEO_CLOCK = new Field("galileo_clock_m", Unit.METRES);
+    private static final Field RESIDUAL_STATISTIC = new Field("residual_statistic", Unit.NONE);
+    private static final Field RESIDUAL_THRESHOLD = new Field("residual_threshold", Unit.NONE);
 
     private final SatelliteReport[] reports;
     private final boolean[] reported = new boolean[Satellite.COUNT];
     private final LocalFrame place = new LocalFrame();
     private final Vector3 velocity = new Vector3();
+    private final Deviations deviations = new Deviations();
     private long timeNanos;
     private Status reason;
     private int satelliteCount;
@@ -61,6 +64,36 @@ public abstract strictfp class Solution {
 
     /** Whether any operation is available. The protection levels that it needs are then finite. */
     public abstract boolean offersService();
+
+    /**
+     * Returns the best operation that is available, on the scale that all services share. A subclass that does not
+     * override this has the lowest level while it offers a service.
+     *
+     * @since 0.2.0
+     */
+    // [impl->req~core.level~1]
+    public Level level() {
+        return offersService() ? Level.EN_ROUTE : Level.NONE;
+    }
+
+    /**
+     * Returns where the aircraft is against the selected approach. A deviation is flagged if there is no approach, or
+     * if the protection levels do not cover it. The object is this solution's own: read it only.
+     *
+     * @since 0.2.0
+     */
+    public Deviations deviations() {
+        return deviations;
+    }
+
+    /**
+     * Returns whether the receiver takes data from sources that are under test. Nothing that it gives may then be flown.
+     *
+     * @since 0.2.0
+     */
+    public boolean isTestMode() {
+        return false;
+    }
 
     /** The epoch's own time tag. */
     public final long timeNanos() {
@@ -162,6 +195,7 @@ public abstract strictfp class Solution {
         satellitesUsed = 0;
         place.forget();
         velocity.setUnknown();
+        deviations.clear();
         hplMetres = Double.NaN;
         vplMetres = Double.NaN;
         gpsClockMetres = Double.NaN;

@@ -1,5 +1,7 @@
 package dev.overbound.sbas.message;
 
+import static dev.overbound.core.bits.BitField.unsigned;
+
 import dev.overbound.core.bits.Crc24q;
 import dev.overbound.core.time.GpsTime;
 
@@ -18,9 +20,9 @@ public final class Frame {
     /** A frame applies from the second in which its first bit left the satellite, this long before it arrives. */
     public static final long APPLICABILITY_NANOS = GpsTime.SECOND + FLIGHT_NANOS;
 
-    public static final BitField PREAMBLE = new BitField(0, 4);
-    public static final BitField TYPE = new BitField(4, 6);
-    public static final BitField CRC = new BitField(226, Crc24q.BITS);
+    public static final BitField PREAMBLE = new BitField(unsigned(0, 4));
+    public static final BitField TYPE = new BitField(unsigned(4, 6));
+    public static final BitField CRC = new BitField(unsigned(226, Crc24q.BITS));
 
     public static final int TYPES = 64;
     public static final int DO_NOT_USE_TYPE = 0;

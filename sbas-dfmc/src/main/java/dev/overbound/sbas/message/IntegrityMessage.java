@@ -1,5 +1,7 @@
 package dev.overbound.sbas.message;
 
+import static dev.overbound.core.bits.BitField.unsigned;
+
 /** Types 34, 35 and 36: each satellite's dual-frequency range error indicator (DFREI), by its index in the mask. */
 // [impl->req~sbas.dfrei~1]
 public final class IntegrityMessage {
@@ -24,16 +26,16 @@ public final class IntegrityMessage {
     public static final int DFRECI_DO_NOT_USE = 3;
 
     /** A row, in types 35 and 36. */
-    public static final BitField DFREI = new BitField(10, 4);
+    public static final BitField DFREI = new BitField(unsigned(10, 4));
 
     /** A row, in type 34. */
-    public static final BitField DFRECI = new BitField(10, 2);
+    public static final BitField DFRECI = new BitField(unsigned(10, 2));
 
     /** A row, in type 34. */
-    public static final BitField NEW_DFREI = new BitField(194, 4);
+    public static final BitField NEW_DFREI = new BitField(unsigned(194, 4));
 
     /** In a type 0 from a source under test: 1, 2 or 3 if it carries a type 34, 35 or 36. */
-    public static final BitField CARRIED = new BitField(222, 2);
+    public static final BitField CARRIED = new BitField(unsigned(222, 2));
 
     private IntegrityMessage() {}
 

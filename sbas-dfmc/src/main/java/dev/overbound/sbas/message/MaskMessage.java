@@ -1,5 +1,7 @@
 package dev.overbound.sbas.message;
 
+import static dev.overbound.core.bits.BitField.unsigned;
+
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 
@@ -12,10 +14,10 @@ public final class MaskMessage {
     public static final int MOST_SATELLITES = 92;
 
     /** A row, from slot 1. */
-    public static final BitField IN_MASK = new BitField(10, 1);
+    public static final BitField IN_MASK = new BitField(unsigned(10, 1));
 
     /** The mask's issue. Types 34, 35 and 36 name it in the same bits. */
-    public static final BitField IODM = new BitField(224, 2);
+    public static final BitField IODM = new BitField(unsigned(224, 2));
 
     private static final int SLOT_BEFORE_GALILEO = 74;
 

@@ -46,9 +46,10 @@ final class RunTime {
                 || isFactory(method);
     }
 
+    /** A bit field is refined by its instance methods; no other class may allocate in one. */
     private static boolean isFactory(Method method) {
         String owner = method.owner().name;
-        return method.is(Opcodes.ACC_STATIC)
+        return (method.is(Opcodes.ACC_STATIC) || owner.endsWith("/core/bits/BitField"))
                 && Type.getReturnType(method.node().desc).equals(Type.getObjectType(owner))
                 && method.instructions()
                         .anyMatch(i -> i.getOpcode() == Opcodes.NEW
