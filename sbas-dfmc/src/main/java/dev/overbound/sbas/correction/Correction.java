@@ -16,7 +16,11 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.message.Frame;
 
-/** One satellite's latest type 32. It keeps the broadcast counts, which take a quarter of the room of their values. */
+/**
+ * One satellite's latest type 32. It keeps the broadcast counts, which take a quarter of the room of their values.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class Correction {
     private long receivedNanos = GpsTime.NEVER;
     private short issue;
@@ -79,12 +83,12 @@ public final strictfp class Correction {
         return receivedNanos;
     }
 
-    /** IODN: the issue of the ephemeris that this corrects. */
+    /** Returns the IODN, the issue of the ephemeris that this corrects. */
     public int issue() {
         return issue;
     }
 
-    /** t - t_D, across midnight too. */
+    /** Returns t - t_D in seconds, which is right across midnight too. */
     public double secondsSinceReference(long timeNanos) {
         long referenceNanos = (long) SECOND_OF_DAY.valueOf(timeOfDay) * GpsTime.SECOND;
         return GpsTime.seconds(timeNanos - GpsTime.nearest(timeNanos, referenceNanos, GpsTime.DAY));
@@ -101,22 +105,22 @@ public final strictfp class Correction {
                 positionMetres.z() + (z * step + zRate * drift));
     }
 
-    /** What to add to the broadcast clock, so many seconds after t_D. */
+    /** Returns what to add to the broadcast clock, so many seconds after t_D. */
     public double clockMetres(double seconds) {
         return CLOCK_METRES.valueOf(clock) + CLOCK_METRES_PER_SECOND.valueOf(clockRate) * seconds;
     }
 
-    /** t - t_corr. */
+    /** Returns t - t_corr, the time since the correction began to apply. */
     double ageSeconds(long nowNanos) {
         return GpsTime.seconds(nowNanos - receivedNanos + Frame.APPLICABILITY_NANOS);
     }
 
-    /** δR_corr. */
+    /** Returns δR_corr, the share of R_corr that applies while the correction is young. */
     double rateShare() {
         return RATE_SHARE.valueOf(rateShare);
     }
 
-    /** δ_DFRE along an ECEF unit vector from the user to the satellite, given C_covariance. */
+    /** Returns δ_DFRE along an ECEF unit vector from the user to the satellite, given C_covariance. */
     // [impl->req~sbas.delta-dfre~1]
     double deltaDfre(Vector3 lineOfSight, double covarianceAllowance) {
         double first = e11 * lineOfSight.x() + e12 * lineOfSight.y() + e13 * lineOfSight.z() + e14;

@@ -2,15 +2,24 @@ package dev.overbound.sbas.correction;
 
 import dev.overbound.core.math.Vector3;
 
-/** The bound on the orbit and clock error that one correction leaves, at one epoch. Mutable and reused. */
+/**
+ * The bound on the orbit and clock error that one correction leaves, at one epoch. Mutable and reused.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class CorrectionBound {
     private Correction correction;
-    private Degradation degradation;
+    private DegradationParameters degradation;
     private int dfrei;
     private double epsilonCorrMetres;
     private double epsilonEnRouteMetres;
 
-    void set(Correction held, Degradation parameters, int indicator, double ageingMetres, double enRouteMetres) {
+    void set(
+            Correction held,
+            DegradationParameters parameters,
+            int indicator,
+            double ageingMetres,
+            double enRouteMetres) {
         correction = held;
         degradation = parameters;
         dfrei = indicator;
@@ -18,20 +27,22 @@ public final strictfp class CorrectionBound {
         epsilonEnRouteMetres = enRouteMetres;
     }
 
+    /** Returns the DFREI, with any bump. */
     public int dfrei() {
         return dfrei;
     }
 
+    /** Returns ε_corr, the allowance for the correction's age. */
     public double epsilonCorrMetres() {
         return epsilonCorrMetres;
     }
 
-    /** δ_DFRE along an ECEF unit vector from the user to the satellite. */
+    /** Returns δ_DFRE along an ECEF unit vector from the user to the satellite. */
     public double deltaDfre(Vector3 lineOfSight) {
         return correction.deltaDfre(lineOfSight, degradation.covarianceAllowance());
     }
 
-    /** σ_DFC. The form for selector 1 is model-recalled. */
+    /** Returns σ_DFC. The form for selector 1 is model-recalled. */
     // [impl->req~sbas.sigma-dfc~1]
     public double sigmaMetres(double deltaDfre) {
         double sigmaDfre = degradation.sigmaMetres(dfrei);

@@ -11,6 +11,8 @@ import dev.overbound.sbas.status.SourceStatus;
  *
  * <p>Some satellites send legacy L1 frames on L5. Those pass the CRC and start with a valid preamble, but two of them a
  * second apart never continue the L5 cycle. So a source is trusted only once its preambles have cycled.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final class Source {
     private static final int FRAMES_TO_PROVE = 3;
@@ -35,15 +37,17 @@ public final class Source {
         this.prn = prn;
     }
 
+    /** Returns the SBAS satellite's PRN. */
     public int prn() {
         return prn;
     }
 
-    /** Never null while the source is {@link SourceStatus#READY}. */
+    /** Returns the source's data, which is never null while the source is {@link SourceStatus#READY}. */
     public SourceData data() {
         return data;
     }
 
+    /** Returns whether the source can be used in this mode, and if not, why. */
     public SourceStatus status(long nowNanos, Mode mode) {
         if (lastFrameNanos == GpsTime.NEVER) {
             return SourceStatus.NO_FRAMES;

@@ -11,16 +11,20 @@ import dev.overbound.sbas.status.FrameStatus;
 import dev.overbound.sbas.status.Mode;
 import dev.overbound.sbas.status.SourceStatus;
 
-/** The masks, corrections and integrity data of one source. They are kept by satellite, so they outlive a mask. */
+/**
+ * The masks, corrections and integrity data of one source. They are kept by satellite, so they outlive a mask.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class SourceData {
     private final Correction[] corrections = new Correction[Satellite.COUNT];
     private final Dfrei[] dfreis = new Dfrei[Satellite.COUNT];
-    private final Degradation degradation = new Degradation();
+    private final DegradationParameters degradation = new DegradationParameters();
     private final long degradationTimeOutNanos;
     private final boolean takesAnyTimeReference;
     private final boolean takesSelectorOne;
-    private Mask mask = new Mask();
-    private Mask previousMask = new Mask();
+    private SatelliteMask mask = new SatelliteMask();
+    private SatelliteMask previousMask = new SatelliteMask();
 
     SourceData(SourcePolicy policy) {
         degradationTimeOutNanos = policy.degradationTimeOutNanos();
@@ -51,7 +55,7 @@ public final strictfp class SourceData {
             return FrameStatus.ACCEPTED;
         }
         int iodm = MaskMessage.IODM.count(frame);
-        Mask named = mask.hasIssue(iodm, timeNanos) ? mask : previousMask;
+        SatelliteMask named = mask.hasIssue(iodm, timeNanos) ? mask : previousMask;
         if (!named.hasIssue(iodm, timeNanos)) {
             return FrameStatus.NO_MASK;
         }
@@ -68,7 +72,7 @@ public final strictfp class SourceData {
     // [impl->req~sbas.mask-change~1]
     private FrameStatus takeMask(byte[] frame, long timeNanos) {
         if (!mask.hasIssue(MaskMessage.IODM.count(frame), timeNanos)) {
-            Mask spare = previousMask;
+            SatelliteMask spare = previousMask;
             previousMask = mask;
             mask = spare;
         }
@@ -94,7 +98,7 @@ public final strictfp class SourceData {
     }
 
     // [impl->req~sbas.dfrei~1]
-    private void takeDfreis(Mask named, int firstIndex, int endIndex, byte[] frame, long timeNanos) {
+    private void takeDfreis(SatelliteMask named, int firstIndex, int endIndex, byte[] frame, long timeNanos) {
         for (int index = firstIndex; index < Math.min(endIndex, named.size()); index++) {
             Satellite satellite = named.at(index);
             if (satellite != Satellite.UNKNOWN) {
@@ -104,7 +108,7 @@ public final strictfp class SourceData {
     }
 
     // [impl->req~sbas.dfreci~1]
-    private void takeChanges(Mask named, byte[] frame, long timeNanos) {
+    private void takeChanges(SatelliteMask named, byte[] frame, long timeNanos) {
         int taken = 0;
         for (int index = 0; index < named.size(); index++) {
             int change = IntegrityMessage.DFRECI.count(frame, index);
@@ -155,7 +159,7 @@ public final strictfp class SourceData {
         return degradation.addsPlainly() && !takesSelectorOne ? SourceStatus.SELECTOR : SourceStatus.READY;
     }
 
-    /** Whether a satellite is corrected, given that the source is ready in this mode. */
+    /** Returns whether a satellite is corrected, given that the source is ready in this mode. */
     public CorrectionStatus status(Satellite satellite, long nowNanos, Mode mode) {
         if (!isInMask(satellite, nowNanos)) {
             return CorrectionStatus.NOT_IN_MASK;
@@ -175,7 +179,7 @@ public final strictfp class SourceData {
         return dfrei.isFresh(nowNanos, mode) ? CorrectionStatus.CORRECTED : CorrectionStatus.DFREI_TIMED_OUT;
     }
 
-    /** Of a satellite that is corrected. */
+    /** Returns the latest type 32 of a satellite that is corrected. */
     public Correction correction(Satellite satellite) {
         return corrections[satellite.index()];
     }

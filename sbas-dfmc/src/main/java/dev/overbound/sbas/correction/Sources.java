@@ -14,9 +14,12 @@ import dev.overbound.sbas.status.SourceStatus;
 /**
  * Routes each frame to its source. Every SBAS PRN is followed, but storage for corrections is scarce: a source gets it
  * only when it is trusted and sends data, and gives it up on a type 0, or to another after a minute's silence.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 // [impl->req~sbas.sources-apart~1]
 public final class Sources {
+    /** The number of SBAS PRNs. */
     public static final int COUNT = Frame.LAST_PRN - Frame.FIRST_PRN + 1;
 
     private static final long SILENCE_NANOS = 60 * GpsTime.SECOND;
@@ -30,6 +33,7 @@ public final class Sources {
     private final int chosenPrn;
     private final boolean testMode;
 
+    /** Takes the storage for as many sources as the policy allows. */
     public Sources(SourcePolicy policy) {
         chosenPrn = policy.prn();
         testMode = policy.isTestMode();
@@ -55,15 +59,17 @@ public final class Sources {
                 + TimeOut.inMode(0, Mode.APPROACH);
     }
 
-    /** In order of PRN; the index is below {@link #COUNT}. */
+    /** Returns a source by its place in the order of PRNs, from 0 to {@link #COUNT} - 1. */
     public Source get(int index) {
         return sources[index];
     }
 
+    /** Returns the running counts of what became of the frames. */
     public FrameCounts counts() {
         return counts;
     }
 
+    /** Hands a frame to its source, counts it, and returns what became of it. */
     public FrameStatus onFrame(int prn, long timeNanos, byte[] frame) {
         FrameStatus status = route(prn, timeNanos, frame);
         counts.add(prn, status);

@@ -3,7 +3,11 @@ package dev.overbound.sbas.integrity;
 import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.measurement.FrequencyPair;
 
-/** σ_air: the noise and multipath of the smoothed ionosphere-free range. Immutable. */
+/**
+ * σ_air: the noise and multipath of the smoothed ionosphere-free range. Immutable.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~sbas.sigma-air~1]
 public final strictfp class AirborneError {
     /** gLAB's form: the single-frequency airframe multipath, magnified by the combination. */
@@ -15,7 +19,7 @@ public final strictfp class AirborneError {
     private final ElevationCurve multipath;
     private final double magnification;
 
-    /** With a curve of the multipath in the combination itself. */
+    /** Takes a curve of the multipath in the ionosphere-free combination itself. */
     public AirborneError(ElevationCurve multipath) {
         this(multipath, 1);
     }
@@ -25,6 +29,7 @@ public final strictfp class AirborneError {
         this.magnification = magnification;
     }
 
+    /** Returns σ_air at this elevation. */
     public double sigmaMetres(double elevationDegrees) {
         double multipathMetres = magnification * multipath.sigmaMetres(elevationDegrees);
         return Math.sqrt(NOISE_METRES * NOISE_METRES + multipathMetres * multipathMetres);

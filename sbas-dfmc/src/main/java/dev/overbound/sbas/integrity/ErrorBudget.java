@@ -5,7 +5,11 @@ import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.time.GpsTime;
 
-/** The delay and the variance of each range, wherever the solver finds the user to be. */
+/**
+ * The delay and the variance of each range, wherever the solver finds the user to be.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class ErrorBudget implements RangeModel<DfmcRange> {
     private final AirborneError airborne;
     private final double geoidHeightMetres;
@@ -14,13 +18,14 @@ public final strictfp class ErrorBudget implements RangeModel<DfmcRange> {
     private int dayOfYear;
     private double zenithDelayMetres;
 
-    /** The delay is the troposphere's, and the higher-order ionosphere's unless that is null. */
+    /** Makes a model whose delay is the troposphere's, and the higher-order ionosphere's unless that is null. */
     public ErrorBudget(AirborneError airborne, double geoidHeightMetres, HigherOrderDelay higherOrder) {
         this.higherOrder = higherOrder;
         this.airborne = airborne;
         this.geoidHeightMetres = geoidHeightMetres;
     }
 
+    /** Sets the GPS time of the epoch, which gives the troposphere's season. */
     public void setTime(long timeNanos) {
         nowNanos = timeNanos;
         dayOfYear = GpsTime.dayOfYear(timeNanos);

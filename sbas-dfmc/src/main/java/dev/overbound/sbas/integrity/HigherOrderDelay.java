@@ -12,7 +12,11 @@ import dev.overbound.core.orbit.EphemerisStore;
 import dev.overbound.core.smoothing.Channel;
 import dev.overbound.core.smoothing.ChannelBank;
 
-/** What the ionosphere leaves in an ionosphere-free range, estimated from the receiver's own two frequencies. */
+/**
+ * What the ionosphere leaves in an ionosphere-free range, estimated from the receiver's own two frequencies.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~sbas.higher-order~1]
 public final strictfp class HigherOrderDelay {
     private static final int IONOSPHERE_FREE = 0;
@@ -40,7 +44,7 @@ public final strictfp class HigherOrderDelay {
         antenna.set(site.origin());
     }
 
-    /** The measured range less the true one. Zero for a predicted satellite that is not tracked. */
+    /** Returns the measured range less the true one, or 0 for a predicted satellite that is not tracked. */
     double metres(DfmcRange range, long timeNanos) {
         Channel channel = channels.channel(range.satellite());
         if (channel == null) {

@@ -4,7 +4,10 @@ package dev.overbound.sbas.integrity;
 public final strictfp class Uire {
     private Uire() {}
 
-    /** Bound on the ionospheric error left in the L1/L5 combination (Schlüter and Hoque 2020, eq. 12). Valid from 3°. */
+    /**
+     * Returns the bound on the ionospheric error left in the L1/L5 combination (Schlüter and Hoque 2020, eq. 12). It is
+     * valid from 3° of elevation.
+     */
     // [impl->req~sbas.sigma-uire~1]
     public static double sigmaMetres(double elevationDegrees) {
         return 40.0 / (261.0 + elevationDegrees * elevationDegrees) + 0.018;

@@ -4,7 +4,9 @@ import dev.overbound.core.status.Status;
 
 /** What stops a better service, or flags the guidance, although there is a protected position. */
 public enum DfmcReason implements Status {
+    /** The horizontal protection level is over the alert limit of the next operation, or of the approach. */
     HPL_OVER_LIMIT(72, "hpl_over_limit"),
+    /** The vertical protection level is over the alert limit of the next operation, or of the approach. */
     VPL_OVER_LIMIT(73, "vpl_over_limit"),
     /** The settings choose en-route mode. */
     EN_ROUTE_ONLY(74, "en_route_only"),

@@ -4,9 +4,9 @@ import dev.overbound.core.status.Status;
 
 /** Which time-outs and which multiplier a protected position was made with. */
 public enum Mode implements Status {
-    /** Vertical guidance may be offered. */
+    /** The strictest time-outs apply, and vertical guidance may be offered. */
     APPROACH(70, "approach"),
-    /** En route to non-precision approach: older data is used, at a price in the error budget. */
+    /** The mode for en route to non-precision approach uses older data, at a price in the error budget. */
     EN_ROUTE(71, "en_route");
 
     private final int code;

@@ -6,11 +6,11 @@ import dev.overbound.core.status.Status;
 public enum SourceStatus implements Status {
     /** No frame has passed its CRC. */
     NO_FRAMES(80, "no_frames"),
-    /** It sends L1 frames. */
+    /** The source sends L1 frames. */
     LEGACY(81, "legacy_source"),
-    /** Its preambles have not yet been seen to cycle. */
+    /** The source's preambles have not yet been seen to cycle. */
     UNPROVEN(82, "source_unproven"),
-    /** It sent a type 0 within the last minute. */
+    /** The source sent a type 0 within the last minute. */
     TYPE_0(83, "type_0"),
     /** Four frames in a row were lost or failed their CRC. */
     FRAMES_LOST(84, "frames_lost"),
@@ -18,10 +18,11 @@ public enum SourceStatus implements Status {
     NO_MASK(85, "no_mask"),
     /** No type 37 is held that has not timed out. */
     NO_DEGRADATION(86, "no_type_37"),
-    /** Its corrections are not in GPS time. */
+    /** The source's corrections are not in GPS time. */
     TIME_REFERENCE(87, "time_reference"),
-    /** It sends degradation selector 1, and the settings refuse the model-recalled formula for that. */
+    /** The source sends degradation selector 1, and the settings refuse the model-recalled formula for that. */
     SELECTOR(88, "degradation_selector"),
+    /** The source can be used. */
     READY(89, "ready");
 
     private final int code;

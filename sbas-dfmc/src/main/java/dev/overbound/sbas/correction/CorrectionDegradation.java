@@ -5,13 +5,13 @@ import dev.overbound.core.measurement.Constellation;
 import dev.overbound.sbas.message.DegradationMessage;
 
 /** How one constellation's corrections degrade with their age: I_corr, C_corr and R_corr of type 37. */
-final strictfp class Ageing {
+final strictfp class CorrectionDegradation {
     private final int group;
     private double intervalSeconds;
     private double stepMetres;
     private double rateMetresPerSecond;
 
-    Ageing(Constellation constellation) {
+    CorrectionDegradation(Constellation constellation) {
         group = DegradationMessage.groupOf(constellation);
     }
 
@@ -21,7 +21,7 @@ final strictfp class Ageing {
         rateMetresPerSecond = DegradationMessage.RATE_METRES_PER_SECOND.value(frame, group);
     }
 
-    /** ε_corr, given δR_corr. */
+    /** Returns ε_corr for a correction of this age, given its δR_corr. */
     // [impl->req~sbas.epsilon-corr~1]
     double epsilonMetres(double ageSeconds, double rateShare) {
         return Elementary.floor(ageSeconds / intervalSeconds) * stepMetres

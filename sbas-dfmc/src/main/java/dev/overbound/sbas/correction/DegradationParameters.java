@@ -7,9 +7,9 @@ import dev.overbound.sbas.message.IntegrityMessage;
 
 /** A source's latest type 37. */
 // [impl->req~sbas.degradation-message~1]
-final strictfp class Degradation {
-    private final Ageing gps = new Ageing(Constellation.GPS);
-    private final Ageing galileo = new Ageing(Constellation.GALILEO);
+final strictfp class DegradationParameters {
+    private final CorrectionDegradation gps = new CorrectionDegradation(Constellation.GPS);
+    private final CorrectionDegradation galileo = new CorrectionDegradation(Constellation.GALILEO);
     private final double[] sigmaMetres = new double[IntegrityMessage.DO_NOT_USE];
     private long receivedNanos = GpsTime.NEVER;
     private long correctionValidNanos;
@@ -64,7 +64,7 @@ final strictfp class Degradation {
         return sigmaMetres[dfrei];
     }
 
-    Ageing ageing(Constellation constellation) {
+    CorrectionDegradation ageing(Constellation constellation) {
         return constellation == Constellation.GPS ? gps : galileo;
     }
 }

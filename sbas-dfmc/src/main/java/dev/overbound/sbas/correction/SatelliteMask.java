@@ -6,10 +6,10 @@ import dev.overbound.sbas.message.MaskMessage;
 
 /** One issue of a source's satellite mask. */
 // [impl->req~sbas.mask~1]
-final class Mask {
+final class SatelliteMask {
     private static final long TIME_OUT_NANOS = 600 * GpsTime.SECOND;
 
-    /** {@link Satellite#index()} by index in the mask. */
+    /** The {@link Satellite#index()} of each member, in the order of the mask. */
     private final byte[] members = new byte[MaskMessage.MOST_SATELLITES];
 
     private final boolean[] isMember = new boolean[Satellite.COUNT];
@@ -59,7 +59,7 @@ final class Mask {
         return size;
     }
 
-    /** Counting from 0. It is {@link Satellite#UNKNOWN} for another constellation's. */
+    /** Returns the member with this index, counted from 0, or {@link Satellite#UNKNOWN} for another constellation's. */
     Satellite at(int index) {
         return Satellite.atIndex(members[index]);
     }
