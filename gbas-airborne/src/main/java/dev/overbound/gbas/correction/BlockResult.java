@@ -2,16 +2,18 @@ package dev.overbound.gbas.correction;
 
 /** What the receiver did with one message block. */
 public enum BlockResult {
+    /** The receiver took the block's message, and uses it from now on. */
     ACCEPTED,
-    /** The first of a linked pair, kept until the second comes. */
+    /** The block is the first of a linked pair, and is kept until the second comes. */
     WAITING,
-    /** The second of a linked pair whose first did not come. */
+    /** The block is the second of a linked pair whose first did not come. */
     UNPAIRED,
-    /** Corrections that are older than those in use. */
+    /** The block's corrections are older than those in use. */
     OUT_OF_DATE,
+    /** The block comes from another station than the one that the receiver follows. */
     OTHER_STATION,
-    /** A test block, a type or a signal that is not used, or approaches of which none is tuned. */
+    /** The block is a test, is of a type or for a signal that is not used, or lacks the tuned approach. */
     PASSED_OVER,
-    /** Its length, layout or CRC is wrong, or the CRC of a FAS block in it, or its time is not valid. */
+    /** The block's length, layout or CRC is wrong, a FAS block in it fails its CRC, or its time is not valid. */
     REFUSED
 }

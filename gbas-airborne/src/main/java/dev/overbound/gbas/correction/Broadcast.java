@@ -21,6 +21,8 @@ import dev.overbound.gbas.vdb.StationMessage;
 /**
  * The tuned station, as its blocks describe it. Several stations may share a frequency. This follows the first that it
  * hears until one sends the tuned approach, and then keeps to that one until it is tuned again. Not thread-safe.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final strictfp class Broadcast {
     private static final int ANY = -1;
@@ -48,8 +50,7 @@ public final strictfp class Broadcast {
         this.frame = frame;
         corrections = new CorrectionStore(settings);
         tune(settings.whole(GbasSettings.CHANNEL));
-        // Loads the class of the results, which later would allocate.
-        onBlock(0, new byte[0], 0);
+        Preload.results();
     }
 
     /** Forgets the station. The channel number is a valid one, or {@link GbasSettings#ANY_CHANNEL}. */
@@ -108,7 +109,6 @@ public final strictfp class Broadcast {
             if (!message.decode(i, candidate)) {
                 result = BlockResult.REFUSED;
             } else if (selector == ANY || selector == candidate.pathSelector) {
-
                 selectCandidate(message.stationId());
                 return BlockResult.ACCEPTED;
             }
@@ -175,7 +175,7 @@ public final strictfp class Broadcast {
         return corrections;
     }
 
-    /** Read it only, like the two below. They mean something while {@link #status} is {@link Reason#NONE}. */
+    /** Returns the last type 2 message, to read only. It is valid while {@link #status} is {@link Reason#NONE}. */
     public StationMessage station() {
         return station;
     }

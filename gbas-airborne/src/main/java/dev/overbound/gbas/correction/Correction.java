@@ -2,7 +2,10 @@ package dev.overbound.gbas.correction;
 
 import dev.overbound.gbas.vdb.CorrectionMessage;
 
-/** One satellite's correction on one signal, for one smoothing time. Mutable. While there is none, it is NaN. */
+/**
+ * One satellite's correction on one signal, for one smoothing time. It is mutable, and not thread-safe. While it holds
+ * no correction, its value and its σ are NaN.
+ */
 public final strictfp class Correction {
     private final double[] bMetres = new double[CorrectionMessage.MAX_RECEIVERS];
     private int issueOfData;
@@ -11,7 +14,17 @@ public final strictfp class Correction {
     private double sigmaMetres = Double.NaN;
     private int receiverMask;
 
-    /** Sets the IODE, PRC, RRC and σ_pr_gnd, with no B-values yet. */
+    /** Makes an object that holds no correction yet. */
+    public Correction() {}
+
+    /**
+     * Sets the correction, forgets its B-values, and returns this object.
+     *
+     * @param issue the IODE of the ephemeris that the correction was made with
+     * @param correctionMetres the pseudorange correction (PRC)
+     * @param metresPerSecond the range rate correction (RRC)
+     * @param sigma σ_pr_gnd, in metres
+     */
     public Correction set(int issue, double correctionMetres, double metresPerSecond, double sigma) {
         issueOfData = issue;
         metres = correctionMetres;
@@ -21,7 +34,10 @@ public final strictfp class Correction {
         return this;
     }
 
-    /** Says that a reference receiver, from 0 to 3, went into the correction. Another number voids the correction. */
+    /**
+     * Adds the B-value of a reference receiver that went into the correction, and returns this object. Receivers are
+     * numbered from 0 to 3, and any other number clears the correction.
+     */
     public Correction b(int receiver, double valueMetres) {
         if (receiver >= 0 && receiver < bMetres.length) {
             bMetres[receiver] = valueMetres;
@@ -32,6 +48,7 @@ public final strictfp class Correction {
         return this;
     }
 
+    /** Empties the correction, so that its value and its σ are NaN. */
     public void clear() {
         set(-1, Double.NaN, 0, Double.NaN);
     }
@@ -47,34 +64,40 @@ public final strictfp class Correction {
         metres += rateMetresPerSecond * seconds;
     }
 
+    /** Returns the IODE of the ephemeris that the correction was made with, or -1 after {@link #clear}. */
     public int issueOfData() {
         return issueOfData;
     }
 
-    /** What is added to the smoothed range. */
+    /** Returns what is added to the smoothed range, in metres, or NaN if there is no correction. */
     public double metres() {
         return metres;
     }
 
+    /** Returns the rate at which the correction changes, in metres a second. */
     public double rateMetresPerSecond() {
         return rateMetresPerSecond;
     }
 
+    /** Returns σ_pr_gnd, which bounds the correction's error, in metres, or NaN if there is no correction. */
     public double sigmaMetres() {
         return sigmaMetres;
     }
 
-    /** How many reference receivers have a B-value. */
+    /** Returns how many reference receivers have a B-value. */
     public int receivers() {
         return Integer.bitCount(receiverMask);
     }
 
-    /** Those receivers, with number 0 as bit 0. */
+    /** Returns the reference receivers that have a B-value, with receiver 0 as bit 0. */
     public int receiverMask() {
         return receiverMask;
     }
 
-    /** The correction minus what it would be without that receiver; 0 if the receiver was not used. */
+    /**
+     * Returns the correction minus what it would be without a reference receiver, in metres. It is 0 if that receiver
+     * was not used.
+     */
     public double bMetres(int receiver) {
         return (receiverMask >> receiver & 1) != 0 ? bMetres[receiver] : 0;
     }

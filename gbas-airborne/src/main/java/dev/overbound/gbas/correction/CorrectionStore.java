@@ -16,6 +16,8 @@ import dev.overbound.gbas.vdb.FastCorrectionMessage;
 /**
  * One station's corrections. Types 1 and 11 come one after the other, so beside the latest of each it keeps the last
  * two that had one Z-count, for GAST D. What a later message withdraws is withdrawn from those too. Satellites are GPS.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final strictfp class CorrectionStore {
     /** A message may be this much later than the epoch that uses it, since measurements take time to arrive. */
@@ -23,11 +25,11 @@ public final strictfp class CorrectionStore {
 
     private static final int LOW_BYTE_FIRST = 2;
 
-    private final MessageSet.Slow slow = new MessageSet.Slow();
-    private final MessageSet.Fast fast = new MessageSet.Fast();
-    private final MessageSet.Slow matchedSlow = new MessageSet.Slow();
-    private final MessageSet.Fast matchedFast = new MessageSet.Fast();
-    private final EphemerisData[] ephemerisData = new EphemerisData[Satellite.MAX_PRN + 1];
+    private final CorrectionSet.Slow slow = new CorrectionSet.Slow();
+    private final CorrectionSet.Fast fast = new CorrectionSet.Fast();
+    private final CorrectionSet.Slow matchedSlow = new CorrectionSet.Slow();
+    private final CorrectionSet.Fast matchedFast = new CorrectionSet.Fast();
+    private final EphemerisProtection[] protections = new EphemerisProtection[Satellite.MAX_PRN + 1];
     private final EphemerisCrc crc = new EphemerisCrc();
 
     /** Null in a single-frequency receiver. */
@@ -48,8 +50,8 @@ public final strictfp class CorrectionStore {
         timeoutLowNanos = GpsTime.nanos(settings.get(GbasSettings.TIMEOUT_LOW_SECONDS));
         mostAgeNanos = GpsTime.nanos(settings.get(GbasSettings.CORRECTION_AGE_SECONDS));
         l5 = settings.isOn(GbasSettings.DUAL_FREQUENCY) ? new L5Corrections() : null;
-        for (int prn = 0; prn < ephemerisData.length; prn++) {
-            ephemerisData[prn] = new EphemerisData();
+        for (int prn = 0; prn < protections.length; prn++) {
+            protections[prn] = new EphemerisProtection();
         }
     }
 
@@ -58,7 +60,7 @@ public final strictfp class CorrectionStore {
         fast.clear();
         matchedSlow.clear();
         matchedFast.clear();
-        for (EphemerisData data : ephemerisData) {
+        for (EphemerisProtection data : protections) {
             data.clear();
         }
         if (l5 != null) {
@@ -69,11 +71,13 @@ public final strictfp class CorrectionStore {
     BlockResult take(CorrectionMessage message, long nowNanos) {
         BlockResult result = slow.take(message, nowNanos);
         if (result == BlockResult.ACCEPTED) {
-            for (int prn = 1; prn < ephemerisData.length; prn++) {
-                ephemerisData[prn].follow(
-                        slow.listsOnce(prn) ? slow.message(prn).issueOfData(slow.index(prn)) : EphemerisData.NONE);
+            for (int prn = 1; prn < protections.length; prn++) {
+                protections[prn].follow(
+                        slow.listsOnce(prn)
+                                ? slow.message(prn).issueOfData(slow.index(prn))
+                                : EphemerisProtection.NONE);
                 if (slow.isLeading(prn)) {
-                    ephemerisData[prn].take(slow.message(prn), crcSetting == LOW_BYTE_FIRST);
+                    protections[prn].take(slow.message(prn), crcSetting == LOW_BYTE_FIRST);
                 }
             }
             match();
@@ -84,9 +88,9 @@ public final strictfp class CorrectionStore {
     BlockResult take(FastCorrectionMessage message, long nowNanos) {
         BlockResult result = fast.take(message, nowNanos);
         if (result == BlockResult.ACCEPTED) {
-            for (int prn = 1; prn < ephemerisData.length; prn++) {
+            for (int prn = 1; prn < protections.length; prn++) {
                 if (fast.isLeading(prn)) {
-                    ephemerisData[prn].takeDecorrelationD(fast.message(prn).decorrelation());
+                    protections[prn].takeDecorrelationD(fast.message(prn).decorrelation());
                 }
             }
             match();
@@ -113,12 +117,12 @@ public final strictfp class CorrectionStore {
 
     /** Says that the receiver's ephemerides of a satellite have changed, and gives one that it now holds. */
     public void onNewEphemeris(Ephemeris held) {
-        ephemerisData[held.satellite.prn()].check(held, crc);
+        protections[held.satellite.prn()].check(held, crc);
     }
 
     /** Whether the station's CRC shows that it has another ephemeris under the same issue. */
     public boolean contradicts(Ephemeris ephemeris) {
-        return crcSetting != 0 && ephemerisData[ephemeris.satellite.prn()].contradicts(ephemeris, crc);
+        return crcSetting != 0 && protections[ephemeris.satellite.prn()].contradicts(ephemeris, crc);
     }
 
     // [impl->req~gbas.time-out~1]
@@ -133,7 +137,7 @@ public final strictfp class CorrectionStore {
         return gastD && isCurrent(matchedSlow, timeNanos, timeout) && isCurrent(matchedFast, timeNanos, timeout);
     }
 
-    private boolean isCurrent(MessageSet<?> set, long timeNanos, long timeout) {
+    private boolean isCurrent(CorrectionSet<?> set, long timeNanos, long timeout) {
         return isWithin(timeNanos - set.receivedNanos(), timeout)
                 && isWithin(timeNanos - set.timeNanos(), mostAgeNanos);
     }
@@ -151,7 +155,7 @@ public final strictfp class CorrectionStore {
     Status correct(Satellite satellite, long timeNanos, SatelliteCorrections out) {
         int prn = satellite.prn();
         boolean matched = hasFast(timeNanos, false);
-        MessageSet.Slow set = matched ? matchedSlow : slow;
+        CorrectionSet.Slow set = matched ? matchedSlow : slow;
         if (!hasSlow(timeNanos) || !slow.lists(prn) || !set.lists(prn)) {
             return GbasSatelliteStatus.NO_CORRECTION;
         }
@@ -161,7 +165,7 @@ public final strictfp class CorrectionStore {
         double ageSeconds = GpsTime.seconds(timeNanos - set.timeNanos());
         readSlow(set.message(prn), set.index(prn), out.slow());
         out.slow().advance(ageSeconds);
-        ephemerisData[prn].giveDecorrelations(out);
+        protections[prn].giveDecorrelations(out);
         if (matched && fast.corrects(prn) && matchedFast.corrects(prn)) {
             readFast(matchedFast.message(prn), matchedFast.index(prn), out);
             out.fast().advance(ageSeconds);

@@ -13,13 +13,14 @@ public final class L5Corrections {
     private final Correction[] byPrn = new Correction[Satellite.MAX_PRN + 1];
     private long timeNanos = GpsTime.NEVER;
 
+    /** Makes an empty set that has no valid time. */
     public L5Corrections() {
         for (int i = 0; i < byPrn.length; i++) {
             byPrn[i] = new Correction();
         }
     }
 
-    /** Empties the set, for corrections that apply at this GPS time. */
+    /** Empties the set for corrections that apply at this GPS time, in nanoseconds, and returns it. */
     public L5Corrections start(long applicableNanos) {
         timeNanos = applicableNanos;
         for (Correction correction : byPrn) {
@@ -28,11 +29,15 @@ public final class L5Corrections {
         return this;
     }
 
-    /** The satellite's correction, to set or to read. What is set for one that is not GPS is never used. */
+    /**
+     * Returns a satellite's correction, to set or to read. What is set for a null satellite, or for one that is not
+     * GPS, is never used.
+     */
     public Correction of(Satellite satellite) {
         return byPrn[satellite != null && satellite.constellation() == Constellation.GPS ? satellite.prn() : 0];
     }
 
+    /** Returns the GPS time at which the corrections apply, or {@link GpsTime#NEVER} before {@link #start}. */
     public long timeNanos() {
         return timeNanos;
     }

@@ -1,6 +1,10 @@
 package dev.overbound.gbas.correction;
 
-/** Everything that the broadcast says of one satellite, brought to the time of an epoch. Mutable. */
+/**
+ * Everything that the broadcast says of one satellite, brought to the time of an epoch. Mutable.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class SatelliteCorrections {
     private final Correction slow = new Correction();
     private final Correction fast = new Correction();

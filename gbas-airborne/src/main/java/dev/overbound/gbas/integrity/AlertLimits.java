@@ -6,7 +6,11 @@ import dev.overbound.core.approach.FasBlock;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.gbas.setting.BoundSettings;
 
-/** VAL and LAL, which narrow along the approach to the FAS block's own (ICAO Annex 10, 2006). Mutable. */
+/**
+ * VAL and LAL, which narrow along the approach to the FAS block's own (ICAO Annex 10, 2006). Mutable.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~gbas.alert-limits~1]
 public final strictfp class AlertLimits {
     private static final double LOW_FEET = 200;

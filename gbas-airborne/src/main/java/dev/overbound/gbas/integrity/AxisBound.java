@@ -5,7 +5,11 @@ import static dev.overbound.gbas.vdb.CorrectionMessage.MAX_RECEIVERS;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.solution.Range;
 
-/** The ranges' errors projected onto one axis of the approach, and the three bounds on their sum. */
+/**
+ * The ranges' errors projected onto one axis of the approach, and the three bounds on their sum.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class AxisBound {
     /** In east, north and up. The vertical one leans forward by the glide path, and is not of unit length. */
     private final Vector3 axis = new Vector3();
@@ -46,7 +50,7 @@ public final strictfp class AxisBound {
         }
     }
 
-    void add(GbasRange range, ErrorTerms terms) {
+    void add(GbasRange range, BoundTerms terms) {
         double s = projection(range);
         double square = s * s;
         double size = Math.abs(s);

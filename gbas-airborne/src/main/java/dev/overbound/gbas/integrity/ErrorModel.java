@@ -5,13 +5,17 @@ import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.gbas.setting.BoundSettings;
 
-/** The terms of a corrected range's error that the aircraft works out (Wang et al. 2017, eq. 17 and 18). Immutable. */
+/**
+ * The terms of a corrected range's error that the aircraft works out (Wang et al. 2017, eq. 17 and 18). Immutable.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~gbas.error-model~1]
 public final strictfp class ErrorModel {
     /** The smoothing time of type 1 corrections, and of the ranges that they correct. */
     public static final double SLOW_SECONDS = 100;
 
-    /** Likewise for type 11. */
+    /** The smoothing time of type 11 corrections, and of the ranges that they correct. */
     public static final double FAST_SECONDS = 30;
 
     private final ElevationCurve noise;

@@ -4,10 +4,14 @@ import dev.overbound.core.measurement.FrequencyPair;
 import dev.overbound.core.solution.Range;
 import dev.overbound.gbas.correction.SatelliteCorrections;
 
-/** A range with its GBAS corrections and the terms of its error. The terms hold while the range is in use. */
+/**
+ * A range with its GBAS corrections and the terms of its error. The terms hold while the range is in use.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class GbasRange extends Range {
     private final SatelliteCorrections corrections = new SatelliteCorrections();
-    private final ErrorTerms terms = new ErrorTerms();
+    private final BoundTerms terms = new BoundTerms();
     private double slowMetres;
     private double fastMetres;
     private double l5Metres;
@@ -47,7 +51,7 @@ public final strictfp class GbasRange extends Range {
         return combine(mode, slowMetres, fastMetres, l5Metres);
     }
 
-    /** The part of that which the station sent. */
+    /** The part of {@link #correctedMetres} that the station sent. */
     public double correctionMetres(Mode mode) {
         return combine(
                 mode,
@@ -74,7 +78,7 @@ public final strictfp class GbasRange extends Range {
     }
 
     /** They are worked out when first asked for, since only a solver's last pass is bounded. */
-    ErrorTerms terms() {
+    BoundTerms terms() {
         if (termsStale) {
             terms.set(this, sigmaMode);
             termsStale = false;
@@ -111,7 +115,7 @@ public final strictfp class GbasRange extends Range {
         return signalSigmaMetres;
     }
 
-    /** F_pp. */
+    /** The obliquity F_pp: the slant ionospheric delay over the vertical one. */
     public double obliquity() {
         return obliquity;
     }

@@ -1,6 +1,10 @@
 package dev.overbound.gbas.integrity;
 
-/** Which ranges a solution is made from, and so which σ weigh and bound them. */
+/**
+ * Which ranges a solution is made from, and so which σ weigh and bound them.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public enum Mode {
     /** L1 smoothed for 100 s. */
     GAST_C,

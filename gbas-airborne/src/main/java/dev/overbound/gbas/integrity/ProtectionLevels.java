@@ -7,7 +7,11 @@ import dev.overbound.core.solution.Ranges;
 import dev.overbound.gbas.setting.BoundSettings;
 import dev.overbound.gbas.vdb.StationMessage;
 
-/** The bounds of one solution: across the glide path, across the course, and along it. Not thread-safe. */
+/**
+ * The bounds of one solution: across the glide path, across the course, and along it. Not thread-safe.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class ProtectionLevels {
     private final AxisBound vertical = new AxisBound();
     private final AxisBound lateral = new AxisBound();
@@ -55,7 +59,7 @@ public final strictfp class ProtectionLevels {
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
             if (range.isUsed()) {
-                ErrorTerms terms = range.terms();
+                BoundTerms terms = range.terms();
                 receivers = Math.max(receivers, Integer.bitCount(terms.receiverMask));
                 for (AxisBound bound : axes) {
                     bound.add(range, terms);

@@ -12,7 +12,11 @@ import dev.overbound.gbas.correction.SatelliteCorrections;
 import dev.overbound.gbas.setting.BoundSettings;
 import dev.overbound.gbas.vdb.StationMessage;
 
-/** Applies the {@link ErrorModel} to each range, with the inputs that belong to the {@link Mode}. */
+/**
+ * Applies the {@link ErrorModel} to each range, with the inputs that belong to the {@link Mode}.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~gbas.error-inputs~1]
 public final strictfp class Weighting implements RangeModel<GbasRange> {
     private final ErrorModel errors;

@@ -14,7 +14,11 @@ import dev.overbound.gbas.integrity.ProtectionLevels;
 import dev.overbound.gbas.integrity.Weighting;
 import dev.overbound.gbas.status.GbasReason;
 
-/** Judges the solution as it stands: its bounds, its monitors, and the alert limits. Not thread-safe. */
+/**
+ * Judges the solution as it stands: its bounds, its monitors, and the alert limits. Not thread-safe.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class Assessor {
     private final Broadcast broadcast;
     private final ApproachFrame frame;
@@ -85,7 +89,7 @@ public final strictfp class Assessor {
         return Math.max(readings.worstRatio(), Math.max(vertical, lateral));
     }
 
-    /** Of the last assessment, like the two below. Read them only. */
+    /** Returns what the monitors saw in the last assessment, to read only. */
     public Readings readings() {
         return readings;
     }

@@ -12,6 +12,8 @@ import dev.overbound.gbas.status.GbasSatelliteStatus;
  * Drops a satellite whose corrected 30 s and 100 s ranges disagree, as they do when a gradient makes the two filters
  * lag. The median difference is taken out first: it comes from the clocks and the station's two clock adjustments, and
  * moves no position.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 // [impl->req~gbas.dsigma-range~1]
 public final strictfp class DsigmaMonitor {

@@ -19,6 +19,8 @@ import dev.overbound.gbas.setting.MonitorSettings;
  *
  * <p>The thresholds allow only for missed detection, so in a poor geometry they sink into the noise. A trip there still
  * ends the use of L1 alone, but is no evidence of a front, and is held only briefly.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 // [impl->req~gbas.dual-frequency~1]
 public final strictfp class GradientMonitor {

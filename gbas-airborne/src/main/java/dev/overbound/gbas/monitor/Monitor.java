@@ -8,25 +8,29 @@ import dev.overbound.gbas.status.GbasReason;
 
 /** The tests that report a statistic and a threshold. Where several trip, the first here is given as the reason. */
 public enum Monitor {
-    /** Code-carrier divergence on the worst satellite, in metres a second. It drops the satellite. */
+    /** Tests each satellite's code-carrier divergence, in metres a second. A trip drops the satellite. */
     DIVERGENCE("divergence", CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND, null),
-    /** The 30 s range against the 100 s one on the worst satellite, in metres. It drops the satellite. */
+    /** Tests each satellite's 30 s range against its 100 s range, in metres. A trip drops the satellite. */
     DSIGMA_RANGE("dsigma_range", MonitorSettings.DSIGMA_RANGE, null),
-    /** How far the corrections move the position horizontally, in metres. */
+    /** Tests how far the corrections move the position horizontally, in metres. A trip ends the service. */
     CORRECTION_MAGNITUDE("correction_magnitude", MonitorSettings.CORRECTION_MAGNITUDE, GbasReason.CORRECTION_MAGNITUDE),
-    /** The larger of D_V and D_L, in metres. */
+    /** Tests the larger of D_V and D_L, the distances between the 30 s and the 100 s position, in metres. */
     DSIGMA_POSITION("dsigma_position", MonitorSettings.DSIGMA_POSITION, GbasReason.DSIGMA_POSITION),
-    /** The worst reference receiver's B-values in the position, in metres. */
+    /** Tests how far each reference receiver's B-values move the position, in metres. */
     REFERENCE_FAULT("reference_fault", MonitorSettings.REFERENCE_FAULT, GbasReason.REFERENCE_FAULT),
+    /** Tests the largest weight of one satellite in the vertical, which has no unit. */
     SVERT("svert", MonitorSettings.GEOMETRY, GbasReason.GEOMETRY),
+    /** Tests the sum of the two largest weights in the vertical. */
     SVERT2("svert2", MonitorSettings.GEOMETRY, GbasReason.GEOMETRY),
+    /** Tests the largest weight of one satellite across the course. */
     SLAT("slat", MonitorSettings.GEOMETRY, GbasReason.GEOMETRY),
+    /** Tests the sum of the two largest weights across the course. */
     SLAT2("slat2", MonitorSettings.GEOMETRY, GbasReason.GEOMETRY),
-    /** E_IG against the least of the satellites' limits E_v / s_vert, in metres. */
+    /** Tests the station's worst undetected range error E_IG against each satellite's limit E_v / s_vert, in metres. */
     GRADIENT_ERROR("gradient_error", MonitorSettings.GRADIENT_ERROR, GbasReason.GRADIENT_ERROR),
-    /** The likely vertical error against FASVAL, in metres, until it has passed once in the service volume. */
+    /** Tests the likely vertical error against FASVAL, in metres, until it has passed once in the service volume. */
     BIAS_APPROACH("bias_approach", MonitorSettings.BIAS_APPROACH, GbasReason.BIAS_APPROACH),
-    /** The ionospheric error that L1 and L5 show, in metres. It changes the solution to the ionosphere-free one. */
+    /** Tests the ionospheric error that L1 and L5 show, in metres. A trip selects the ionosphere-free solution. */
     DUAL_FREQUENCY("dual_frequency", MonitorSettings.DUAL_FREQUENCY, null);
 
     private final Field statisticField;
@@ -41,6 +45,7 @@ public enum Monitor {
         this.reason = reason;
     }
 
+    /** Returns the output field that holds this monitor's statistic. */
     public Field statisticField() {
         return statisticField;
     }

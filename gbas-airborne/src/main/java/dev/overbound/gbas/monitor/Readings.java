@@ -4,7 +4,10 @@ import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.gbas.status.GbasReason;
 
-/** Each {@link Monitor}'s statistic and threshold in one epoch. One that did not run has neither. Mutable. */
+/**
+ * Holds each {@link Monitor}'s statistic and threshold in one epoch. A monitor that did not run has neither. It is
+ * mutable, and not thread-safe.
+ */
 // [impl->req~gbas.monitor-output~1]
 public final strictfp class Readings {
     private static final Monitor[] MONITORS = Monitor.values();
@@ -19,28 +22,30 @@ public final strictfp class Readings {
     private int enabled;
     private int taken;
 
-    /** With every monitor off, until {@link #set}. */
+    /** Makes empty readings in which every monitor is off, until {@link #set} copies others. */
     public Readings() {}
 
+    /** Makes empty readings in which the monitors are on or off as the settings say. */
     // [impl->req~gbas.monitor-switches~1]
     public Readings(Settings settings) {
-
         for (Monitor monitor : MONITORS) {
             enabled |= settings.isOn(monitor.enabler()) ? bit(monitor) : 0;
         }
     }
 
+    /** Forgets every reading, and keeps which monitors are on. */
     public void clear() {
         taken = 0;
     }
 
+    /** Copies the other's readings, and which of its monitors are on. */
     public void set(Readings other) {
         enabled = other.enabled;
         clear();
         overlay(other);
     }
 
-    /** Takes each reading that the other has, in place of its own. */
+    /** Takes each reading that the other has in place of its own, and keeps the rest. */
     public void overlay(Readings other) {
         for (int i = 0; i < MONITORS.length; i++) {
             if (has(other.taken, MONITORS[i])) {
@@ -53,9 +58,8 @@ public final strictfp class Readings {
     }
 
     /**
-     * Keeps the worst of a monitor's tests: the one that uses most of its threshold. NaN is worse than any.
-     *
-     * @return whether this test trips the monitor
+     * Notes one test, and returns whether it trips the monitor. Of a monitor's tests, the one that uses most of its
+     * threshold is kept. A NaN, or a threshold that is not positive, is worse than any number and trips it.
      */
     public boolean take(Monitor monitor, double statistic, double threshold) {
         int i = monitor.ordinal();
@@ -72,15 +76,17 @@ public final strictfp class Readings {
         return has(enabled, monitor) && ratio > 1;
     }
 
+    /** Returns a monitor's statistic, in that monitor's unit, or NaN if it did not run. */
     public double statistic(Monitor monitor) {
         return has(taken, monitor) ? statistics[monitor.ordinal()] : Double.NaN;
     }
 
-    /** NaN too for a monitor that is switched off. */
+    /** Returns a monitor's threshold, in that monitor's unit, or NaN if it did not run or is switched off. */
     public double threshold(Monitor monitor) {
         return has(taken & enabled, monitor) ? thresholds[monitor.ordinal()] : Double.NaN;
     }
 
+    /** Returns whether a monitor ran, is switched on, and found its statistic above its threshold. */
     public boolean trips(Monitor monitor) {
         return has(taken & enabled, monitor) && ratios[monitor.ordinal()] > 1;
     }
@@ -106,6 +112,7 @@ public final strictfp class Readings {
         return worst;
     }
 
+    /** Gives the sink each monitor's statistic and threshold, in the order of {@link Monitor}. */
     public void writeTo(FieldSink sink) {
         for (Monitor monitor : MONITORS) {
             sink.number(monitor.statisticField(), statistic(monitor));

@@ -14,6 +14,8 @@ import dev.overbound.gbas.status.GbasSatelliteStatus;
  * Looks for satellites without which a solution passes. It is greedy: each round tries the satellites that weigh most
  * in the vertical, and leaves out the one whose absence gives most margin. So it makes at most depth × (candidates + 1)
  * fits, however many satellites there are, and may miss a subset that exists.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 // [impl->req~gbas.subset-search~1]
 public final strictfp class SubsetSearch {

@@ -3,7 +3,11 @@ package dev.overbound.gbas.monitor;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.gbas.setting.MonitorSettings;
 
-/** How large an undetected error may be, if the aircraft is still to land in the touchdown box. Immutable. */
+/**
+ * How large an undetected error may be, if the aircraft is still to land in the touchdown box. Immutable.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~gbas.touchdown-limit~1]
 public final strictfp class TouchdownLimit {
     /** The box starts 200 ft beyond the threshold. */

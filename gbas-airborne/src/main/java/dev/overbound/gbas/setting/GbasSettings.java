@@ -11,52 +11,92 @@ import dev.overbound.gbas.vdb.ChannelNumber;
  * {@link ApproachSettings} and {@link CommonSettings}. Immutable.
  */
 public final strictfp class GbasSettings extends Settings {
-    /** The channel number that takes the first approach that is heard. */
+    /** This channel number takes the first approach that is heard. */
     public static final int ANY_CHANNEL = 0;
 
-    /** On selects GAST D, which falls back to GAST C; off selects GAST C. */
+    /**
+     * Whether GAST D is selected, which falls back to GAST C. When it is off, GAST C is selected. The key is
+     * {@code gast_d}, and the default is off.
+     */
     public static final Setting GAST_D = Setting.flag("gast_d", false);
 
+    /**
+     * The channel number that is tuned at first: {@link #ANY_CHANNEL}, or a valid one from 20001 up. The key is
+     * {@code channel_number}, the default is 0, and the range is 0 to 39999.
+     */
     public static final Setting CHANNEL = Setting.whole("channel_number", ANY_CHANNEL, 0, 39_999);
 
-    /** Experimental: smooths L5 too, runs the gradient monitor, and changes to an ionosphere-free solution. */
+    /**
+     * Whether the receiver also smooths L5, runs the dual-frequency monitor, and changes to an ionosphere-free solution
+     * when that trips. This is experimental. The key is {@code dual_frequency}, and the default is off.
+     */
     public static final Setting DUAL_FREQUENCY = Setting.flag("dual_frequency", false);
 
-    /** 0 no check; 1 the station sends the high byte first; 2 the low byte first. */
+    /**
+     * How the ephemeris CRC is checked: 0 is no check, 1 expects the high byte first, and 2 the low byte first. The key
+     * is {@code ephemeris_crc}, the default is 1, and the range is 0 to 2. The default is model-recalled.
+     */
     public static final Setting EPHEMERIS_CRC =
             Setting.whole("ephemeris_crc", 1, 0, 2).recalled();
 
-    /** Since the last type 1 message was received. */
+    /**
+     * How long a type 1 message is used after it was received, in seconds. The key is {@code message_timeout_s}, the
+     * default is 3.5, and the range is 0 to 600.
+     */
     public static final Setting TIMEOUT_SECONDS = Setting.number("message_timeout_s", 3.5, 0, 600);
 
-    /** For GAST D: since the last types 1 and 11 with one Z-count were received. */
+    /**
+     * How long GAST D uses types 1 and 11 of one Z-count after they were received, in seconds. The key is
+     * {@code message_timeout_d_s}, the default is 3.5, and the range is 0 to 600. The default is model-recalled.
+     */
     public static final Setting TIMEOUT_D_SECONDS =
             Setting.number("message_timeout_d_s", 3.5, 0, 600).recalled();
 
-    /** The same, at or below the low height. */
+    /**
+     * The time-out of GAST D's corrections at or below {@link #LOW_HEIGHT_METRES}, in seconds. The key is
+     * {@code message_timeout_low_s}, the default is 1.5, and the range is 0 to 600. The default is model-recalled.
+     */
     public static final Setting TIMEOUT_LOW_SECONDS =
             Setting.number("message_timeout_low_s", 1.5, 0, 600).recalled();
 
-    /** Above the threshold: 200 ft. */
+    /**
+     * The height above the threshold at which GAST D's stricter rules begin, in metres. It is 200 ft unless changed.
+     * The key is {@code low_height_m}, the default is 60.96, and the range is 0 to 1000. The default is model-recalled.
+     */
     public static final Setting LOW_HEIGHT_METRES =
             Setting.number("low_height_m", 60.96, 0, 1000).recalled();
 
-    /** Since the Z-count. */
+    /**
+     * How long a correction is used after the time of its Z-count, in seconds. The key is {@code correction_age_s}, the
+     * default is 6, and the range is 0 to 590. The default is model-recalled.
+     */
     public static final Setting CORRECTION_AGE_SECONDS =
             Setting.number("correction_age_s", 6, 0, 590).recalled();
 
-    /** Whether the station's Dmax ends the service. */
+    /**
+     * Whether the service ends beyond the station's maximum use distance, Dmax. The key is {@code obey_dmax}, and the
+     * default is on. The default is model-recalled.
+     */
     public static final Setting OBEY_MAX_DISTANCE =
             Setting.flag("obey_dmax", true).recalled();
 
-    /** Whether GAST D, once lost in flight at or below the low height, stays lost. */
+    /**
+     * Whether GAST D, once lost in flight at or below {@link #LOW_HEIGHT_METRES}, stays lost. The key is
+     * {@code no_late_return}, and the default is on. The default is model-recalled.
+     */
     public static final Setting NO_LATE_RETURN =
             Setting.flag("no_late_return", true).recalled();
 
-    /** Slower than this, the user is not landing, and may return to GAST D at any height. */
+    /**
+     * The speed below which the user is not landing and may return to GAST D at any height, in metres a second. The key
+     * is {@code flying_speed_m_s}, the default is 25, and the range is 0 to 1000.
+     */
     public static final Setting FLYING_METRES_PER_SECOND = Setting.number("flying_speed_m_s", 25, 0, 1000);
 
-    /** GAST D needs a range to spare for its fault detection. */
+    /**
+     * The fewest satellites with which GAST D is given. Its fault detection needs a range to spare. The key is
+     * {@code least_satellites_d}, the default is 5, and the range is 4 to 12. The default is model-recalled.
+     */
     public static final Setting LEAST_SATELLITES_D =
             Setting.whole("least_satellites_d", 5, 4, 12).recalled();
 
@@ -84,7 +124,11 @@ public final strictfp class GbasSettings extends Settings {
         super(base, changed, value);
     }
 
-    /** Category I. The delay rate monitor is off, or it would empty the ionosphere-free solution when it is needed. */
+    /**
+     * Returns the settings for GAST C, which serves category I approaches. Three common settings differ from their own
+     * defaults: the settling time is 200 s, there are 20 channels, and the delay rate monitor is off, since it would
+     * empty the ionosphere-free solution just when that is needed.
+     */
     public static GbasSettings gastC() {
         Setting delayRate = CommonSettings.DELAY_RATE_LIMIT_METRES_PER_SECOND;
         return new GbasSettings()
@@ -93,12 +137,15 @@ public final strictfp class GbasSettings extends Settings {
                 .with(delayRate, delayRate.most());
     }
 
-    /** Categories II and III. */
+    /** Returns the settings of {@link #gastC} with GAST D selected, which serves category II and III approaches. */
     public static GbasSettings gastD() {
         return gastC().with(GAST_D, 1);
     }
 
-    /** For studies: every monitor off, the divergence monitor and the residual test included. The bounds stay. */
+    /**
+     * Returns a copy with every monitor off, the divergence monitor and the residual test included. It is for studies;
+     * the bounds stay as they are.
+     */
     public GbasSettings withoutMonitors() {
         Setting divergence = CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND;
         GbasSettings settings = with(divergence, divergence.most()).with(CommonSettings.RESIDUAL_FALSE_ALERT, 0);
@@ -108,6 +155,12 @@ public final strictfp class GbasSettings extends Settings {
         return settings;
     }
 
+    /**
+     * Returns a copy with one value changed.
+     *
+     * @throws IllegalArgumentException if the value is out of range or no channel number, or if the setting is another
+     *     service's
+     */
     @Override
     public GbasSettings with(Setting setting, double value) {
         GbasSettings changed = new GbasSettings(this, setting, value);
@@ -118,7 +171,7 @@ public final strictfp class GbasSettings extends Settings {
         return changed;
     }
 
-    /** Whether a receiver can be tuned to this channel number. */
+    /** Returns whether a receiver can be tuned to this number: a valid channel, or {@link #ANY_CHANNEL}. */
     public static boolean isTunable(int channel) {
         return channel == ANY_CHANNEL || ChannelNumber.isValid(channel);
     }

@@ -2,10 +2,11 @@ package dev.overbound.gbas.status;
 
 import dev.overbound.core.status.Status;
 
-/** Why the GBAS receiver does not use a satellite. */
+/** Says why the GBAS receiver does not use a satellite. */
 public enum GbasSatelliteStatus implements Status {
-    /** The broadcast corrects GPS only. */
+    /** The satellite is not GPS, which is all that the broadcast corrects. */
     NOT_GPS(168, "not_gps"),
+    /** The satellite has no current type 1 correction. */
     NO_CORRECTION(169, "no_correction"),
     /** The station marks its correction as invalid, or sent two. */
     INVALID_CORRECTION(170, "invalid_correction"),
@@ -13,10 +14,13 @@ public enum GbasSatelliteStatus implements Status {
     TOO_FEW_RECEIVERS(171, "too_few_receivers"),
     /** The station's ephemeris has the same issue, but other contents. */
     EPHEMERIS_CRC(172, "ephemeris_crc"),
+    /** The satellite has no current type 11 correction, which GAST D needs. */
     NO_FAST_CORRECTION(173, "no_fast_correction"),
+    /** The satellite has no current L5 correction, which the ionosphere-free solution needs. */
     NO_L5_CORRECTION(174, "no_l5_correction"),
+    /** The satellite's corrected 30 s and 100 s ranges disagree, or did so within the hold time. */
     DSIGMA(175, "dsigma_range"),
-    /** GAST D passes its monitors only without it. */
+    /** GAST D passes its monitors only without the satellite. */
     LEFT_OUT(176, "subset_search");
 
     private final int code;

@@ -4,11 +4,11 @@ import dev.overbound.core.status.Status;
 
 /** The GBAS approach service types, from the least to the best. */
 public enum GbasService implements Status {
-    /** Guidance is flagged. */
+    /** There is no service, and guidance is flagged. */
     NONE(128, "none"),
-    /** Category I, on ranges smoothed for 100 s. */
+    /** This service is for category I approaches, on ranges smoothed for 100 s. */
     GAST_C(129, "gast_c"),
-    /** Categories II and III, on ranges smoothed for 30 s. */
+    /** This service is for category II and III approaches, on ranges smoothed for 30 s. */
     GAST_D(130, "gast_d");
 
     private final int code;

@@ -3,11 +3,12 @@ package dev.overbound.gbas.vdb;
 import dev.overbound.core.approach.FasBlock;
 
 /**
- * Type 4: final approach segment (FAS) blocks, each with its alert limits. Data sets for other operations than a
- * straight-in approach have other layouts, and are passed over. An index is below {@link #count()}.
+ * A type 4 message holds final approach segment (FAS) blocks, each with its alert limits. Data sets for other
+ * operations than a straight-in approach have other layouts, and are passed over.
  */
 // [impl->req~vdb.type-4~1]
 public final class ApproachMessage extends Message {
+    /** This is the message type's number in a block's header. */
     public static final int TYPE = 4;
 
     /** The length byte, and the FAS block with its alert limits. */
@@ -18,6 +19,9 @@ public final class ApproachMessage extends Message {
     private final int[] starts = new int[BlockDecoder.MAX_BLOCK_BYTES / SET_BYTES];
     private int count;
     private int otherCount;
+
+    /** Makes a message that holds no approach. */
+    public ApproachMessage() {}
 
     // [impl->req~vdb.layout~1]
     @Override
@@ -42,17 +46,20 @@ public final class ApproachMessage extends Message {
         return BlockKind.APPROACHES;
     }
 
-    /** The straight-in approaches. */
+    /** Returns how many straight-in approaches the message holds. */
     public int count() {
         return count;
     }
 
-    /** The data sets that were passed over. */
+    /** Returns how many data sets of other operations were passed over. */
     public int otherCount() {
         return otherCount;
     }
 
-    /** Decodes a FAS block with its alert limits. A bad FAS CRC gives false, and changes nothing. */
+    /**
+     * Decodes the FAS block at an index below {@link #count()}, with its alert limits, into the target. It returns
+     * false, and changes nothing, if the FAS block fails its CRC.
+     */
     public boolean decode(int index, FasBlock target) {
         return target.decodeGbas(block(), HEADER_BYTES + starts[index] + 1);
     }

@@ -7,7 +7,7 @@ import dev.overbound.core.bits.Crc32q;
  * call that returned its kind until the next call; to keep one, copy it with its {@code set}. Not thread-safe.
  */
 public final class BlockDecoder {
-    /** With the header and the CRC. */
+    /** A block has at most this many bytes, with its header and its CRC. */
     public static final int MAX_BLOCK_BYTES = 222;
 
     static final int MIN_BLOCK_BYTES = Message.HEADER_BYTES + Crc32q.BYTES;
@@ -22,13 +22,19 @@ public final class BlockDecoder {
     private final StationMessage station = new StationMessage();
     private final ApproachMessage approaches = new ApproachMessage();
 
-    /** Set here so that the enum is loaded before the first block. */
     private BlockKind kind = BlockKind.BAD_LENGTH;
-
     private int stationId;
     private int type;
 
-    /** Takes one whole block, CRC included, from the start of the array. */
+    /** Takes all the memory that decoding needs. */
+    public BlockDecoder() {
+        Preload.decoders();
+    }
+
+    /**
+     * Takes one whole block with its CRC from the start of the array, and returns what it turned out to be. A null
+     * array gives {@link BlockKind#BAD_LENGTH}.
+     */
     public BlockKind decode(byte[] block, int length) {
         kind = classify(block, length);
         return kind;
@@ -69,28 +75,32 @@ public final class BlockDecoder {
                 && length == (block[LENGTH_BYTE] & 0xFF);
     }
 
-    /** The last block's GBAS ID, as {@link Message#stationId()} has it; -1 if the block was not sound. */
+    /** Returns the last block's GBAS ID, as {@link Message#stationId()} has it, or -1 if it was not sound. */
     public int stationId() {
         return kind.isSound() ? stationId : -1;
     }
 
-    /** The last block's message type; -1 if the block was not sound. */
+    /** Returns the last block's message type, or -1 if the block was not sound. */
     public int type() {
         return kind.isSound() ? type : -1;
     }
 
+    /** Returns the type 1 message, which is valid after {@link BlockKind#CORRECTIONS}. */
     public CorrectionMessage corrections() {
         return corrections;
     }
 
+    /** Returns the type 11 message, which is valid after {@link BlockKind#FAST_CORRECTIONS}. */
     public FastCorrectionMessage fastCorrections() {
         return fastCorrections;
     }
 
+    /** Returns the type 2 message, which is valid after {@link BlockKind#STATION}. */
     public StationMessage station() {
         return station;
     }
 
+    /** Returns the type 4 message, which is valid after {@link BlockKind#APPROACHES}. */
     public ApproachMessage approaches() {
         return approaches;
     }

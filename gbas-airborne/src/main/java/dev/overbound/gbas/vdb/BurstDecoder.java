@@ -19,7 +19,7 @@ import static dev.overbound.gbas.vdb.BurstFormat.TRAINING_PARITY_BITS;
 // [impl->req~vdb.burst~1]
 public final class BurstDecoder {
     /** A slot of 62.5 ms holds 1,969 bits. The synchronisation word must end within as many. */
-    static final int SEARCHED_BITS = 1969;
+    private static final int SEARCHED_BITS = 1969;
 
     /** Random bits come this near to the word about once in 10^10 tries. */
     private static final int MOST_SYNC_ERRORS = 3;
@@ -30,17 +30,23 @@ public final class BurstDecoder {
     private final byte[] data = new byte[BlockDecoder.MAX_BLOCK_BYTES];
     private final int[] check = new int[ReedSolomon.CHECK_BYTES];
 
-    // Set here so that their classes are loaded before the first burst.
     private BurstStatus status = BurstStatus.NO_SYNC;
-    private int scrambler = BurstFormat.stepScrambler(0);
-
+    private int scrambler;
     private int nextBit;
     private int dataBytes;
     private int nextByte;
     private int slot;
     private int mendedBytes;
 
-    /** The first bit received is bit 0 of byte 0. Anything may come before the synchronisation word. */
+    /** Takes all the memory that decoding needs. */
+    public BurstDecoder() {
+        Preload.decoders();
+    }
+
+    /**
+     * Decodes the bits of one time slot, and returns what became of the burst. The first bit received is bit 0 of byte
+     * 0, and anything may come before the synchronisation word. A null array gives {@link BurstStatus#NO_SYNC}.
+     */
     public BurstStatus decode(byte[] bits, int bitCount) {
         nextByte = 0;
         status = bits == null ? BurstStatus.NO_SYNC : read(bits, (int) Math.min(bitCount, 8L * bits.length));
@@ -120,8 +126,8 @@ public final class BurstDecoder {
      * Copies the next block of a good burst. What is left when a length byte makes no sense comes as one last block,
      * which {@link BlockDecoder} then refuses.
      *
-     * @param block has room for {@link BlockDecoder#MAX_BLOCK_BYTES}
-     * @return its length; 0 after the last, or if the array is too short
+     * @param block an array with room for {@link BlockDecoder#MAX_BLOCK_BYTES}
+     * @return the block's length in bytes; 0 after the last block, or if the array is null or too short
      */
     public int nextBlock(byte[] block) {
         if (status != BurstStatus.GOOD || block == null || block.length < data.length) {
@@ -137,12 +143,12 @@ public final class BurstDecoder {
         return length;
     }
 
-    /** The station slot identifier (SSID) of a good burst, 0 to 7 for A to H; otherwise -1. */
+    /** Returns the station slot identifier (SSID), 0 to 7 for A to H, or -1 if the burst was not good. */
     public int slot() {
         return status == BurstStatus.GOOD ? slot : -1;
     }
 
-    /** How many bytes of a good burst were bad; otherwise -1. */
+    /** Returns how many bad bytes were mended, or -1 if the burst was not good. */
     public int mendedBytes() {
         return status == BurstStatus.GOOD ? mendedBytes : -1;
     }

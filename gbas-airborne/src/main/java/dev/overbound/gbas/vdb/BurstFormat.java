@@ -1,6 +1,10 @@
 package dev.overbound.gbas.vdb;
 
-/** The fixed parts of a burst, which a transmitter shares with {@link BurstDecoder}. The first bit sent is bit 0. */
+/**
+ * The fixed parts of a burst, which a transmitter shares with {@link BurstDecoder}. The first bit sent is bit 0.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~vdb.burst~1]
 public final class BurstFormat {
     public static final int SYNC_BITS = 48;

@@ -2,7 +2,7 @@ package dev.overbound.gbas.vdb;
 
 /** What became of a burst. */
 public enum BurstStatus {
-    /** Its blocks can be read, perhaps after mending. Each still has to pass its own CRC. */
+    /** The burst's blocks can be read, perhaps after mending. Each still has to pass its own CRC. */
     GOOD,
     /** There are no bits, or no synchronisation word in them. */
     NO_SYNC,

@@ -18,7 +18,13 @@ public final class EphemerisCrc {
 
     private final byte[] words = new byte[LnavWords.BYTES];
 
-    /** As {@link CorrectionMessage#ephemerisCrc()} gives it from a station that sends the high byte first. */
+    /** Takes the memory in which an ephemeris is packed. */
+    public EphemerisCrc() {}
+
+    /**
+     * Returns the CRC of a GPS ephemeris, as {@link CorrectionMessage#ephemerisCrc()} gives it from a station that
+     * sends the high byte first.
+     */
     public int of(Ephemeris ephemeris) {
         LnavWords.pack(ephemeris, words);
         int crc = 0;
@@ -31,7 +37,10 @@ public final class EphemerisCrc {
         return crc;
     }
 
-    /** The same CRC from a station that sends the low byte first, as the 2006 edition of Annex 10 has it. */
+    /**
+     * Returns a CRC with its two bytes exchanged, as from a station that sends the low byte first. The 2006 edition of
+     * Annex 10 has that order.
+     */
     public static int swapped(int crc) {
         return (crc & 0xFF) << 8 | crc >> 8 & 0xFF;
     }

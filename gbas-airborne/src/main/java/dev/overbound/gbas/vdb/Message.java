@@ -2,7 +2,7 @@ package dev.overbound.gbas.vdb;
 
 import dev.overbound.core.bits.Crc32q;
 
-/** One message. It keeps its block's bytes and decodes a field when asked, so it is small and quick to copy. */
+/** A message keeps its block's bytes and decodes a field when asked, so it is small and quick to copy. */
 public abstract class Message {
     static final int HEADER_BYTES = 6;
 
@@ -11,7 +11,7 @@ public abstract class Message {
 
     Message() {}
 
-    /** The GBAS ID: four characters of six bits, the low six of their ASCII codes, the leftmost on top. */
+    /** Returns the GBAS ID: four characters, each as the low six bits of its ASCII code, the leftmost on top. */
     public final int stationId() {
         return stationIdOf(block);
     }

@@ -9,6 +9,8 @@ import static dev.overbound.gbas.vdb.GaloisField.power;
 /**
  * The (255, 249) code of a burst, with roots α^120 to α^125. The first data byte is the highest coefficient, and the
  * zero padding follows the data. Check bytes are the six lowest coefficients, lowest first. Not thread-safe.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 // [impl->req~vdb.reed-solomon~1]
 public final class ReedSolomon {

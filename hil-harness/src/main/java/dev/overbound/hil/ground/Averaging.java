@@ -21,7 +21,7 @@ final class Averaging {
 
     private final boolean[] active;
     private final double[] clockMetres;
-    private final List<Source> common = new ArrayList<>();
+    private final List<StationSatellite> common = new ArrayList<>();
 
     Averaging(int receivers) {
         this.receivers = receivers;
@@ -31,25 +31,25 @@ final class Averaging {
     }
 
     /** Chooses the tracks to use, and sets each source's corrections, rates and B-values. */
-    void combine(List<Source> inView) {
+    void combine(List<StationSatellite> inView) {
         chooseReceivers(inView);
-        for (Source source : inView) {
+        for (StationSatellite source : inView) {
             chooseTracks(source);
         }
         // Both L1 corrections get the same clock, so that their difference shows only the smoothing.
         estimateClocks(Smoothing.SLOW);
-        for (Source source : inView) {
+        for (StationSatellite source : inView) {
             average(source, Smoothing.SLOW);
             average(source, Smoothing.FAST);
         }
         estimateClocks(Smoothing.L5);
-        for (Source source : inView) {
+        for (StationSatellite source : inView) {
             average(source, Smoothing.L5);
         }
     }
 
     /** The satellites that the clocks were estimated from. */
-    List<Source> common() {
+    List<StationSatellite> common() {
         return common;
     }
 
@@ -62,11 +62,11 @@ final class Averaging {
     }
 
     /** Leaves out the receiver with the fewest satellites until the rest have enough in common. */
-    private void chooseReceivers(List<Source> inView) {
+    private void chooseReceivers(List<StationSatellite> inView) {
         int[] fit = new int[receivers];
         for (int j = 0; j < receivers; j++) {
             int faults = 0;
-            for (Source source : inView) {
+            for (StationSatellite source : inView) {
                 fit[j] += source.tracks[j].isFit() ? 1 : 0;
                 faults += source.tracks[j].heldBy == Trip.Monitor.B_VALUE ? 1 : 0;
             }
@@ -85,10 +85,10 @@ final class Averaging {
         }
     }
 
-    private int findCommon(List<Source> inView) {
+    private int findCommon(List<StationSatellite> inView) {
         common.clear();
         int wanted = activeCount();
-        for (Source source : inView) {
+        for (StationSatellite source : inView) {
             if (chooseTracks(source) == wanted) {
                 common.add(source);
             }
@@ -96,13 +96,13 @@ final class Averaging {
         return common.size();
     }
 
-    private int chooseTracks(Source source) {
+    private int chooseTracks(StationSatellite source) {
         boolean sound = source.trusted && source.heldCount() < FAULTS_THAT_CONDEMN;
         for (int j = 0; j < receivers; j++) {
             source.tracks[j].used = sound && active[j] && source.tracks[j].isFit();
         }
         if (source.usedCount() < leastReceivers) {
-            for (Track track : source.tracks) {
+            for (ReceiverTrack track : source.tracks) {
                 track.used = false;
             }
         }
@@ -112,7 +112,7 @@ final class Averaging {
     private void estimateClocks(Smoothing smoothing) {
         Arrays.fill(clockMetres, 0);
         int count = 0;
-        for (Source source : common) {
+        for (StationSatellite source : common) {
             if (isMeasuredByAll(source, smoothing)) {
                 count++;
                 for (int j = 0; j < receivers; j++) {
@@ -125,8 +125,8 @@ final class Averaging {
         }
     }
 
-    private static boolean isMeasuredByAll(Source source, Smoothing smoothing) {
-        for (Track track : source.tracks) {
+    private static boolean isMeasuredByAll(StationSatellite source, Smoothing smoothing) {
+        for (ReceiverTrack track : source.tracks) {
             if (track.used && Double.isNaN(track.raw(smoothing))) {
                 return false;
             }
@@ -135,13 +135,13 @@ final class Averaging {
     }
 
     /** The correction is NaN if no track is used. The rate is 0 until a track has one. */
-    private void average(Source source, Smoothing smoothing) {
+    private void average(StationSatellite source, Smoothing smoothing) {
         int k = smoothing.ordinal();
         double sum = 0;
         double rateSum = 0;
         int rates = 0;
         for (int j = 0; j < receivers; j++) {
-            Track track = source.tracks[j];
+            ReceiverTrack track = source.tracks[j];
             if (track.used) {
                 sum += track.rawMetres[k] - clockMetres[j];
                 boolean hasRate = !Double.isNaN(track.metresPerSecond[k]);
@@ -154,11 +154,11 @@ final class Averaging {
         setBValues(source, smoothing);
     }
 
-    private void setBValues(Source source, Smoothing smoothing) {
+    private void setBValues(StationSatellite source, Smoothing smoothing) {
         int others = source.usedCount() - 1;
         double correction = source.correctionMetres[smoothing.ordinal()];
         for (int j = 0; j < receivers; j++) {
-            Track track = source.tracks[j];
+            ReceiverTrack track = source.tracks[j];
             double own = track.raw(smoothing) - clockMetres[j];
             track.bMetres[smoothing.ordinal()] = track.used && others > 0 ? (own - correction) / others : Double.NaN;
         }

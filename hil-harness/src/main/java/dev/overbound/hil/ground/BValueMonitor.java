@@ -23,15 +23,15 @@ final class BValueMonitor {
      * Excludes only the worst track, since its error has leaked into the others through the average and the clock.
      * Returns whether there was one; the corrections must then be made again.
      */
-    boolean excludeWorst(List<Source> inView) {
+    boolean excludeWorst(List<StationSatellite> inView) {
         return on && excludeWorst(inView, Smoothing.SLOW) || onL5 && excludeWorst(inView, Smoothing.L5);
     }
 
-    private boolean excludeWorst(List<Source> inView, Smoothing smoothing) {
-        Source worst = null;
+    private boolean excludeWorst(List<StationSatellite> inView, Smoothing smoothing) {
+        StationSatellite worst = null;
         int worstReceiver = 0;
         double worstShare = 1;
-        for (Source source : inView) {
+        for (StationSatellite source : inView) {
             double threshold = Math.min(limit * budget.bSigmaMetres(source, smoothing), BlockEncoder.MAX_B_METRES);
             for (int j = 0; j < source.tracks.length; j++) {
                 double share = Math.abs(source.tracks[j].bMetres[smoothing.ordinal()]) / threshold;
@@ -55,12 +55,12 @@ final class BValueMonitor {
     }
 
     /** Tells the error budget how widely the B-values that passed are spread. */
-    void checkSpread(List<Source> inView, double frameSeconds) {
+    void checkSpread(List<StationSatellite> inView, double frameSeconds) {
         double sumOfSquares = 0;
         int count = 0;
-        for (Source source : inView) {
+        for (StationSatellite source : inView) {
             double sigma = budget.bSigmaMetres(source, Smoothing.SLOW);
-            for (Track track : source.tracks) {
+            for (ReceiverTrack track : source.tracks) {
                 double normalised = track.bMetres[Smoothing.SLOW.ordinal()] / sigma;
                 if (!Double.isNaN(normalised)) {
                     sumOfSquares += normalised * normalised;

@@ -67,7 +67,7 @@ final class Ephemerides {
     }
 
     /** Sets the source's ephemeris for this frame. */
-    void choose(Source source, long timeNanos) {
+    void choose(StationSatellite source, long timeNanos) {
         int index = source.satellite.index();
         Ephemeris current = source.ephemeris;
         Ephemeris best = newest(source.satellite, timeNanos);

@@ -29,7 +29,7 @@ final class ErrorBudget {
     }
 
     /** The σ of a fault-free B-value of a source that two receivers or more have. */
-    double bSigmaMetres(Source source, Smoothing smoothing) {
+    double bSigmaMetres(StationSatellite source, Smoothing smoothing) {
         int used = source.usedCount();
         return Math.sqrt(trackVariance(source, smoothing) / (used * (used - 1)));
     }
@@ -39,8 +39,8 @@ final class ErrorBudget {
         spread += Math.min(frameSeconds / SPREAD_SECONDS, 1) * (meanSquare * Math.max(spread, 1) - spread);
     }
 
-    void setSigmas(List<Source> inView, Averaging averaging) {
-        for (Source source : inView) {
+    void setSigmas(List<StationSatellite> inView, Averaging averaging) {
+        for (StationSatellite source : inView) {
             int used = source.usedCount();
             for (Smoothing smoothing : Smoothing.ALL) {
                 double variance = trackVariance(source, smoothing) / used;
@@ -57,24 +57,24 @@ final class ErrorBudget {
         }
     }
 
-    private double clockVariance(List<Source> common, Smoothing smoothing) {
+    private double clockVariance(List<StationSatellite> common, Smoothing smoothing) {
         double sum = 0;
-        for (Source source : common) {
+        for (StationSatellite source : common) {
             sum += trackVariance(source, smoothing);
         }
         return sum / (common.size() * common.size());
     }
 
-    private double trackVariance(Source source, Smoothing smoothing) {
+    private double trackVariance(StationSatellite source, Smoothing smoothing) {
         double sigma = scale * accuracy.receiverSigmaMetres(source.elevationDegrees);
         double ratio = Accuracy.varianceRatio(smoothing.seconds, ageSeconds(source, smoothing), intervalSeconds);
         return sigma * sigma * ratio * Math.max(spread, 1);
     }
 
     /** Of the youngest filter that is used. */
-    private double ageSeconds(Source source, Smoothing smoothing) {
+    private double ageSeconds(StationSatellite source, Smoothing smoothing) {
         long start = GpsTime.NEVER;
-        for (Track track : source.tracks) {
+        for (ReceiverTrack track : source.tracks) {
             long own = Math.max(track.arcStartNanos, smoothing == Smoothing.L5 ? track.l5StartNanos : GpsTime.NEVER);
             start = track.used ? Math.max(start, own) : start;
         }

@@ -18,24 +18,24 @@ final class Exclusions {
     }
 
     /** Starts a frame, and lets back the tracks whose time is up. */
-    void advanceTo(long timeNanos, Source[] sources) {
+    void advanceTo(long timeNanos, StationSatellite[] sources) {
         nowNanos = timeNanos;
-        for (Source source : sources) {
-            for (Track track : source.tracks) {
+        for (StationSatellite source : sources) {
+            for (ReceiverTrack track : source.tracks) {
                 track.heldBy = track.heldUntilNanos < timeNanos ? null : track.heldBy;
             }
         }
     }
 
-    void hold(Source source, int receiver, Trip.Monitor monitor) {
+    void hold(StationSatellite source, int receiver, Trip.Monitor monitor) {
         if (start(source.tracks[receiver], monitor)) {
             listener.accept(new Trip(nowNanos, monitor, source.satellite, receiver));
         }
     }
 
-    void holdEverywhere(Source source, Trip.Monitor monitor) {
+    void holdEverywhere(StationSatellite source, Trip.Monitor monitor) {
         boolean news = false;
-        for (Track track : source.tracks) {
+        for (ReceiverTrack track : source.tracks) {
             news |= start(track, monitor);
         }
         if (news) {
@@ -43,7 +43,7 @@ final class Exclusions {
         }
     }
 
-    private boolean start(Track track, Trip.Monitor monitor) {
+    private boolean start(ReceiverTrack track, Trip.Monitor monitor) {
         boolean news = track.heldBy == null;
         track.heldBy = news ? monitor : track.heldBy;
         long untilNanos = nowNanos + (monitor == Trip.Monitor.DIVERGENCE ? divergenceHoldNanos : holdNanos);

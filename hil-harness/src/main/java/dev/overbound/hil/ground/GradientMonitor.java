@@ -28,7 +28,7 @@ final class GradientMonitor {
         this.exclusions = exclusions;
     }
 
-    void check(List<Source> inView) {
+    void check(List<StationSatellite> inView) {
         for (int first = 0; first < receivers; first++) {
             for (int second = first + 1; second < receivers; second++) {
                 checkBaseline(inView, first, second);
@@ -36,10 +36,10 @@ final class GradientMonitor {
         }
     }
 
-    private void checkBaseline(List<Source> inView, int first, int second) {
+    private void checkBaseline(List<StationSatellite> inView, int first, int second) {
         double[] metres = new double[inView.size()];
         for (int i = 0; i < metres.length; i++) {
-            Track[] tracks = inView.get(i).tracks;
+            ReceiverTrack[] tracks = inView.get(i).tracks;
             metres[i] = wrap(tracks[first].phaseMetres - tracks[second].phaseMetres);
         }
         double clock = commonPart(metres);

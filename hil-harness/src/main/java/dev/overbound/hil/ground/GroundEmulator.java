@@ -22,7 +22,7 @@ public final class GroundEmulator extends Stage {
     private static final long STEP_NANOS = RangeMessage.Z_COUNT_STEP_NANOS;
 
     private final Station station;
-    private final Broadcast broadcast;
+    private final BlockComposer broadcast;
     private final long intervalNanos;
     private final boolean[] reported;
 
@@ -40,7 +40,7 @@ public final class GroundEmulator extends Stage {
     public GroundEmulator(EventSource upstream, Site site, GroundSettings settings) {
         super(upstream);
         station = new Station(site, settings, this::note);
-        broadcast = new Broadcast(site, settings);
+        broadcast = new BlockComposer(site, settings);
         intervalNanos = GpsTime.nanos(settings.get(GroundSettings.INTERVAL_SECONDS));
         reported = new boolean[site.antennas().size()];
         tagOffsetNanos = new long[reported.length];
@@ -124,7 +124,7 @@ public final class GroundEmulator extends Stage {
     private void closeFrame() {
         double frameSeconds =
                 sentFrameNanos == GpsTime.NEVER ? 0 : GpsTime.seconds(Math.abs(frameNanos - sentFrameNanos));
-        List<Source> inView = station.correct(frameNanos, frameSeconds, reported);
+        List<StationSatellite> inView = station.correct(frameNanos, frameSeconds, reported);
         for (byte[] block : broadcast.blocks(frameNanos, inView)) {
             emit(new Event.VdbBlock(streamNanos, block));
         }

@@ -56,14 +56,14 @@ final class ReferenceReceiver {
     }
 
     /** Smooths every epoch, whether or not it is broadcast. Returns false for one that is out of order. */
-    boolean take(Epoch next, Source[] sources) {
+    boolean take(Epoch next, StationSatellite[] sources) {
         if (!bank.update(next)) {
             return false;
         }
         epoch = next;
-        for (Source source : sources) {
+        for (StationSatellite source : sources) {
             Channel channel = bank.channel(source.satellite);
-            Track track = source.tracks[number];
+            ReceiverTrack track = source.tracks[number];
             double change = channel == null ? Double.NaN : channel.carrierChangeMetres();
             track.carrierChangeMetres += change;
             track.arcStartNanos = Double.isNaN(change) ? next.timeNanos() : track.arcStartNanos;
@@ -76,8 +76,8 @@ final class ReferenceReceiver {
     }
 
     /** Fills this receiver's tracks for a frame; they are empty if it has no epoch for it. */
-    void measure(Source[] sources, boolean reported) {
-        for (Source source : sources) {
+    void measure(StationSatellite[] sources, boolean reported) {
+        for (StationSatellite source : sources) {
             Channel channel = reported && source.ephemeris != null ? bank.channel(source.satellite) : null;
             if (channel == null || Double.isNaN(channel.metres(0))) {
                 source.tracks[number].forget();
@@ -88,7 +88,7 @@ final class ReferenceReceiver {
         lastFrameTagNanos = reported ? epoch.timeNanos() : lastFrameTagNanos;
     }
 
-    private void measure(Source source, Channel channel, Track track) {
+    private void measure(StationSatellite source, Channel channel, ReceiverTrack track) {
         orbit.stateAtTransmission(source.ephemeris, epoch.timeNanos(), channel.metres(0), state);
         double groupDelayMetres = source.ephemeris.groupDelaySeconds * Wgs84.LIGHT_METRES_PER_SECOND;
         double modelMetres = state.pathFrom(antenna.origin(), lineOfSight) - state.clockMetres() + groupDelayMetres;
@@ -118,12 +118,12 @@ final class ReferenceReceiver {
     }
 
     /** Takes the receiver's clock out of the rates, and tests what is left. A median is proof against one bad track. */
-    void screen(List<Source> inView) {
+    void screen(List<StationSatellite> inView) {
         double clock = medianOf(inView, track -> track.raw(Smoothing.SLOW));
         double drift = medianOf(inView, track -> track.metresPerSecond[Smoothing.SLOW.ordinal()]);
         double acceleration = medianOf(inView, track -> track.accelerationMetresPerSecondSquared);
-        for (Source source : inView) {
-            Track track = source.tracks[number];
+        for (StationSatellite source : inView) {
+            ReceiverTrack track = source.tracks[number];
             for (int k = 0; k < track.metresPerSecond.length; k++) {
                 track.metresPerSecond[k] -= drift;
             }
@@ -145,9 +145,9 @@ final class ReferenceReceiver {
                         || channel.status(0) == SatelliteStatus.DELAY_RATE);
     }
 
-    private double medianOf(List<Source> sources, ToDoubleFunction<Track> value) {
+    private double medianOf(List<StationSatellite> sources, ToDoubleFunction<ReceiverTrack> value) {
         median.clear();
-        for (Source source : sources) {
+        for (StationSatellite source : sources) {
             median.add(value.applyAsDouble(source.tracks[number]));
         }
         return median.value();

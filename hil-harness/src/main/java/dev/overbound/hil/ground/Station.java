@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 final class Station {
     private static final int GPS_SOURCES = 36;
 
-    private final Source[] sources = new Source[GPS_SOURCES];
+    private final StationSatellite[] sources = new StationSatellite[GPS_SOURCES];
     private final ReferenceReceiver[] receivers;
     private final GroundSettings settings;
     private final Exclusions exclusions;
@@ -35,7 +35,7 @@ final class Station {
             receivers[j] = new ReferenceReceiver(j, site.antennas().get(j), settings, exclusions);
         }
         for (int i = 0; i < sources.length; i++) {
-            sources[i] = new Source(Satellite.gps(i + 1), receivers.length);
+            sources[i] = new StationSatellite(Satellite.gps(i + 1), receivers.length);
         }
     }
 
@@ -49,9 +49,9 @@ final class Station {
     }
 
     /** Corrects the satellites above the mask from the last epoch of each receiver that reported, and returns them. */
-    List<Source> correct(long timeNanos, double frameSeconds, boolean[] reported) {
+    List<StationSatellite> correct(long timeNanos, double frameSeconds, boolean[] reported) {
         exclusions.advanceTo(timeNanos, sources);
-        List<Source> inView = measure(timeNanos, reported);
+        List<StationSatellite> inView = measure(timeNanos, reported);
         for (ReferenceReceiver receiver : receivers) {
             receiver.screen(inView);
         }
@@ -66,8 +66,8 @@ final class Station {
         return inView;
     }
 
-    private List<Source> measure(long timeNanos, boolean[] reported) {
-        for (Source source : sources) {
+    private List<StationSatellite> measure(long timeNanos, boolean[] reported) {
+        for (StationSatellite source : sources) {
             ephemerides.choose(source, timeNanos);
             source.elevationDegrees = Double.NaN;
         }
@@ -79,8 +79,8 @@ final class Station {
         budget.advanceTo(timeNanos, sampleSeconds);
 
         double maskDegrees = settings.get(CommonSettings.ELEVATION_MASK_DEGREES);
-        List<Source> inView = new ArrayList<>();
-        for (Source source : sources) {
+        List<StationSatellite> inView = new ArrayList<>();
+        for (StationSatellite source : sources) {
             if (source.elevationDegrees >= maskDegrees) {
                 inView.add(source);
             }

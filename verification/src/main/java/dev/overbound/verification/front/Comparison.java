@@ -34,7 +34,7 @@ record Comparison(String key, String title, double paper, double here) {
                         "Largest s_vert",
                         1.8,
                         quiet.worstGeometry(0).leverage()),
-                new Comparison("vertical_limit_m", "Vertical limit", 8.4, Paper.verticalLimitMetres()),
+                new Comparison("vertical_limit_m", "Vertical limit", 8.4, PaperSetup.verticalLimitMetres()),
                 new Comparison("limit_low_m", "Range limit, low satellite", 30, low.middleLimitMetres()),
                 new Comparison("limit_high_m", "Range limit, high satellite", 5, high.middleLimitMetres()),
                 new Comparison(

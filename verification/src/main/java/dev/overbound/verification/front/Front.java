@@ -19,7 +19,7 @@ record Front(Aim aim, Wedge.Shape shape, double depthMetres) {
     static final long LANDING_NANOS = 13 * GpsTime.SECOND;
 
     /** A satellite on an approach. */
-    record Aim(String name, Tape tape, Satellite satellite) {
+    record Aim(String name, CleanApproach tape, Satellite satellite) {
         Sighting atThreshold() {
             return tape.sighting(tape.thresholdNanos(), satellite);
         }
@@ -64,7 +64,7 @@ record Front(Aim aim, Wedge.Shape shape, double depthMetres) {
             boolean served) {}
 
     Outcome fly(Equipment equipment) {
-        Tape tape = aim.tape();
+        CleanApproach tape = aim.tape();
         Wedge wedge = wedge();
         Worst worst = new Worst();
         tape.play(equipment, satellite -> wedge, (aircraft, solution) -> {

@@ -13,7 +13,7 @@ import java.util.List;
 /** {@code verify front}. */
 public final class FrontCommand implements Command {
     /** Guangdong's steepest gradient, and the two from elsewhere that Wang et al. cite. */
-    private static final List<Double> THREATS_MM_PER_KM = List.of(Paper.GRADIENT_MM_PER_KM, 413.0, 850.0);
+    private static final List<Double> THREATS_MM_PER_KM = List.of(PaperSetup.GRADIENT_MM_PER_KM, 413.0, 850.0);
 
     private static final Option GRADIENT = Option.values(
             "--gradient", "MM_PER_KM", "the steepest slant gradient of each threat to search (default: 128 413 850)");

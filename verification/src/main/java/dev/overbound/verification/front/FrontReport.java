@@ -32,13 +32,13 @@ final class FrontReport {
                         "Simulated approaches to Guangzhou on " + day + ", under "
                                 + study.plan().day().source())
                 .tile("Worst range error at 128 mm/km, as in the paper", fixed(study.maxRangeErrorMetres(), 2) + " m")
-                .tile("Vertical limit", fixed(Paper.verticalLimitMetres(), 1) + " m");
+                .tile("Vertical limit", fixed(PaperSetup.verticalLimitMetres(), 1) + " m");
         for (ThreatSearch.Cell cell : study.steepestCells()) {
             double metres = cell.worst(Outcome::verticalMetres).verticalMetres();
             if (cell.equipment != Equipment.MONITORS_OFF) {
                 // A lower bound that is within the limit proves nothing, so it is never shown as good.
                 page.tile(
-                        metres <= Paper.verticalLimitMetres() ? Page.Tone.CAUTION : Page.Tone.BAD,
+                        metres <= PaperSetup.verticalLimitMetres() ? Page.Tone.CAUTION : Page.Tone.BAD,
                         "Not detected by " + cell.equipment.title() + ", up to " + plain(cell.gradientMmPerKm)
                                 + " mm/km",
                         fixed(metres, 2) + " m");
@@ -62,7 +62,7 @@ final class FrontReport {
     private JsonObject summary() {
         JsonObject summary = new JsonObject()
                 .put("max_range_error_m", study.maxRangeErrorMetres(), 3)
-                .put("vertical_limit_m", Paper.verticalLimitMetres(), 3)
+                .put("vertical_limit_m", PaperSetup.verticalLimitMetres(), 3)
                 .put("constellation", study.plan().day().source())
                 .put("station_km", study.plan().stationMetres() / 1000)
                 .put("trials", study.plan().trials());
@@ -81,7 +81,7 @@ final class FrontReport {
                 .put("vertical_error_m", worst.verticalMetres(), 3)
                 .put("range_error_m", cell.worst(Outcome::rangeMetres).rangeMetres(), 3)
                 .put("error_over_vpl", cell.worst(Outcome::levelShare).levelShare(), 3)
-                .put("within_limit", worst.verticalMetres() <= Paper.verticalLimitMetres());
+                .put("within_limit", worst.verticalMetres() <= PaperSetup.verticalLimitMetres());
         summary.object("front")
                 .put("aim", worst.front().aim().name())
                 .put("gradient_mm_per_km", worst.front().shape().gradientMillimetresPerKilometre(), 1)
@@ -103,7 +103,9 @@ final class FrontReport {
                     "  up to " + plain(cell.gradientMmPerKm) + " mm/km, " + cell.equipment.title(),
                     fixed(cell.worst(Outcome::rangeMetres).rangeMetres(), 2),
                     fixed(vertical, 2),
-                    vertical <= Paper.verticalLimitMetres() ? "" : "  above " + fixed(Paper.verticalLimitMetres(), 1)));
+                    vertical <= PaperSetup.verticalLimitMetres()
+                            ? ""
+                            : "  above " + fixed(PaperSetup.verticalLimitMetres(), 1)));
         }
         return lines.toString();
     }

@@ -25,24 +25,24 @@ record FrontStudy(
 
     static FrontStudy run(Plan plan, Progress progress) {
         QuietDay quiet = QuietDay.of(plan.day(), plan.hours(), progress);
-        Tape papers =
-                Overtaking.tape(plan.day(), plan.day().approachNanos() + Paper.APPROACH_SECONDS / 2 * GpsTime.SECOND);
+        CleanApproach papers = Overtaking.tape(
+                plan.day(), plan.day().approachNanos() + PaperSetup.APPROACH_SECONDS / 2 * GpsTime.SECOND);
         Overtaking low = Overtaking.sweep(papers, Overtaking.low(papers), progress);
         // The paper's high satellite had about its day's largest s_vert, which another sky has at another time.
         Sighting highest = quiet.worstGeometry(HIGH_DEGREES);
         Overtaking high =
                 Overtaking.sweep(Overtaking.tape(plan.day(), highest.timeNanos()), highest.satellite(), progress);
 
-        Airfield airfield = Paper.airfield(plan.stationMetres());
+        Airfield airfield = PaperSetup.airfield(plan.stationMetres());
         Sighting worst = quiet.worstGeometry(0);
         List<Aim> aims = List.of(
                 new Aim(
                         "low",
-                        new Tape(plan.day(), airfield, papers.thresholdNanos(), SEARCH_SECONDS),
+                        new CleanApproach(plan.day(), airfield, papers.thresholdNanos(), SEARCH_SECONDS),
                         low.satellite()),
                 new Aim(
                         "heaviest",
-                        new Tape(plan.day(), airfield, worst.timeNanos(), SEARCH_SECONDS),
+                        new CleanApproach(plan.day(), airfield, worst.timeNanos(), SEARCH_SECONDS),
                         worst.satellite()));
         return new FrontStudy(
                 plan, quiet, low, high, aims, ThreatSearch.run(aims, plan.gradientsMmPerKm(), plan.trials(), progress));

@@ -45,14 +45,15 @@ record Overtaking(Satellite satellite, double[] elevationDegrees, double[] limit
     }
 
     /** The paper's approach, to a station at the runway, which is half way down at this time. */
-    static Tape tape(StudyDay day, long halfWayNanos) {
-        long thresholdNanos = halfWayNanos + Paper.APPROACH_SECONDS / 2 * GpsTime.SECOND;
-        return new Tape(day, Paper.airfield(0), thresholdNanos, LEAD_SECONDS + Paper.APPROACH_SECONDS);
+    static CleanApproach tape(StudyDay day, long halfWayNanos) {
+        long thresholdNanos = halfWayNanos + PaperSetup.APPROACH_SECONDS / 2 * GpsTime.SECOND;
+        return new CleanApproach(
+                day, PaperSetup.airfield(0), thresholdNanos, LEAD_SECONDS + PaperSetup.APPROACH_SECONDS);
     }
 
     /** The satellite nearest the paper's 12° half way down, among those that are used all the way. */
-    static Satellite low(Tape tape) {
-        return tape.sightings(timeOf(tape, Paper.APPROACH_SECONDS / 2)).stream()
+    static Satellite low(CleanApproach tape) {
+        return tape.sightings(timeOf(tape, PaperSetup.APPROACH_SECONDS / 2)).stream()
                 .filter(seen -> tape.sighting(timeOf(tape, 0), seen.satellite()) != null
                         && tape.sighting(tape.thresholdNanos(), seen.satellite()) != null)
                 .min(Comparator.comparingDouble(seen -> Math.abs(seen.elevationDegrees() - LOW_DEGREES)))
@@ -60,30 +61,30 @@ record Overtaking(Satellite satellite, double[] elevationDegrees, double[] limit
                 .satellite();
     }
 
-    private static long timeOf(Tape tape, int second) {
-        return tape.thresholdNanos() - (Paper.APPROACH_SECONDS - second) * GpsTime.SECOND;
+    private static long timeOf(CleanApproach tape, int second) {
+        return tape.thresholdNanos() - (PaperSetup.APPROACH_SECONDS - second) * GpsTime.SECOND;
     }
 
-    static Overtaking sweep(Tape tape, Satellite satellite, Progress progress) {
+    static Overtaking sweep(CleanApproach tape, Satellite satellite, Progress progress) {
         List<Wedge.Shape> shapes = new ArrayList<>();
-        SPEEDS.forEach(speed ->
-                WIDTHS_KM.forEach(width -> shapes.add(new Wedge.Shape(Paper.GRADIENT_MM_PER_KM, width, speed, 0))));
-        List<Sighting> seen = IntStream.rangeClosed(0, Paper.APPROACH_SECONDS)
+        SPEEDS.forEach(speed -> WIDTHS_KM.forEach(
+                width -> shapes.add(new Wedge.Shape(PaperSetup.GRADIENT_MM_PER_KM, width, speed, 0))));
+        List<Sighting> seen = IntStream.rangeClosed(0, PaperSetup.APPROACH_SECONDS)
                 .mapToObj(second -> tape.sighting(timeOf(tape, second), satellite))
                 .toList();
         return new Overtaking(
                 satellite,
                 seen.stream().mapToDouble(Sighting::elevationDegrees).toArray(),
                 seen.stream()
-                        .mapToDouble(now -> Paper.rangeLimitMetres(now.sVert()))
+                        .mapToDouble(now -> PaperSetup.rangeLimitMetres(now.sVert()))
                         .toArray(),
                 progress.map("fronts on " + satellite, shapes, shape -> fly(tape, satellite, shape)));
     }
 
-    static Pass fly(Tape tape, Satellite satellite, Wedge.Shape shape) {
+    static Pass fly(CleanApproach tape, Satellite satellite, Wedge.Shape shape) {
         long startNanos = timeOf(tape, 0);
         Wedge wedge = new Wedge(shape, tape.ray(startNanos, satellite).piercePoint(), startNanos);
-        double[] errors = new double[Paper.APPROACH_SECONDS + 1];
+        double[] errors = new double[PaperSetup.APPROACH_SECONDS + 1];
         tape.play(Equipment.MONITORS_OFF, each -> each == satellite ? wedge : Ionosphere.NONE, (aircraft, solution) -> {
             if (aircraft.timeNanos() >= startNanos) {
                 int second = (int) ((aircraft.timeNanos() - startNanos) / GpsTime.SECOND);

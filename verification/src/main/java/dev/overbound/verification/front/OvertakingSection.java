@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 
 /** The paper's figures 18 to 24, and their table. */
 final class OvertakingSection {
-    private static final double[] SECONDS =
-            IntStream.rangeClosed(0, Paper.APPROACH_SECONDS).asDoubleStream().toArray();
+    private static final double[] SECONDS = IntStream.rangeClosed(0, PaperSetup.APPROACH_SECONDS)
+            .asDoubleStream()
+            .toArray();
     private static final Axis TIME = Axis.linear("Time from 50 km, s");
     private static final Axis ERROR = Axis.linear("Range error, m");
 

@@ -55,12 +55,13 @@ record QuietDay(Pair approach, Pair far, Pair near) {
             double sigmaVig) {}
 
     static QuietDay of(StudyDay day, int hours, Progress progress) {
-        Airfield airfield = Paper.airfield(0);
-        Trajectory descent = Tape.straight(airfield, day.approachNanos() + Paper.APPROACH_SECONDS * GpsTime.SECOND);
+        Airfield airfield = PaperSetup.airfield(0);
+        Trajectory descent =
+                CleanApproach.straight(airfield, day.approachNanos() + PaperSetup.APPROACH_SECONDS * GpsTime.SECOND);
         List<Run> runs = new ArrayList<>();
-        for (double sigmaVig : new double[] {Paper.CONUS_SIGMA_VIG, Paper.GUANGDONG_SIGMA_VIG}) {
-            runs.add(new Run(descent, day.approachNanos(), Paper.APPROACH_SECONDS, 0.5, 0.5, sigmaVig));
-            for (double metres : new double[] {Paper.START_METRES, NEAR_METRES}) {
+        for (double sigmaVig : new double[] {PaperSetup.CONUS_SIGMA_VIG, PaperSetup.GUANGDONG_SIGMA_VIG}) {
+            runs.add(new Run(descent, day.approachNanos(), PaperSetup.APPROACH_SECONDS, 0.5, 0.5, sigmaVig));
+            for (double metres : new double[] {PaperSetup.START_METRES, NEAR_METRES}) {
                 Trajectory circle = circle(airfield, metres, day.midnightNanos());
                 runs.add(new Run(
                         circle, day.midnightNanos(), 3600 * hours, DAY_INTERVAL_SECONDS, DAY_SAMPLE_SECONDS, sigmaVig));
@@ -76,7 +77,8 @@ record QuietDay(Pair approach, Pair far, Pair near) {
     /** The paper holds the distance fixed and keeps 70 m/s in σ_iono. A real receiver does both only on a circle. */
     private static Trajectory circle(Airfield airfield, double radiusMetres, long startNanos) {
         return time -> {
-            Angle turn = new Angle().set(Paper.METRES_PER_SECOND * GpsTime.seconds(time - startNanos) / radiusMetres);
+            Angle turn =
+                    new Angle().set(PaperSetup.METRES_PER_SECOND * GpsTime.seconds(time - startNanos) / radiusMetres);
             return airfield.path()
                     .point(
                             -radiusMetres * turn.cos(),
@@ -98,8 +100,8 @@ record QuietDay(Pair approach, Pair far, Pair near) {
                 .station()
                 .with(GroundSettings.SIGMA_VIG_MM_PER_KM, run.sigmaVig())
                 .with(GroundSettings.REFRACTIVITY_SIGMA, 0);
-        Road.run(
-                Road.clean(span, day, airfield, run.trajectory()),
+        StudyChain.run(
+                StudyChain.clean(span, day, airfield, run.trajectory()),
                 airfield,
                 station,
                 Equipment.GAST_C.receiver(),

@@ -28,7 +28,7 @@ final class QuietSection {
 
     private static Chart approach(QuietDay.Pair approach) {
         double[] kilometres = Arrays.stream(approach.conus().seconds())
-                .map(seconds -> (Paper.APPROACH_SECONDS - seconds) * Paper.METRES_PER_SECOND / 1000)
+                .map(seconds -> (PaperSetup.APPROACH_SECONDS - seconds) * PaperSetup.METRES_PER_SECOND / 1000)
                 .toArray();
         return new Chart(
                         "VPL along the approach",
@@ -52,7 +52,8 @@ final class QuietSection {
         double[] elevations =
                 sightings.stream().mapToDouble(Sighting::elevationDegrees).toArray();
         double[] leverages = sightings.stream().mapToDouble(Sighting::leverage).toArray();
-        double[] limits = Arrays.stream(leverages).map(Paper::rangeLimitMetres).toArray();
+        double[] limits =
+                Arrays.stream(leverages).map(PaperSetup::rangeLimitMetres).toArray();
         Axis elevation = Axis.linear("Elevation, °").range(0, 90);
         page.figure(
                         new Chart(
@@ -75,7 +76,7 @@ final class QuietSection {
                     .text(seen.satellite().toString())
                     .number(seen.elevationDegrees(), 2)
                     .number(seen.sVert(), 4)
-                    .number(Paper.rangeLimitMetres(seen.sVert()), 2)
+                    .number(PaperSetup.rangeLimitMetres(seen.sVert()), 2)
                     .endRow();
         }
     }

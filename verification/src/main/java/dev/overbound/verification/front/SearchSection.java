@@ -88,7 +88,7 @@ final class SearchSection {
                     cell.equipment.title(),
                     fixed(cell.worst(Outcome::rangeMetres).rangeMetres(), 2),
                     fixed(worst.verticalMetres(), 2),
-                    worst.verticalMetres() <= Paper.verticalLimitMetres() ? "within" : "ABOVE",
+                    worst.verticalMetres() <= PaperSetup.verticalLimitMetres() ? "within" : "ABOVE",
                     fixed(cell.worst(Outcome::levelShare).levelShare(), 2),
                     worst.front().aim().name(),
                     fixed(shape.gradientMillimetresPerKilometre(), 0),
@@ -137,7 +137,7 @@ final class SearchSection {
     }
 
     private static Chart withLimit(Chart chart) {
-        return chart.horizontal("Limit", Paper.verticalLimitMetres()).in(Colour.RED);
+        return chart.horizontal("Limit", PaperSetup.verticalLimitMetres()).in(Colour.RED);
     }
 
     private static void writeTrials(List<Cell> cells, OutputFolder out) {

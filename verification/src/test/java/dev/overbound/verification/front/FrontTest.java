@@ -23,8 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FrontTest {
     private static final StudyDay DAY = StudyDay.builtIn();
-    private static final Tape TAPE =
-            new Tape(DAY, Paper.airfield(5000), DAY.approachNanos() + 600 * GpsTime.SECOND, 500);
+    private static final CleanApproach TAPE =
+            new CleanApproach(DAY, PaperSetup.airfield(5000), DAY.approachNanos() + 600 * GpsTime.SECOND, 500);
     private static final Aim HIGHEST = new Aim(
             "highest",
             TAPE,
@@ -90,11 +90,11 @@ class FrontTest {
 
     @Test
     void thePapersFirstFrontLeavesAboutItsFourMetres() {
-        Tape tape = Overtaking.tape(DAY, DAY.approachNanos() + 357 * GpsTime.SECOND);
+        CleanApproach tape = Overtaking.tape(DAY, DAY.approachNanos() + 357 * GpsTime.SECOND);
         Overtaking.Pass pass = Overtaking.fly(tape, Overtaking.low(tape), new Wedge.Shape(128, 60, 400, 0));
         assertThat(pass.errorMetres()[pass.worstSecond()]).isCloseTo(4, withinPercentage(25));
         assertThat(pass.errorMetres()[30]).as("the carrier leads at first").isNegative();
-        assertThat(Paper.verticalLimitMetres()).isCloseTo(8.4, within(0.005));
+        assertThat(PaperSetup.verticalLimitMetres()).isCloseTo(8.4, within(0.005));
     }
 
     @Test

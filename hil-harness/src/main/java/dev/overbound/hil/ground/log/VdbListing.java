@@ -46,7 +46,7 @@ public final class VdbListing {
         BlockKind kind = decoder.decode(entry.block(), entry.block().length);
         if (!kind.isSound()) {
             refused++;
-            console.println(head + "  refused: " + Damage.of(kind, entry.block()));
+            console.println(head + "  refused: " + BlockDiagnosis.of(kind, entry.block()));
             return;
         }
         byType.merge(decoder.type(), 1L, Long::sum);

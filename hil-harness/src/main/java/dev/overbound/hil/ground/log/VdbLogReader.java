@@ -44,7 +44,7 @@ public final class VdbLogReader implements EventSource {
         lastNanos = entry.timeNanos();
         BlockKind kind = decoder.decode(entry.block(), entry.block().length);
         if (!kind.isSound()) {
-            in.warn("the receiver will refuse this block: " + Damage.of(kind, entry.block()));
+            in.warn("the receiver will refuse this block: " + BlockDiagnosis.of(kind, entry.block()));
         }
         return new Event.VdbBlock(entry.timeNanos(), entry.block());
     }

@@ -17,7 +17,7 @@ import java.util.List;
  * Puts a frame's corrections into message blocks. A satellite that has none is still listed, marked as invalid: the
  * aircraft then drops it at once, and has its ephemeris CRC before it is first needed.
  */
-final class Broadcast {
+final class BlockComposer {
     /** Types 2 and 4 are due every 10 s. */
     private static final long STATION_DATA_NANOS = 5 * GpsTime.SECOND;
 
@@ -30,25 +30,25 @@ final class Broadcast {
     private final List<byte[]> stationBlocks = new ArrayList<>();
     private long stationDataNanos = GpsTime.NEVER;
 
-    Broadcast(Site site, GroundSettings settings) {
+    BlockComposer(Site site, GroundSettings settings) {
         this.site = site;
         this.settings = settings;
         encoder = new BlockEncoder(site.id());
     }
 
-    List<byte[]> blocks(long timeNanos, List<Source> inView) {
+    List<byte[]> blocks(long timeNanos, List<StationSatellite> inView) {
         List<byte[]> blocks = new ArrayList<>();
         if (Math.abs(timeNanos - stationDataNanos) >= STATION_DATA_NANOS) {
             stationDataNanos = timeNanos;
             stationBlocks(timeNanos).forEach(block -> blocks.add(block.clone()));
         }
-        List<Source> order = new ArrayList<>(inView);
+        List<StationSatellite> order = new ArrayList<>(inView);
         order.sort(Comparator.comparingLong(source -> source.ledNanos));
         if (order.size() <= RangeMessage.MAX_COUNT) {
             addCorrections(blocks, timeNanos, List.of(Part.WHOLE), List.of(order));
         } else {
             // Dealt in turn, so that the two satellites that have waited longest lead.
-            List<List<Source>> halves = List.of(new ArrayList<>(), new ArrayList<>());
+            List<List<StationSatellite>> halves = List.of(new ArrayList<>(), new ArrayList<>());
             for (int i = 0; i < order.size(); i++) {
                 halves.get(i % 2).add(order.get(i));
             }
@@ -69,11 +69,12 @@ final class Broadcast {
         return stationBlocks;
     }
 
-    private void addCorrections(List<byte[]> blocks, long timeNanos, List<Part> parts, List<List<Source>> lists) {
+    private void addCorrections(
+            List<byte[]> blocks, long timeNanos, List<Part> parts, List<List<StationSatellite>> lists) {
         int zCount = BlockEncoder.zCount(timeNanos);
         double decorrelation = settings.get(GroundSettings.DECORRELATION);
         for (int i = 0; i < parts.size(); i++) {
-            List<Source> sources = lists.get(i);
+            List<StationSatellite> sources = lists.get(i);
             Lead lead = new Lead(decorrelation, sources.isEmpty() ? 0 : lead(sources.get(0), timeNanos), Double.NaN);
             blocks.add(encoder.corrections(zCount, parts.get(i), lead, entries(sources, Smoothing.SLOW)));
             if (settings.isOn(GroundSettings.L5_CORRECTIONS)) {
@@ -83,23 +84,23 @@ final class Broadcast {
         }
         for (int i = 0; i < parts.size() && StationDescription.offersGastD(settings); i++) {
             List<FastCorrection> corrections =
-                    lists.get(i).stream().map(Broadcast::fast).toList();
+                    lists.get(i).stream().map(BlockComposer::fast).toList();
             blocks.add(encoder.fastCorrections(zCount, parts.get(i), decorrelation, corrections));
         }
     }
 
     /** Returns the source's ephemeris CRC. */
-    private int lead(Source source, long timeNanos) {
+    private int lead(StationSatellite source, long timeNanos) {
         source.ledNanos = timeNanos;
         int value = crc.of(source.ephemeris);
         return settings.isOn(GroundSettings.CRC_LOW_BYTE_FIRST) ? EphemerisCrc.swapped(value) : value;
     }
 
-    private static List<Correction> entries(List<Source> sources, Smoothing smoothing) {
+    private static List<Correction> entries(List<StationSatellite> sources, Smoothing smoothing) {
         return sources.stream().map(source -> entry(source, smoothing)).toList();
     }
 
-    private static Correction entry(Source source, Smoothing smoothing) {
+    private static Correction entry(StationSatellite source, Smoothing smoothing) {
         int k = smoothing.ordinal();
         int prn = source.satellite.prn();
         int issue = source.ephemeris.issueOfData & 0xFF;
@@ -114,7 +115,7 @@ final class Broadcast {
                 prn, issue, source.correctionMetres[k], source.metresPerSecond[k], source.sigmaMetres[k], b);
     }
 
-    private static FastCorrection fast(Source source) {
+    private static FastCorrection fast(StationSatellite source) {
         int prn = source.satellite.prn();
         if (!isValid(source, Smoothing.FAST)) {
             return new FastCorrection(prn, 0, 0, Double.NaN, Double.NaN);
@@ -126,12 +127,12 @@ final class Broadcast {
     }
 
     /** Whether there is a correction, and every number that goes with it fits its field. */
-    private static boolean isValid(Source source, Smoothing smoothing) {
+    private static boolean isValid(StationSatellite source, Smoothing smoothing) {
         return fits(source, Smoothing.SLOW.ordinal()) && fits(source, smoothing.ordinal());
     }
 
-    private static boolean fits(Source source, int k) {
-        for (Track track : source.tracks) {
+    private static boolean fits(StationSatellite source, int k) {
+        for (ReceiverTrack track : source.tracks) {
             if (Math.abs(track.bMetres[k]) > BlockEncoder.MAX_B_METRES) {
                 return false;
             }

@@ -13,14 +13,14 @@ import dev.overbound.gbas.vdb.RangeMessage;
  * @param <M> the type of message
  */
 // [impl->req~gbas.linked-pairs~1]
-abstract strictfp class MessageSet<M extends RangeMessage> {
+abstract strictfp class CorrectionSet<M extends RangeMessage> {
     // A satellite's place is its index in the first message, or SECOND more in the second, or one of these.
     private static final byte ABSENT = -1;
     private static final byte TWICE = -2;
     private static final int SECOND = 32;
 
     /** Type 1. */
-    static final class Slow extends MessageSet<CorrectionMessage> {
+    static final class Slow extends CorrectionSet<CorrectionMessage> {
         Slow() {
             super(new CorrectionMessage(), new CorrectionMessage(), new CorrectionMessage());
         }
@@ -37,7 +37,7 @@ abstract strictfp class MessageSet<M extends RangeMessage> {
     }
 
     /** Type 11. */
-    static final class Fast extends MessageSet<FastCorrectionMessage> {
+    static final class Fast extends CorrectionSet<FastCorrectionMessage> {
         Fast() {
             super(new FastCorrectionMessage(), new FastCorrectionMessage(), new FastCorrectionMessage());
         }
@@ -61,7 +61,7 @@ abstract strictfp class MessageSet<M extends RangeMessage> {
     private long timeNanos;
     private long receivedNanos;
 
-    private MessageSet(M first, M second, M waiting) {
+    private CorrectionSet(M first, M second, M waiting) {
         this.first = first;
         this.second = second;
         this.waiting = waiting;
@@ -105,7 +105,7 @@ abstract strictfp class MessageSet<M extends RangeMessage> {
         return BlockResult.ACCEPTED;
     }
 
-    final void set(MessageSet<M> other) {
+    final void set(CorrectionSet<M> other) {
         copy(other.first, first);
         copy(other.second, second);
         System.arraycopy(other.places, 0, places, 0, places.length);

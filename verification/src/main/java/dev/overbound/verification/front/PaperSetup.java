@@ -6,7 +6,7 @@ import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.verification.airfield.Airfield;
 
 /** The conditions of Wang et al. (2017), table 2: from the south to a runway at Guangzhou, with four receivers. */
-final class Paper {
+final class PaperSetup {
     static final double METRES_PER_SECOND = 70;
     static final double START_METRES = 50_000;
 
@@ -19,7 +19,7 @@ final class Paper {
 
     private static final TouchdownLimit TOUCHDOWN = new TouchdownLimit(GbasSettings.gastD());
 
-    private Paper() {}
+    private PaperSetup() {}
 
     /** With the station this far beyond the threshold. */
     static Airfield airfield(double stationMetres) {

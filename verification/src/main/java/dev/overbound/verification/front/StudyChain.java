@@ -15,8 +15,8 @@ import dev.overbound.verification.airfield.Airfield;
 import java.util.function.BiConsumer;
 
 /** The way of every run in this study: measurements, the ground emulator, message blocks, the flight code. */
-final class Road {
-    private Road() {}
+final class StudyChain {
+    private StudyChain() {}
 
     /** Measurements with no noise and no ionosphere, so that whatever error follows is a front's. */
     static EventSource clean(Simulation span, StudyDay day, Airfield airfield, Trajectory trajectory) {

@@ -5,7 +5,7 @@ import dev.overbound.gbas.vdb.CorrectionMessage;
 import dev.overbound.gbas.vdb.EphemerisCrc;
 
 /** What the station says of one satellite's ephemeris. Each message has it for one satellite only, so it is kept. */
-final strictfp class EphemerisData {
+final strictfp class EphemerisProtection {
     /** The largest that a message can carry. It stands in until the satellite's own has come. */
     private static final double WORST_DECORRELATION = 1.275e-3;
 
@@ -27,7 +27,7 @@ final strictfp class EphemerisData {
     private Ephemeris checked;
     private int ownCrc;
 
-    EphemerisData() {
+    EphemerisProtection() {
         clear();
     }
 

@@ -4,8 +4,8 @@ import dev.overbound.gbas.vdb.BlockDecoder;
 import dev.overbound.gbas.vdb.BlockKind;
 
 /** Says what is wrong with a block that is not sound. */
-final class Damage {
-    private Damage() {}
+final class BlockDiagnosis {
+    private BlockDiagnosis() {}
 
     static String of(BlockKind kind, byte[] block) {
         byte[] reversed = new byte[block.length];

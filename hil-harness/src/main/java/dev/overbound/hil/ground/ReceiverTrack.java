@@ -4,7 +4,7 @@ import dev.overbound.core.time.GpsTime;
 import java.util.Arrays;
 
 /** What one reference receiver knows of one satellite. Arrays are by {@link Smoothing}; NaN is "none". */
-final class Track {
+final class ReceiverTrack {
     /** The geometric range less the smoothed pseudorange, with the receiver's clock still in it. */
     final double[] rawMetres = unknown();
 

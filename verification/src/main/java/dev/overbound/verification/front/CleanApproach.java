@@ -32,7 +32,7 @@ import org.hipparchus.stat.descriptive.rank.Median;
  * One clean approach at 1 Hz, simulated once and then played under any number of fronts, on any thread. It ends at the
  * threshold.
  */
-final class Tape {
+final class CleanApproach {
     private final Airfield airfield;
     private final long thresholdNanos;
     private final List<Cut> cuts = new ArrayList<>();
@@ -50,11 +50,11 @@ final class Tape {
         }
     }
 
-    Tape(StudyDay day, Airfield airfield, long thresholdNanos, int seconds) {
+    CleanApproach(StudyDay day, Airfield airfield, long thresholdNanos, int seconds) {
         this.airfield = airfield;
         this.thresholdNanos = thresholdNanos;
         Simulation span = new Simulation(thresholdNanos - seconds * GpsTime.SECOND, seconds + 1);
-        EventSource events = Road.clean(span, day, airfield, straight(airfield, thresholdNanos));
+        EventSource events = StudyChain.clean(span, day, airfield, straight(airfield, thresholdNanos));
         Space space = span.space();
         for (Event event = events.next(); event != null; event = events.next()) {
             if (event instanceof Event.Reference reference) {
@@ -75,7 +75,7 @@ final class Tape {
 
     /** Down the glide path, from as far out as the time asks. */
     static Trajectory straight(Airfield airfield, long thresholdNanos) {
-        return time -> airfield.path().onPath(Paper.METRES_PER_SECOND * GpsTime.seconds(thresholdNanos - time));
+        return time -> airfield.path().onPath(PaperSetup.METRES_PER_SECOND * GpsTime.seconds(thresholdNanos - time));
     }
 
     private static Cut cut(Event event, Epoch epoch, Vector3 position, Space space) {
@@ -155,7 +155,7 @@ final class Tape {
             }
             return cut == null ? null : cut.event();
         };
-        Road.run(measurements, airfield, equipment.station(), equipment.receiver(), observer);
+        StudyChain.run(measurements, airfield, equipment.station(), equipment.receiver(), observer);
     }
 
     private static Epoch delayed(Cut cut, Function<Satellite, Ionosphere> ionosphere, Epoch target) {

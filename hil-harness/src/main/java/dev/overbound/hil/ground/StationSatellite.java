@@ -5,11 +5,11 @@ import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.time.GpsTime;
 
 /** A GPS satellite as the whole station sees it. Arrays of values are by {@link Smoothing}; NaN is "none". */
-final class Source {
+final class StationSatellite {
     final Satellite satellite;
 
     /** By reference receiver. */
-    final Track[] tracks;
+    final ReceiverTrack[] tracks;
 
     final double[] correctionMetres = new double[Smoothing.ALL.length];
     final double[] metresPerSecond = new double[Smoothing.ALL.length];
@@ -30,18 +30,18 @@ final class Source {
     /** When its ephemeris CRC was last sent. */
     long ledNanos = GpsTime.NEVER;
 
-    Source(Satellite satellite, int receivers) {
+    StationSatellite(Satellite satellite, int receivers) {
         this.satellite = satellite;
-        tracks = new Track[receivers];
+        tracks = new ReceiverTrack[receivers];
         for (int j = 0; j < receivers; j++) {
-            tracks[j] = new Track();
+            tracks[j] = new ReceiverTrack();
         }
     }
 
     /** M_i. */
     int usedCount() {
         int count = 0;
-        for (Track track : tracks) {
+        for (ReceiverTrack track : tracks) {
             count += track.used ? 1 : 0;
         }
         return count;
@@ -49,7 +49,7 @@ final class Source {
 
     int heldCount() {
         int count = 0;
-        for (Track track : tracks) {
+        for (ReceiverTrack track : tracks) {
             count += track.heldBy == null ? 0 : 1;
         }
         return count;
