@@ -1,6 +1,5 @@
 package dev.overbound.sbas;
 
-import dev.overbound.core.Preload;
 import dev.overbound.core.Service;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
@@ -20,8 +19,6 @@ import dev.overbound.sbas.correction.Sources;
 import dev.overbound.sbas.integrity.DfmcRange;
 import dev.overbound.sbas.integrity.ErrorBudget;
 import dev.overbound.sbas.integrity.HigherOrderDelay;
-import dev.overbound.sbas.integrity.ProtectionLevels;
-import dev.overbound.sbas.integrity.Uire;
 import dev.overbound.sbas.status.FrameStatus;
 import dev.overbound.sbas.status.Mode;
 import dev.overbound.sbas.status.SourceStatus;
@@ -90,7 +87,7 @@ public final strictfp class DfmcReceiver implements Service<DfmcSolution> {
         wantedMode = settings.isOn(DfmcSettings.APPROACH) ? Mode.APPROACH : Mode.EN_ROUTE;
         wantedOperation = wantedMode == Mode.APPROACH ? Operation.LPV : Operation.NON_PRECISION;
         testMode = settings.isTestMode();
-        preload();
+        Preload.dfmc(solver.covariance());
     }
 
     // [impl->req~sbas.smoothing~1]
@@ -100,19 +97,12 @@ public final strictfp class DfmcReceiver implements Service<DfmcSolution> {
                 : Tracker.of(settings, IONOSPHERE_FREE);
     }
 
-    /** Loading a class allocates, so each one that construction has not touched is used here. */
-    // [impl->req~flight.no-allocation~1]
-    private double preload() {
-        return Preload.core()
-                + Sources.preload()
-                + Uire.sigmaMetres(0)
-                + ProtectionLevels.verticalMetres(solver.covariance());
-    }
-
     /**
-     * Takes an L5 frame: 250 bits, top bit first, in 32 bytes.
+     * Takes an L5 frame, and returns what became of it.
      *
-     * @param timeNanos when its last bit arrived, about 0.12 s after a whole second of GPS time
+     * @param prn the SBAS satellite that sent it, from 120 to 158
+     * @param timeNanos the GPS time at which its last bit arrived, about 0.12 s after a whole second
+     * @param frame its 250 bits, top bit first, in 32 bytes
      */
     public FrameStatus onFrame(int prn, long timeNanos, byte[] frame) {
         return sources.onFrame(prn, timeNanos, frame);
@@ -136,6 +126,7 @@ public final strictfp class DfmcReceiver implements Service<DfmcSolution> {
         return guidance.onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
 
+    /** Returns the running counts of what became of the frames. */
     public FrameCounts frameCounts() {
         return sources.counts();
     }
@@ -163,8 +154,8 @@ public final strictfp class DfmcReceiver implements Service<DfmcSolution> {
     }
 
     /**
-     * The service and protection levels that the frames so far would give a receiver at rest at this ECEF position,
-     * had it tracked and smoothed every satellite in view.
+     * Gives the service and protection levels that the frames so far would give a receiver at rest at this ECEF
+     * position, had it tracked and smoothed every satellite in view. With a null solution nothing happens.
      */
     // [impl->req~sbas.prediction~1]
     public void predict(long timeNanos, Vector3 ecefMetres, DfmcSolution solution) {

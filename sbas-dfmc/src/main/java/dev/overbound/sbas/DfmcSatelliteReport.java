@@ -27,31 +27,46 @@ public final strictfp class DfmcSatelliteReport extends SatelliteReport {
 
     DfmcSatelliteReport() {}
 
+    /** Returns σ_tropo, the bound on the troposphere model's error. It is NaN unless the satellite is used. */
     public double sigmaTropoMetres() {
         return sigmaTropoMetres;
     }
 
+    /** Returns σ_air, the bound on noise and multipath. It is NaN unless the satellite is used. */
     public double sigmaAirMetres() {
         return sigmaAirMetres;
     }
 
-    /** A whole number, with any bump. */
+    /** Returns the DFREI, a whole number from 0 to 14, with any bump. It is NaN unless the satellite is used. */
     public double dfrei() {
         return dfrei;
     }
 
+    /**
+     * Returns δ_DFRE, the factor that projects the correction's covariance on the line of sight. It is NaN unless the
+     * satellite is used.
+     */
     public double deltaDfre() {
         return deltaDfre;
     }
 
+    /** Returns ε_corr, the allowance for the correction's age. It is NaN unless the satellite is used. */
     public double epsilonCorrMetres() {
         return epsilonCorrMetres;
     }
 
+    /**
+     * Returns σ_DFC, the bound on the orbit and clock error that the correction leaves. It is NaN unless the satellite
+     * is used.
+     */
     public double sigmaDfcMetres() {
         return sigmaDfcMetres;
     }
 
+    /**
+     * Returns σ_UIRE, the bound on the ionospheric error that the two frequencies leave. It is NaN unless the satellite
+     * is used.
+     */
     public double sigmaUireMetres() {
         return sigmaUireMetres;
     }

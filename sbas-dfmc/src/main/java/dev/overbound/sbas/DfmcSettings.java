@@ -11,50 +11,98 @@ import dev.overbound.sbas.message.Frame;
 
 /** What configures a {@link DfmcReceiver}, beside the common and the approach settings. Immutable. */
 public final strictfp class DfmcSettings extends Settings implements SourcePolicy {
-    /** On: approach mode, with a fall to en route when its data has timed out. Off: en route only. */
+    /**
+     * Chooses approach mode, which falls to en route when its data has timed out. Off, the receiver keeps to en route.
+     * The key is {@code approach}, and the default is on.
+     */
     public static final Setting APPROACH = Setting.flag("approach", true);
 
-    /** Takes the integrity data that a source under test sends inside type 0. Not for navigation. */
+    /**
+     * Takes the data that a source under test sends inside type 0. Nothing may then be flown. The key is {@code
+     * test_mode}, and the default is off.
+     */
     public static final Setting TEST_MODE = Setting.flag("test_mode", false);
 
-    /** The only SBAS satellite to listen to, from 120 to 158, or 0 for any. */
+    /**
+     * The only SBAS satellite to listen to, from 120 to 158, or 0 for any. The key is {@code prn}, the default is 0,
+     * and the range is 0 to 158.
+     */
     public static final Setting PRN = Setting.whole("prn", 0, 0, Frame.LAST_PRN);
 
-    /** How many sources' data is held at once. */
+    /**
+     * The number of sources whose data is held at once. The key is {@code sources}, the default is 3, and the range is
+     * 1 to 8.
+     */
     public static final Setting SOURCES = Setting.whole("sources", 3, 1, 8);
 
-    /** The sea's height above the ellipsoid, for the troposphere. */
+    /**
+     * The sea's height above the ellipsoid, which the troposphere model needs. The key is {@code geoid_height_m}, the
+     * default is 0, and the range is -110 to 90.
+     */
     public static final Setting GEOID_HEIGHT_METRES = Setting.number("geoid_height_m", 0, -110, 90);
 
-    /** For approach. gLAB has 240 s and MAAST 600 s. */
+    /**
+     * The time for which a type 37 lasts in approach mode; gLAB has 240 s and MAAST 600 s. The key is {@code
+     * type_37_timeout_s}, the default is 240, and the range is 1 to 600.
+     */
     public static final Setting TYPE_37_TIME_OUT_SECONDS = Setting.number("type_37_timeout_s", 240, 1, 600);
 
-    /** Schlüter and Hoque (2020) take 12 m. */
+    /**
+     * The vertical alert limit of a category I automatic landing; Schlüter and Hoque (2020) take 12 m. The key is
+     * {@code autoland_val_m}, the default is 10, and the range is 1 to 35.
+     */
     public static final Setting AUTOLAND_VAL_METRES =
             Setting.number("autoland_val_m", Operation.CAT_I_AUTOLAND.valMetres(), 1, 35);
 
-    /** Takes corrections in another time scale as if they were in GPS time. */
+    /**
+     * Takes corrections in another time scale as if they were in GPS time. The key is {@code any_time_reference}, and
+     * the default is off.
+     */
     public static final Setting ANY_TIME_REFERENCE = Setting.flag("any_time_reference", false);
 
-    /** On: degradation selector 1 means (σ_DFRE + ε_corr + ε_er) δ_DFRE. Off: a source that sends it is not used. */
+    /**
+     * Takes degradation selector 1 to mean (σ_DFRE + ε_corr + ε_er) δ_DFRE. Off, a source that sends it is not used.
+     * The key is {@code selector_1}, and the default is on. The default is model-recalled.
+     */
     public static final Setting SELECTOR_1 = Setting.flag("selector_1", true).recalled();
 
-    /** Takes the multipath in σ_air from the next three settings, and not from gLAB's form. */
+    /**
+     * Takes the multipath in σ_air as floor + excess × exp(-elevation / scale), and not from gLAB's form. The key is
+     * {@code dual_multipath}, and the default is off.
+     */
     public static final Setting DUAL_MULTIPATH = Setting.flag("dual_multipath", false);
 
+    /**
+     * The floor of the {@link #DUAL_MULTIPATH} curve. The key is {@code dual_multipath_floor_m}, the default is 0.34,
+     * and the range is 0 to 10. The default is model-recalled.
+     */
     public static final Setting DUAL_MULTIPATH_FLOOR_METRES =
             Setting.number("dual_multipath_floor_m", 0.34, 0, 10).recalled();
 
+    /**
+     * The excess of the {@link #DUAL_MULTIPATH} curve at the horizon. The key is {@code dual_multipath_excess_m}, the
+     * default is 0.4, and the range is 0 to 10. The default is model-recalled.
+     */
     public static final Setting DUAL_MULTIPATH_EXCESS_METRES =
             Setting.number("dual_multipath_excess_m", 0.4, 0, 10).recalled();
 
+    /**
+     * The elevation over which the excess of the {@link #DUAL_MULTIPATH} curve falls by a factor of e. The key is
+     * {@code dual_multipath_scale_deg}, the default is 14, and the range is 1 to 90. The default is model-recalled.
+     */
     public static final Setting DUAL_MULTIPATH_SCALE_DEGREES =
             Setting.number("dual_multipath_scale_deg", 14, 1, 90).recalled();
 
-    /** Corrects each range for the higher-order ionosphere. σ_UIRE stays as it is. */
+    /**
+     * Corrects each range for the higher-order ionosphere, and leaves σ_UIRE as it is. The key is {@code higher_order},
+     * and the default is off.
+     */
     public static final Setting HIGHER_ORDER = Setting.flag("higher_order", false);
 
-    /** What the receiver adds to the L5 code, beyond what it adds to the L1 code. Only {@link #HIGHER_ORDER} uses it. */
+    /**
+     * The bias that the receiver adds to the L5 code, beyond what it adds to the L1 code. Only {@link #HIGHER_ORDER}
+     * uses it. The key is {@code l5_code_bias_m}, the default is 0, and the range is -100 to 100.
+     */
     public static final Setting L5_CODE_BIAS_METRES = Setting.number("l5_code_bias_m", 0, -100, 100);
 
     private DfmcSettings() {
@@ -83,12 +131,12 @@ public final strictfp class DfmcSettings extends Settings implements SourcePolic
         }
     }
 
-    /** Every default. */
+    /** Returns every default, which includes approach mode. */
     public static DfmcSettings approach() {
         return new DfmcSettings();
     }
 
-    /** En route to non-precision approach, with no vertical guidance. */
+    /** Returns the defaults for en route to non-precision approach, with no vertical guidance. */
     public static DfmcSettings enRoute() {
         return approach().with(APPROACH, 0);
     }
@@ -98,36 +146,42 @@ public final strictfp class DfmcSettings extends Settings implements SourcePolic
         return new DfmcSettings(this, setting, value);
     }
 
-    /** The vertical alert limit in force for an operation. */
+    /** Returns the vertical alert limit in force for an operation, in the way of {@link Operation#valMetres()}. */
     public double valMetres(Operation operation) {
         return operation == Operation.CAT_I_AUTOLAND ? get(AUTOLAND_VAL_METRES) : operation.valMetres();
     }
 
+    /** Returns the only PRN to listen to, or 0 for any. */
     @Override
     public int prn() {
         return whole(PRN);
     }
 
+    /** Returns how many sources' data is held at once. */
     @Override
     public int sources() {
         return whole(SOURCES);
     }
 
+    /** Returns whether {@link #TEST_MODE} is on. */
     @Override
     public boolean isTestMode() {
         return isOn(TEST_MODE);
     }
 
+    /** Returns {@link #TYPE_37_TIME_OUT_SECONDS} in nanoseconds. */
     @Override
     public long degradationTimeOutNanos() {
         return GpsTime.nanos(get(TYPE_37_TIME_OUT_SECONDS));
     }
 
+    /** Returns whether {@link #ANY_TIME_REFERENCE} is on. */
     @Override
     public boolean takesAnyTimeReference() {
         return isOn(ANY_TIME_REFERENCE);
     }
 
+    /** Returns whether {@link #SELECTOR_1} is on. */
     @Override
     public boolean takesSelectorOne() {
         return isOn(SELECTOR_1);

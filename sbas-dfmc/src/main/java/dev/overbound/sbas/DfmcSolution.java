@@ -33,7 +33,6 @@ public final strictfp class DfmcSolution extends Solution {
     private static final Field VERTICAL_DDM = new Field("vertical_ddm", Unit.DDM);
 
     private final DfmcSatelliteReport[] reports;
-
     private Operation service = Operation.NONE;
     private Mode mode = Mode.APPROACH;
     private int prn;
@@ -42,6 +41,7 @@ public final strictfp class DfmcSolution extends Solution {
     private double halMetres = Double.NaN;
     private double valMetres = Double.NaN;
 
+    /** Makes a solution with no position and no service, and takes all the memory that it will need. */
     public DfmcSolution() {
         this(newReports());
     }
@@ -74,38 +74,44 @@ public final strictfp class DfmcSolution extends Solution {
         return service != Operation.NONE;
     }
 
-    /** Whether the operation may be flown. Never so for {@link Operation#NONE}. */
+    /**
+     * Returns whether the protection levels allow this operation. It is false for null and for {@link Operation#NONE},
+     * and can be true in test mode.
+     */
     // [impl->req~sbas.operations~1]
     public boolean supports(Operation operation) {
         return operation != null && operation != Operation.NONE && operation.ordinal() <= service.ordinal();
     }
 
+    /** Returns the mode whose time-outs were applied. */
     public Mode mode() {
         return mode;
     }
 
-    /** The SBAS satellite whose data was used, or that {@link #reason()} speaks of; 0 if none has been heard. */
+    /**
+     * Returns the SBAS satellite whose data was used, or that {@link #reason()} speaks of; 0 if none has been heard.
+     */
     public int prn() {
         return prn;
     }
 
-    /** Whether the receiver takes data from sources under test. Nothing that it gives may then be flown. */
+    /** Returns whether the receiver takes data from sources under test. Nothing that it gives may then be flown. */
     @Override
     public boolean isTestMode() {
         return testMode;
     }
 
-    /** Why a deviation is flagged. Its label is {@code none} when both are valid. */
+    /** Returns why a deviation is flagged. Its label is {@code none} when both are valid. */
     public Status guidanceReason() {
         return guidanceReason;
     }
 
-    /** Of the selected approach. */
+    /** Returns the selected approach's horizontal alert limit, or NaN if none is selected. */
     public double halMetres() {
         return halMetres;
     }
 
-    /** Of the selected approach. */
+    /** Returns the selected approach's vertical alert limit, or NaN if none is selected or it is lateral only. */
     public double valMetres() {
         return valMetres;
     }
@@ -122,7 +128,6 @@ public final strictfp class DfmcSolution extends Solution {
         mode = newMode;
         testMode = inTestMode;
         service = Operation.NONE;
-
         setGuidance(DfmcReason.NO_APPROACH, Double.NaN, Double.NaN);
     }
 

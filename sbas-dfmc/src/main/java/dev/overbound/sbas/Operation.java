@@ -6,12 +6,18 @@ import dev.overbound.core.status.Status;
 /** What an aircraft may fly on a protected position. Each operation includes those before it. */
 // [impl->req~sbas.operations~1]
 public strictfp enum Operation implements Status {
+    /** Nothing may be flown. */
     NONE(64, Level.NONE, Double.NaN, Double.NaN),
-    /** En route to non-precision approach: no vertical guidance. */
+    /** En route flight to a non-precision approach may be flown, with no vertical guidance. */
     NON_PRECISION(65, Level.NPA, 556, Double.POSITIVE_INFINITY),
+    /** An approach with vertical guidance may be flown. */
     LPV(66, Level.LPV, 40, 50),
+    /** An approach with vertical guidance may be flown down to 200 ft. */
     LPV_200(67, Level.LPV_200, 40, 35),
-    /** Its vertical limit is the default of {@link DfmcSettings#AUTOLAND_VAL_METRES}. */
+    /**
+     * A category I automatic landing may be flown. Its vertical limit is the default of {@link
+     * DfmcSettings#AUTOLAND_VAL_METRES}.
+     */
     CAT_I_AUTOLAND(68, Level.CAT_I_AUTOLAND, 40, 10);
 
     private final int code;
@@ -40,12 +46,15 @@ public strictfp enum Operation implements Status {
         return level;
     }
 
-    /** The horizontal alert limit. */
+    /** Returns the horizontal alert limit, which is NaN for {@link #NONE}. */
     public double halMetres() {
         return halMetres;
     }
 
-    /** The usual vertical alert limit. {@link DfmcSettings#valMetres} has the one in force. */
+    /**
+     * Returns the usual vertical alert limit: NaN for {@link #NONE}, and infinite for {@link #NON_PRECISION}. {@link
+     * DfmcSettings#valMetres} has the one in force.
+     */
     public double valMetres() {
         return valMetres;
     }

@@ -23,7 +23,6 @@ import dev.overbound.sbas.status.SourceStatus;
 
 /** Makes the ranges of one epoch, or of one prediction, with one source's corrections. */
 final strictfp class RangeBuilder {
-
     private final Ranges<DfmcRange> ranges;
     private final Tracker tracker;
     private final int smoother;

@@ -2,6 +2,7 @@ package dev.overbound.sbas.correction;
 
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.MaskMessage;
 
 /** One issue of a source's satellite mask. */

@@ -1,6 +1,7 @@
 package dev.overbound.sbas.correction;
 
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.status.FrameStatus;
 import dev.overbound.sbas.status.Mode;

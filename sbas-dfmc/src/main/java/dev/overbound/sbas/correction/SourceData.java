@@ -2,6 +2,7 @@ package dev.overbound.sbas.correction;
 
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.DegradationMessage;
 import dev.overbound.sbas.message.IntegrityMessage;

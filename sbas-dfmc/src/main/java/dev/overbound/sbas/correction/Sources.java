@@ -1,15 +1,12 @@
 package dev.overbound.sbas.correction;
 
 import dev.overbound.core.time.GpsTime;
-import dev.overbound.sbas.message.CorrectionMessage;
+import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.DegradationMessage;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.message.IntegrityMessage;
 import dev.overbound.sbas.message.MaskMessage;
-import dev.overbound.sbas.status.CorrectionStatus;
 import dev.overbound.sbas.status.FrameStatus;
-import dev.overbound.sbas.status.Mode;
-import dev.overbound.sbas.status.SourceStatus;
 
 /**
  * Routes each frame to its source. Every SBAS PRN is followed, but storage for corrections is scarce: a source gets it
@@ -46,17 +43,9 @@ public final class Sources {
         }
     }
 
-    /** Uses once each class that routing a frame would otherwise be the first to load. The result means nothing. */
-    // [impl->req~flight.no-allocation~1]
+    /** Does nothing, and returns 0: a receiver's constructor loads every class that it will need. */
     public static long preload() {
-        return Frame.TYPE.width()
-                + MaskMessage.IODM.width()
-                + CorrectionMessage.SLOT.width()
-                + IntegrityMessage.DFREI.width()
-                + DegradationMessage.SIGMA.width()
-                + SourceStatus.READY.code()
-                + CorrectionStatus.CORRECTED.code()
-                + TimeOut.inMode(0, Mode.APPROACH);
+        return 0;
     }
 
     /** Returns a source by its place in the order of PRNs, from 0 to {@link #COUNT} - 1. */

@@ -3,7 +3,11 @@ package dev.overbound.sbas.message;
 import static dev.overbound.core.bits.BitField.signed;
 import static dev.overbound.core.bits.BitField.unsigned;
 
-/** Type 32: one satellite's orbit and clock correction, with the shape of its covariance. */
+/**
+ * Type 32: one satellite's orbit and clock correction, with the shape of its covariance.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~sbas.correction-message~1]
 public final strictfp class CorrectionMessage {
     public static final int TYPE = 32;

@@ -4,7 +4,11 @@ import static dev.overbound.core.bits.BitField.unsigned;
 
 import dev.overbound.core.measurement.Constellation;
 
-/** Type 37: how corrections degrade with age, and the σ_DFRE that each DFREI stands for. */
+/**
+ * Type 37: how corrections degrade with age, and the σ_DFRE that each DFREI stands for.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~sbas.degradation-message~1]
 public final strictfp class DegradationMessage {
     public static final int TYPE = 37;

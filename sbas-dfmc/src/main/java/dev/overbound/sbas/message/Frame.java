@@ -5,7 +5,11 @@ import static dev.overbound.core.bits.BitField.unsigned;
 import dev.overbound.core.bits.Crc24q;
 import dev.overbound.core.time.GpsTime;
 
-/** What all frames share: 250 bits in 32 bytes, top bit first, with a preamble, a type and a CRC. */
+/**
+ * What all frames share: 250 bits in 32 bytes, top bit first, with a preamble, a type and a CRC.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~sbas.frame~1]
 public final class Frame {
     public static final int BYTES = 32;

@@ -2,7 +2,11 @@ package dev.overbound.sbas.message;
 
 import static dev.overbound.core.bits.BitField.unsigned;
 
-/** Types 34, 35 and 36: each satellite's dual-frequency range error indicator (DFREI), by its index in the mask. */
+/**
+ * Types 34, 35 and 36: each satellite's dual-frequency range error indicator (DFREI), by its index in the mask.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~sbas.dfrei~1]
 public final class IntegrityMessage {
     /** A change indicator (DFRECI) for every index, and seven new DFREI. */

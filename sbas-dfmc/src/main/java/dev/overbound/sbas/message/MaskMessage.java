@@ -5,7 +5,11 @@ import static dev.overbound.core.bits.BitField.unsigned;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 
-/** Type 31: which satellite slots a source corrects. A satellite's index is its rank among them. */
+/**
+ * Type 31: which satellite slots a source corrects. A satellite's index is its rank among them.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~sbas.mask~1]
 public final class MaskMessage {
     public static final int TYPE = 31;
