@@ -4,7 +4,10 @@ import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.gbas.integrity.AxisBound;
 
-/** The bounds of a {@link GbasSolution} on one axis, vertical or lateral. Each is NaN with no protected position. */
+/**
+ * Holds the bounds of a {@link GbasSolution} on one axis, vertical or lateral. Every value is NaN while there is no
+ * protected position.
+ */
 public final strictfp class Bounds {
     /** The fields of one axis's values, in the order in which they are written. */
     private final Field[] fields;
@@ -23,47 +26,47 @@ public final strictfp class Bounds {
         this.fields = fields;
     }
 
-    /** VPL or LPL: the largest of the three bounds. */
+    /** Returns the protection level, VPL or LPL, in metres. It is the largest of the three bounds. */
     public double levelMetres() {
         return levelMetres;
     }
 
-    /** H0. */
+    /** Returns the H0 bound, which holds when nothing is faulty, in metres. */
     public double faultFreeMetres() {
         return faultFreeMetres;
     }
 
-    /** H1, with one reference receiver faulty; NaN if the station has only one. */
+    /** Returns the H1 bound, with one reference receiver faulty, in metres. It is NaN if the station has only one. */
     public double faultedMetres() {
         return faultedMetres;
     }
 
-    /** VEB or LEB, with one ephemeris faulty. */
+    /** Returns the ephemeris bound, VEB or LEB, which holds with one ephemeris faulty, in metres. */
     public double ephemerisMetres() {
         return ephemerisMetres;
     }
 
-    /** VAL or LAL, where the aircraft is. */
+    /** Returns the alert limit where the aircraft is, VAL or LAL, in metres. */
     public double alertLimitMetres() {
         return alertLimitMetres;
     }
 
-    /** D_V or D_L, between the 30 s and the 100 s position. It is 0 but in GAST D. */
+    /** Returns D_V or D_L, the distance from the 30 s to the 100 s position, in metres. It is 0 except in GAST D. */
     public double differenceMetres() {
         return differenceMetres;
     }
 
-    /** Svert or Slat. */
+    /** Returns Svert or Slat: the most that a metre on any one range moves the position on this axis, in metres. */
     public double largestProjection() {
         return largestProjection;
     }
 
-    /** Svert2 or Slat2. */
+    /** Returns Svert2 or Slat2: the most that a metre on each of any two ranges moves the position, in metres. */
     public double largestTwoProjections() {
         return largestTwoProjections;
     }
 
-    /** Of the 100 s position, with no fault. */
+    /** Returns the σ of the 100 s position's error when nothing is faulty, in metres. */
     public double sigmaMetres() {
         return sigmaMetres;
     }

@@ -1,11 +1,9 @@
 package dev.overbound.gbas;
 
-import dev.overbound.core.Preload;
 import dev.overbound.core.Service;
 import dev.overbound.core.approach.Guidance;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.core.tracking.Tracker;
@@ -50,16 +48,11 @@ public final class GbasReceiver implements Service<GbasSolution> {
      */
     public GbasReceiver(GbasSettings settings, Tracker tracker) {
         this.tracker = tracker;
-        Preload.core();
+        Preload.receiver();
         selected = settings.isOn(GbasSettings.GAST_D) ? GbasService.GAST_D : GbasService.GAST_C;
         guidance = new Guidance(settings);
         broadcast = new Broadcast(settings, guidance.frame());
         navigator = new Navigator(settings, broadcast, guidance, new RangeBuilder(settings, tracker, broadcast));
-        // Loads the classes of the input and the output, which later would allocate.
-        broadcast.corrections().take(new L5Corrections());
-        Epoch epoch = new Epoch();
-        epoch.add(Satellite.galileo(1));
-        new GbasSolution().addRest(epoch);
     }
 
     /**
@@ -77,7 +70,13 @@ public final class GbasReceiver implements Service<GbasSolution> {
         return true;
     }
 
-    /** Takes one whole message block, with its CRC, in little-endian bytes, and the GPS time at which it arrived. */
+    /**
+     * Takes one whole message block, and returns what became of it. A null block is refused.
+     *
+     * @param timeNanos the GPS time at which the block arrived
+     * @param block the block with its CRC, in little-endian bytes, from the start of the array
+     * @param length the block's length in bytes
+     */
     public BlockResult onBlock(long timeNanos, byte[] block, int length) {
         BlockResult result = broadcast.onBlock(timeNanos, block, length);
         if (result == BlockResult.REFUSED) {
@@ -86,7 +85,7 @@ public final class GbasReceiver implements Service<GbasSolution> {
         return result;
     }
 
-    /** GPS only. */
+    /** Keeps a copy of a GPS ephemeris. It returns false, and keeps nothing, for any other or for a bad one. */
     @Override
     public boolean onEphemeris(Ephemeris ephemeris) {
         if (ephemeris == null
@@ -101,7 +100,10 @@ public final class GbasReceiver implements Service<GbasSolution> {
         return true;
     }
 
-    /** Experimental. Returns false, and keeps nothing, without {@link GbasSettings#DUAL_FREQUENCY} or a valid time. */
+    /**
+     * Keeps a copy of a station's L5 corrections, which are experimental. It returns false, and keeps nothing, without
+     * {@link GbasSettings#DUAL_FREQUENCY}, for null, and for a set that has no valid time.
+     */
     public boolean onL5Corrections(L5Corrections corrections) {
         return broadcast.corrections().take(corrections);
     }
@@ -111,7 +113,7 @@ public final class GbasReceiver implements Service<GbasSolution> {
         return guidance.onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
 
-    /** A null epoch counts as one with no valid time. With a null solution, nothing happens. */
+    /** Solves an epoch. A null epoch counts as one with no valid time, and with a null solution nothing happens. */
     // [impl->req~gbas.bad-input~1]
     @Override
     public void solve(Epoch epoch, GbasSolution solution) {

@@ -6,7 +6,7 @@ import dev.overbound.core.solution.SatelliteReport;
 import dev.overbound.core.solution.Unit;
 import dev.overbound.gbas.integrity.GbasRange;
 
-/** One satellite in a {@link GbasSolution}. The terms of its error are known only while it is used. */
+/** Describes one satellite in a {@link GbasSolution}. The terms of its error are known only while it is used. */
 public final strictfp class GbasSatelliteReport extends SatelliteReport {
     private static final Field TROPOSPHERE = new Field("sigma_tropo_m", Unit.METRES);
     private static final Field AIR = new Field("sigma_air_m", Unit.METRES);
@@ -30,44 +30,56 @@ public final strictfp class GbasSatelliteReport extends SatelliteReport {
 
     GbasSatelliteReport() {}
 
+    /** Returns σ_tropo, for the troposphere that is left after correction, in metres, or NaN if it is not used. */
     public double troposphereSigmaMetres() {
         return troposphereSigmaMetres;
     }
 
+    /** Returns σ_pr_air, for the aircraft's noise and multipath, in metres, or NaN if the satellite is not used. */
     public double airSigmaMetres() {
         return airSigmaMetres;
     }
 
-    /** σ_pr_gnd, or σ_pr_gnd_D in GAST D. */
+    /** Returns the station's σ_pr_gnd, or σ_pr_gnd_D in GAST D, in metres, or NaN if the satellite is not used. */
     public double groundSigmaMetres() {
         return groundSigmaMetres;
     }
 
+    /** Returns σ_iono, for the ionosphere that is left after correction, in metres, or NaN if it is not used. */
     public double ionosphereSigmaMetres() {
         return ionosphereSigmaMetres;
     }
 
-    /** How far a metre on this range moves the position above the glide path. */
+    /**
+     * Returns how far a metre on this range moves the position above the glide path, in metres. It is NaN if the
+     * satellite is not used or the position has no bounds.
+     */
     public double sVert() {
         return sVert;
     }
 
-    /** How far it moves the position to the left. */
+    /**
+     * Returns how far a metre on this range moves the position to the left of the course, in metres. It is NaN if the
+     * satellite is not used or the position has no bounds.
+     */
     public double sLat() {
         return sLat;
     }
 
-    /** The range that the position is made from, with every correction, and still with the receiver's clock. */
+    /**
+     * Returns the range that the position is made from, in metres, or NaN if the satellite is not used. It has every
+     * correction, and still has the receiver's clock in it.
+     */
     public double correctedMetres() {
         return correctedMetres;
     }
 
-    /** The statistic of the code-carrier divergence monitor, with its sign. */
+    /** Returns the divergence monitor's statistic with its sign, in metres a second, or NaN with no channel. */
     public double divergenceMetresPerSecond() {
         return divergenceMetresPerSecond;
     }
 
-    /** The corrected 30 s range minus the corrected 100 s one. */
+    /** Returns the corrected 30 s range minus the corrected 100 s one, in metres, or NaN if either is missing. */
     public double smoothingDifferenceMetres() {
         return smoothingDifferenceMetres;
     }

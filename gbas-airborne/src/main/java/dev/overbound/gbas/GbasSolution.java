@@ -74,6 +74,7 @@ public final strictfp class GbasSolution extends Solution {
     private double courseDegrees = Double.NaN;
     private double glidePathDegrees = Double.NaN;
 
+    /** Makes an empty solution, which a receiver fills again for each epoch. */
     public GbasSolution() {
         this(newReports());
     }
@@ -93,13 +94,13 @@ public final strictfp class GbasSolution extends Solution {
         return reports;
     }
 
-    /** The active service. */
+    /** Returns the active service, which is {@link GbasService#NONE} while guidance is flagged. */
     @Override
     public GbasService service() {
         return service;
     }
 
-    /** The service that the receiver is set to give when it can. */
+    /** Returns the service that the receiver is set to give when it can. */
     public GbasService selectedService() {
         return selected;
     }
@@ -114,55 +115,60 @@ public final strictfp class GbasSolution extends Solution {
         return service != GbasService.NONE;
     }
 
-    /** Whether this service, or a better one, is active. */
+    /** Returns whether this service, or a better one, is active. It is false for null, and with no service. */
     public boolean supports(GbasService wanted) {
         return wanted != null && offersService() && service.ordinal() >= wanted.ordinal();
     }
 
+    /** Returns the bounds across the glide path. The object is the solution's own, and changes with it. */
     public Bounds vertical() {
         return vertical;
     }
 
+    /** Returns the bounds across the course. The object is the solution's own, and changes with it. */
     public Bounds lateral() {
         return lateral;
     }
 
-    /** What the monitors saw before any subset search. Read them only. */
+    /** Returns what the monitors saw before any subset search. The object is the solution's own; read it only. */
     public Readings readings() {
         return readings;
     }
 
-    /** Whether the dual-frequency monitor has changed the solution to L1 and L5. */
+    /** Returns whether the dual-frequency monitor has changed the solution to the combination of L1 and L5. */
     public boolean isIonosphereFree() {
         return mode == Mode.IONOSPHERE_FREE;
     }
 
-    /** M, or 0 with no protected position. With 1, nothing protects against a faulty reference receiver. */
+    /**
+     * Returns how many reference receivers made the corrections, or 0 with no protected position. With 1, nothing
+     * protects against a faulty reference receiver.
+     */
     public int referenceReceivers() {
         return receivers;
     }
 
-    /** How many blocks the receiver has refused since it was made. */
+    /** Returns how many blocks the receiver has refused since it was made. */
     public int refusedBlocks() {
         return refusedBlocks;
     }
 
-    /** The GBAS ID, in four characters of six bits; -1 before any station is heard. */
+    /** Returns the station's GBAS ID, in four characters of six bits, or -1 before any station is heard. */
     public int stationId() {
         return stationId;
     }
 
-    /** The reference path identifier, for the crew to check, as the FAS block has it; 0 with no approach. */
+    /** Returns the reference path identifier as the FAS block has it, for the crew to check, or 0 with no approach. */
     public int pathId() {
         return pathId;
     }
 
-    /** The true course, across which the LPL bounds the error; NaN with no approach. */
+    /** Returns the true course, across which the LPL bounds the error, in degrees, or NaN with no approach. */
     public double courseDegrees() {
         return courseDegrees;
     }
 
-    /** NaN with no approach. */
+    /** Returns the glide path angle, in degrees, or NaN with no approach. */
     public double glidePathDegrees() {
         return glidePathDegrees;
     }
