@@ -16,6 +16,7 @@ import java.util.function.Consumer;
  * timers. The receiver gets an input only if it has had every one before it. Not thread-safe.
  */
 // [impl->req~link.order~1]
+// [impl->req~link.released~1]
 public final class Device {
     private final OutputStream out;
     private final Consumer<String> log;
