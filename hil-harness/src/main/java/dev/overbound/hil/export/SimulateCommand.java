@@ -1,6 +1,5 @@
 package dev.overbound.hil.export;
 
-import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Console;
@@ -10,6 +9,7 @@ import dev.overbound.hil.io.Times;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.scenario.Flight;
 import dev.overbound.hil.scenario.Scenario;
+import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class SimulateCommand implements Command {
         if (scenario.site().isEmpty()) {
             return " --sbas " + folder.resolve(Recorder.FRAMES);
         }
-        String type = scenario.settings().isOn(GbasSettings.GAST_D) ? "d" : "c";
+        String type = SharedSetting.GAST_D.isOnIn(scenario.settings()) ? "d" : "c";
         return " --gast " + type + " --vdb " + folder.resolve(Recorder.BLOCKS);
     }
 

@@ -3,6 +3,7 @@ package dev.overbound.hil.fault;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.solution.SatelliteReport;
 import dev.overbound.core.solution.Solution;
+import dev.overbound.core.status.Level;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
@@ -25,7 +26,7 @@ final class AlertWatch {
     private final Kind kind;
     private Status[] before = new Status[Satellite.COUNT];
     private Status[] now = new Status[Satellite.COUNT];
-    private int serviceBefore = Integer.MIN_VALUE;
+    private Level levelBefore = Level.NONE;
     private double alertSeconds = Double.NaN;
     private String monitor = "";
     private double worstHorizontalMetres = Double.NaN;
@@ -54,7 +55,7 @@ final class AlertWatch {
                 misleadingEpochs += epoch.misleading() ? 1 : 0;
             }
         }
-        serviceBefore = solution.service().code();
+        levelBefore = solution.level();
     }
 
     private boolean isOver(long timeNanos) {
@@ -76,7 +77,7 @@ final class AlertWatch {
     /** The monitor's name, or nothing. */
     private String alertIn(Solution solution) {
         String dropped = kind == Kind.CLOCK_STEP ? anyDropped() : allDropped();
-        return dropped.isEmpty() && solution.service().code() < serviceBefore
+        return dropped.isEmpty() && !solution.level().isAtLeast(levelBefore)
                 ? solution.reason().label()
                 : dropped;
     }

@@ -11,15 +11,15 @@ import dev.overbound.hil.link.codec.EpochCodec;
 import dev.overbound.hil.link.codec.Hello;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
+import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.stream.Event;
-import dev.overbound.sbas.DfmcSettings;
 
 /** Writes the events of one run as payloads. Reference receivers' epochs stay on the ground, and have no message. */
 final class Inputs {
     private final EpochCodec epochs = new EpochCodec();
 
     static void writeHello(Settings settings, boolean detailed, Message message) {
-        Hello.write(settings instanceof DfmcSettings ? Hello.SBAS : Hello.GBAS, detailed, message);
+        Hello.write(Profiles.of(settings).linkNumber(), detailed, message);
         for (Setting setting : settings.all()) {
             Hello.writeSetting(setting.key().getBytes(US_ASCII), settings.get(setting), message);
         }
@@ -44,6 +44,8 @@ final class Inputs {
             Broadcast.writeSbasFrame(sbas.timeNanos(), sbas.prn(), limited(sbas.frame()), message);
         } else if (event instanceof Event.VdbBlock vdb) {
             Broadcast.writeVdbBlock(vdb.timeNanos(), limited(vdb.block()), message);
+        } else if (event instanceof Event.Approach approach) {
+            Broadcast.writeVdbBlock(approach.timeNanos(), limited(approach.fasBlock()), message);
         }
     }
 

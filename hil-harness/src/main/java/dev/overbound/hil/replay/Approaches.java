@@ -54,7 +54,7 @@ final class Approaches {
             protected void take(Event event) {
                 if (!selected) {
                     selected = true;
-                    emit(new Event.VdbBlock(event.timeNanos(), block));
+                    emit(Event.Approach.sbas(event.timeNanos(), block));
                 }
                 emit(event);
             }

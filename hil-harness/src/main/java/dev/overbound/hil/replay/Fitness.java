@@ -2,15 +2,17 @@ package dev.overbound.hil.replay;
 
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.command.Option;
 import dev.overbound.hil.format.observation.Census;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.output.Decimals;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.hil.service.internal.SharedSetting;
+import dev.overbound.hil.service.internal.Signals;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.stream.Stage;
-import dev.overbound.sbas.DfmcSettings;
 import java.util.List;
 
 /** Warns, when the observations end, of what each receiver's files lacked for the service. */
@@ -43,14 +45,21 @@ final class Fitness extends Stage {
     }
 
     private void judgeSignals(String files, Census census) {
-        boolean sbas = service instanceof DfmcSettings;
-        List<String> lacks = sbas ? census.lacksForSbas() : census.lacksForGbas();
+        ServiceProfile profile = Profiles.of(service);
+        List<String> lacks = lacks(census, profile.signals());
         if (!lacks.isEmpty()) {
-            warnings.warn(
-                    files + ": lacks what " + (sbas ? "DFMC SBAS" : "GBAS") + " needs: " + String.join("; ", lacks));
-        } else if (!sbas && service.get(GbasSettings.DUAL_FREQUENCY) > 0 && !census.hasL5()) {
+            warnings.warn(files + ": lacks what " + profile.system() + " needs: " + String.join("; ", lacks));
+        } else if (SharedSetting.L5_CORRECTIONS.isOnIn(service) && !census.hasL5()) {
             warnings.warn(files + ": lacks what the dual-frequency monitor needs: GPS L5");
         }
+    }
+
+    private static List<String> lacks(Census census, Signals needed) {
+        return switch (needed) {
+            case DUAL_FREQUENCY -> census.lacksForSbas();
+            case GPS_L1 -> census.lacksForGbas();
+            case ANY -> census.sbasEpochs() > 0 ? List.of() : census.lacksForGbas();
+        };
     }
 
     private void judgeStrength(Receiver receiver) {

@@ -5,6 +5,7 @@ import static dev.overbound.hil.replay.Options.NAV;
 import static dev.overbound.hil.replay.Options.SBAS;
 
 import dev.overbound.core.math.Vector3;
+import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Console;
@@ -20,8 +21,9 @@ import dev.overbound.hil.report.Findings;
 import dev.overbound.hil.report.Setup;
 import dev.overbound.hil.report.Setup.Origin;
 import dev.overbound.hil.scenario.Flight;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.EventSource;
-import dev.overbound.sbas.DfmcSettings;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,13 +50,13 @@ public final class PredictCommand implements Command {
     public int run(Arguments arguments, Console console) {
         arguments.require(SBAS);
         Vector3 place = arguments.position(AT);
-        DfmcSettings settings = (DfmcSettings) Tuning.receiver(arguments, DfmcSettings.approach());
+        Settings settings = Tuning.receiver(arguments, Profiles.DFMC.defaults());
         WarningLog warnings = new WarningLog(console);
         NavigationData navigation = NavigationData.read(arguments.paths(NAV), warnings);
         try (EmsReader frames = EmsReader.open(arguments.paths(SBAS), warnings);
                 Bench bench = Bench.around(new Predictor(settings, place), console);
                 OutputFolder folder = arguments.outputFolder()) {
-            frames.requirePrn(settings.prn());
+            frames.requirePrn(SharedSetting.PRN.in(settings));
             EventSource events =
                     new EverySecond(NavigationFeed.forCorrectedSatellites(frames, navigation, warnings), warnings);
             Flight flight = new Flight(events, new Injection(List.of(), List.of(), warnings), null);
@@ -65,7 +67,7 @@ public final class PredictCommand implements Command {
         }
     }
 
-    private static Setup setup(Arguments arguments, DfmcSettings settings, Vector3 place) {
+    private static Setup setup(Arguments arguments, Settings settings, Vector3 place) {
         Map<String, String> inputs = new LinkedHashMap<>();
         inputs.put("sbas_frames", String.join(", ", arguments.texts(SBAS)));
         inputs.put("navigation", String.join(", ", arguments.texts(NAV)));

@@ -2,7 +2,6 @@ package dev.overbound.hil.replay;
 
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Option;
 import dev.overbound.hil.command.Values;
@@ -25,9 +24,11 @@ import dev.overbound.hil.report.Setup;
 import dev.overbound.hil.report.Setup.Origin;
 import dev.overbound.hil.sbas.SbasEmulator;
 import dev.overbound.hil.scenario.Flight;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
-import dev.overbound.sbas.DfmcSettings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,7 @@ final class Recordings implements AutoCloseable {
 
     private final Arguments arguments;
     private final Settings settings;
+    private final ServiceProfile profile;
     private final WarningLog warnings;
     private final Map<String, String> inputs = new LinkedHashMap<>();
     private final List<Path> files = new ArrayList<>();
@@ -54,6 +56,7 @@ final class Recordings implements AutoCloseable {
     Recordings(Arguments arguments, Settings settings, WarningLog warnings) {
         this.arguments = arguments;
         this.settings = settings;
+        profile = Profiles.of(settings);
         this.warnings = warnings;
     }
 
@@ -75,9 +78,9 @@ final class Recordings implements AutoCloseable {
             Site site = new Site(antennas, Approaches.forStation(arguments, antennas.get(0), inputs));
             ground = new GroundEmulator(events, site, Tuning.ground(arguments, settings));
             events = ground;
-        } else if (settings instanceof DfmcSettings dfmc) {
+        } else if (profile.takesFrames()) {
             events = Approaches.withSbasApproach(
-                    emulatesSbas ? emulated(events, dfmc.prn()) : events, arguments, inputs);
+                    emulatesSbas ? emulated(events, SharedSetting.PRN.in(settings)) : events, arguments, inputs);
         }
 
         Setup setup = new Setup(
@@ -119,7 +122,7 @@ final class Recordings implements AutoCloseable {
         if (arguments.has(Options.VDB)) {
             Path log = named("vdb_log", Options.VDB).get(0);
             served.add(new Recording(log.toString(), keep(VdbLogReader.open(log, warnings))));
-        } else if (settings instanceof GbasSettings) {
+        } else if (arguments.has(Options.REFERENCE)) {
             for (String reference : arguments.texts(Options.REFERENCE)) {
                 openReference(reference);
             }
@@ -129,7 +132,7 @@ final class Recordings implements AutoCloseable {
             }
             return true;
         } else {
-            openFrames(((DfmcSettings) settings).prn());
+            openFrames(SharedSetting.PRN.in(settings));
         }
         return false;
     }

@@ -24,7 +24,6 @@ import static dev.overbound.hil.replay.Options.WITH;
 import static dev.overbound.hil.replay.Options.WRITE_VDB;
 
 import dev.overbound.core.setting.Settings;
-import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Console;
@@ -36,6 +35,9 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.report.Findings;
 import dev.overbound.hil.scenario.Scenario;
+import dev.overbound.hil.service.internal.Feed;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.stream.EventSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,8 +121,9 @@ public final class ReplayCommand implements Command {
     }
 
     private static int run(Road road, List<Path> moreInputs, Arguments arguments, Console console) {
-        if (!(road.setup().settings() instanceof GbasSettings)) {
-            arguments.refuse("is for GBAS, and this run is SBAS", WRITE_VDB);
+        ServiceProfile profile = Profiles.of(road.setup().settings());
+        if (!profile.takes(Feed.VDB_BLOCKS)) {
+            arguments.refuse("is for GBAS, and this run is " + profile.system(), WRITE_VDB);
         }
         try (OutputFolder folder = arguments.outputFolder()) {
             moreInputs.forEach(folder::protect);

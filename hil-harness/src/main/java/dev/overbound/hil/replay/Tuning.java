@@ -3,7 +3,6 @@ package dev.overbound.hil.replay;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Option;
 import dev.overbound.hil.command.Suggestions;
@@ -11,7 +10,9 @@ import dev.overbound.hil.command.Values;
 import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.Decimals;
-import dev.overbound.sbas.DfmcSettings;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.sbas.message.Frame;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,23 +25,25 @@ final class Tuning {
     /** Of the receiver that {@code --gast}, or its absence, chooses. */
     static Settings defaults(Arguments arguments) {
         if (!arguments.has(Options.GAST)) {
-            return DfmcSettings.approach();
+            return Profiles.DFMC.defaults();
         }
-        return arguments.choice(Options.GAST, "c", "d").equals("c") ? GbasSettings.gastC() : GbasSettings.gastD();
+        return Profiles.named("gast-" + arguments.choice(Options.GAST, "c", "d"))
+                .defaults();
     }
 
     static Settings receiver(Arguments arguments, Settings base) {
         Settings settings = base;
-        if (base instanceof DfmcSettings) {
+        ServiceProfile profile = Profiles.of(base);
+        if (profile.takesFrames()) {
             if (arguments.has(Options.PRN)) {
-                settings = settings.with(
-                        DfmcSettings.PRN, arguments.whole(Options.PRN, 0, Frame.FIRST_PRN, Frame.LAST_PRN));
+                settings = SharedSetting.PRN.set(
+                        settings, arguments.whole(Options.PRN, 0, Frame.FIRST_PRN, Frame.LAST_PRN));
             }
             if (arguments.has(Options.TEST_MODE)) {
-                settings = settings.with(DfmcSettings.TEST_MODE, 1);
+                settings = SharedSetting.TEST_MODE.set(settings, 1);
             }
         } else {
-            arguments.refuse("is for SBAS, and this run is GBAS", Options.PRN, Options.TEST_MODE);
+            arguments.refuse("is for SBAS, and this run is " + profile.system(), Options.PRN, Options.TEST_MODE);
         }
         Setting settle = CommonSettings.SETTLING_SECONDS;
         settings = settings.with(
@@ -53,7 +56,7 @@ final class Tuning {
         Setting settle = CommonSettings.SETTLING_SECONDS;
         GroundSettings standard = GroundSettings.standard();
         Settings base = standard.with(settle, Math.min(standard.get(settle), receiver.get(settle)))
-                .with(GroundSettings.L5_CORRECTIONS, receiver.get(GbasSettings.DUAL_FREQUENCY));
+                .with(GroundSettings.L5_CORRECTIONS, SharedSetting.L5_CORRECTIONS.in(receiver));
         return (GroundSettings) changed(base, Options.GROUND, arguments);
     }
 

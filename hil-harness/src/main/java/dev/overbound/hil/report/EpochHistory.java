@@ -4,6 +4,7 @@ import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Reason;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.report.Row.Cell;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,9 +38,9 @@ final class EpochHistory {
     final StatusHistory services = new StatusHistory(2);
     final List<MonitorTrace> monitors = new ArrayList<>();
 
-    private final Cell horizontal = new Cell(HORIZONTAL_ERROR, 0);
-    private final Cell vertical = new Cell(VERTICAL_ERROR, 0);
-    private final Cell lateral = new Cell(LATERAL_ERROR, 0);
+    private final Cell horizontal = Cell.metres(HORIZONTAL_ERROR);
+    private final Cell vertical = Cell.metres(VERTICAL_ERROR);
+    private final Cell lateral = Cell.metres(LATERAL_ERROR);
     private final Cell signedLateral;
     private final Cell distance;
     private final Map<String, Trace> byTime = new HashMap<>();
@@ -69,9 +70,9 @@ final class EpochHistory {
         }
     }
 
-    EpochHistory(Row row, Judge judge) {
+    EpochHistory(ServiceProfile profile, Row row, Judge judge) {
         signedLateral = judge.lateral;
-        distance = row.cell("distance_m");
+        distance = profile.guides() ? row.cell("distance_m") : Cell.metres("no_distance_m");
         for (String name : BY_TIME) {
             byTime.put(name, new Trace(row.cell(name)));
         }
@@ -129,11 +130,19 @@ final class EpochHistory {
     }
 
     Trace byTime(String name) {
-        return byTime.get(name);
+        return known(byTime, name);
     }
 
     /** By kilometres to go if the approach is flown, and else by time. */
     Trace onApproach(String name) {
-        return (fliesApproach() ? byDistance : byTime).get(name);
+        return known(fliesApproach() ? byDistance : byTime, name);
+    }
+
+    private static Trace known(Map<String, Trace> traces, String name) {
+        Trace trace = traces.get(name);
+        if (trace == null) {
+            throw new IllegalArgumentException("the report keeps no column '" + name + "'");
+        }
+        return trace;
     }
 }

@@ -83,7 +83,7 @@ public final class Findings {
                     + (corrections() == Origin.EMULATED ? ", and the corrections from an emulator." : "."));
         } else if (corrections() == Origin.EMULATED) {
             caveats.add(
-                    setup.isGbas()
+                    setup.hasStation()
                             ? "Corrections are emulated: a software station made them from reference observations."
                             : "Corrections are emulated: they are all zero, and no real SBAS stands behind the bounds.");
         } else if (setup.observations() == Origin.NONE) {
@@ -104,7 +104,8 @@ public final class Findings {
                     + epochs(judge.misleading - judge.misleadingInService) + " that offered no service.");
         }
         if (judge.solved == 0 && judge.epochs > 0) {
-            caveats.add(Advice.onNoPosition(judge.reasons, recorder.satelliteHistory.statuses.tally()));
+            caveats.add(
+                    Advice.onNoPosition(setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
         } else if (judge.judged == 0 && judge.solved > 0 && setup.observations() != Origin.NONE) {
             caveats.add("No error was judged: "
                     + (setup.hasTruth() ? "the truth covers no solved epoch." : "there is no --truth."));

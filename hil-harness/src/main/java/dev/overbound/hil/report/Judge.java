@@ -2,31 +2,36 @@ package dev.overbound.hil.report;
 
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
+import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.Solution;
-import dev.overbound.core.status.Status;
-import dev.overbound.gbas.GbasSolution;
+import dev.overbound.core.solution.Unit;
+import dev.overbound.core.status.Level;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.report.Row.Cell;
+import dev.overbound.hil.service.internal.RunwayAxes;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * Holds each protected position against the truth, and keeps the score.
  *
- * <p>The horizontal error is held against HPL and the vertical against VPL. For GBAS the cross-track error is also held
- * against LPL, and the vertical error is the larger of the plain one and the one across the glide path.
+ * <p>The horizontal error is held against HPL and the vertical against VPL. Where the bounds lie along a
+ * runway, the cross-track error is also held against LPL,
+ * and the vertical error is the larger of the plain one and the one across the glide path.
  */
 final class Judge {
-    final Cell east = new Cell("east_error_m", 4);
-    final Cell north = new Cell("north_error_m", 4);
-    final Cell up = new Cell("up_error_m", 4);
-    final Cell lateral = new Cell("lateral_error_m", 4);
-    final Cell misleadingFlag = new Cell("misleading", 0);
+    final Cell east = Cell.metres("east_error_m");
+    final Cell north = Cell.metres("north_error_m");
+    final Cell up = Cell.metres("up_error_m");
+    final Cell lateral = Cell.metres("lateral_error_m");
+    final Cell misleadingFlag = new Cell(new Field("misleading", Unit.COUNT));
 
     final Distribution horizontalErrors = new Distribution();
     final Distribution verticalErrors = new Distribution();
     final Distribution hpl = new Distribution();
     final Distribution vpl = new Distribution();
-    final Tally services = new Tally();
+
     final Tally reasons = new Tally();
 
     long epochs;
@@ -45,15 +50,21 @@ final class Judge {
     /** The largest error as a share of its protection level. */
     double worstRatio = Double.NaN;
 
+    private final ServiceProfile profile;
+    private final long[] epochsByLevel = new long[Level.values().length];
     private final LocalFrame place = new LocalFrame();
     private final Vector3 error = new Vector3();
+
+    Judge(ServiceProfile profile) {
+        this.profile = profile;
+    }
 
     /** The columns that the judge adds to an epoch's row. */
     List<Cell> cells(Setup setup) {
         if (!setup.hasTruth()) {
             return List.of();
         }
-        return setup.isGbas()
+        return setup.hasStation()
                 ? List.of(east, north, up, lateral, misleadingFlag)
                 : List.of(east, north, up, misleadingFlag);
     }
@@ -72,13 +83,11 @@ final class Judge {
         double horizontal = Math.sqrt(error.x() * error.x() + error.y() * error.y());
         double vertical = Math.abs(error.z());
         double ratio = horizontal / solution.hplMetres();
-        if (solution instanceof GbasSolution gbas) {
-            double course = Math.toRadians(gbas.courseDegrees());
-            double along = error.x() * Math.sin(course) + error.y() * Math.cos(course);
-            lateral.set(error.y() * Math.sin(course) - error.x() * Math.cos(course));
-            vertical =
-                    larger(vertical, Math.abs(error.z() + along * Math.tan(Math.toRadians(gbas.glidePathDegrees()))));
-            ratio = larger(ratio, Math.abs(lateral.value()) / gbas.lateral().levelMetres());
+        RunwayAxes axes = profile.runwayAxes(solution);
+        lateral.set(axes == null ? Double.NaN : axes.leftMetres(error));
+        if (axes != null) {
+            vertical = larger(vertical, Math.abs(axes.abovePathMetres(error)));
+            ratio = larger(ratio, Math.abs(lateral.value()) / axes.lplMetres());
         }
         ratio = larger(ratio, vertical / solution.vplMetres());
         misleadingFlag.set(Double.NaN);
@@ -88,13 +97,10 @@ final class Judge {
         return new Judged(solution, horizontal, vertical, ratio > 1 && solution.offersService());
     }
 
-    /** The epochs that offered this operation, or a better one. */
-    long available(Status operation) {
-        long count = 0;
-        for (Status service : services.commonestFirst()) {
-            count += service.code() >= operation.code() ? services.count(service) : 0;
-        }
-        return count;
+    /** The epochs that offered this level, or a better one. */
+    long available(Level level) {
+        return Arrays.stream(epochsByLevel, level.ordinal(), epochsByLevel.length)
+                .sum();
     }
 
     private void count(Solution solution) {
@@ -102,7 +108,7 @@ final class Judge {
             firstNanos = solution.timeNanos();
         }
         lastNanos = solution.timeNanos();
-        services.add(solution.service());
+        epochsByLevel[solution.level().ordinal()]++;
         reasons.add(solution.reason());
         if (solution.hasPosition() && !Double.isNaN(solution.hplMetres())) {
             solved++;
@@ -110,11 +116,10 @@ final class Judge {
             vpl.add(solution.vplMetres());
         }
         epochsFromFirstSolved += solved > 0 ? 1 : 0;
-        if (solution instanceof GbasSolution gbas) {
-            stationId = gbas.stationId();
-            singleReferenceEpochs += gbas.referenceReceivers() == 1 ? 1 : 0;
-            mostReferenceReceivers = Math.max(mostReferenceReceivers, gbas.referenceReceivers());
-        }
+        stationId = profile.stationId(solution);
+        int references = profile.referenceReceivers(solution);
+        singleReferenceEpochs += references == 1 ? 1 : 0;
+        mostReferenceReceivers = Math.max(mostReferenceReceivers, references);
     }
 
     private void score(Solution solution, double horizontalMetres, double ratio) {

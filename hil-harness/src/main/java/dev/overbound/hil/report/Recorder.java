@@ -6,14 +6,12 @@ import dev.overbound.core.solution.Solution;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.output.OutputFolder;
-import dev.overbound.hil.report.Row.Cell;
-import java.util.ArrayList;
-import java.util.List;
+import dev.overbound.hil.service.internal.ServiceProfile;
 
 /** Takes a run's solutions one by one, and leaves its four files in a folder. Its memory does not grow with the run. */
 public final class Recorder {
     final Setup setup;
-    final Judge judge = new Judge();
+    final Judge judge;
     final EpochHistory epochHistory;
     final SatelliteHistory satelliteHistory;
 
@@ -26,14 +24,14 @@ public final class Recorder {
     public Recorder(Setup setup, OutputFolder folder) {
         this.setup = setup;
         this.folder = folder;
-        Solution blank = setup.blankSolution();
+        ServiceProfile profile = setup.profile();
+        judge = new Judge(profile);
+        Solution blank = profile.blankSolution();
         blank.writeTo(epochRow);
         blank.satellite(0).writeTo(satelliteRow);
-        List<Cell> epochCells = new ArrayList<>(epochRow.cells());
-        epochCells.addAll(judge.cells(setup));
-        epochLog = RowLog.epochs(folder, epochCells);
-        satelliteLog = RowLog.satellites(folder, satelliteRow.cells());
-        epochHistory = new EpochHistory(epochRow, judge);
+        epochLog = RowLog.epochs(folder, profile, epochRow, judge.cells(setup));
+        satelliteLog = RowLog.satellites(folder, profile, satelliteRow);
+        epochHistory = new EpochHistory(profile, epochRow, judge);
         satelliteHistory = new SatelliteHistory(satelliteRow);
     }
 

@@ -11,9 +11,8 @@ import dev.overbound.hil.plot.Chart;
 import dev.overbound.hil.plot.Colour;
 import dev.overbound.hil.plot.Page;
 import dev.overbound.hil.report.EpochHistory.MonitorTrace;
-import dev.overbound.sbas.Operation;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -74,7 +73,8 @@ final class ReportFigures {
     }
 
     private void addStanfordDiagrams() {
-        if (findings.setup.isGbas()) {
+        ServiceProfile profile = findings.setup.profile();
+        if (Double.isNaN(profile.aimHalMetres())) {
             double tightest = epochs.byTime("val_m").envelope().least();
             page.figure(
                     epochs.verticalStanford.chart("Vertical", "VPL", "tightest VAL", tightest),
@@ -84,13 +84,10 @@ final class ReportFigures {
                     "GBAS has no horizontal alert limit; the lateral one is under Approach.");
         } else {
             String note = "Above the alert limit the operation is not available.";
+            String aim = " of " + Words.operation(profile.aim());
+            page.figure(epochs.verticalStanford.chart("Vertical", "VPL", "VAL" + aim, profile.aimValMetres()), note);
             page.figure(
-                    epochs.verticalStanford.chart("Vertical", "VPL", "VAL of LPV-200", Operation.LPV_200.valMetres()),
-                    note);
-            page.figure(
-                    epochs.horizontalStanford.chart(
-                            "Horizontal", "HPL", "HAL of LPV-200", Operation.LPV_200.halMetres()),
-                    note);
+                    epochs.horizontalStanford.chart("Horizontal", "HPL", "HAL" + aim, profile.aimHalMetres()), note);
         }
     }
 
@@ -109,7 +106,7 @@ final class ReportFigures {
                 : time;
         page.figure(limited(along, "VPL", "vpl_m", "VAL", "val_m", VERTICAL_ERROR));
         page.figure(
-                findings.setup.isGbas()
+                findings.setup.hasStation()
                         ? limited(along, "LPL", "lpl_m", "LAL", "lal_m", LATERAL_ERROR)
                         : limited(along, "HPL", "hpl_m", "HAL", "hal_m", HORIZONTAL_ERROR));
         page.figure(
@@ -210,20 +207,12 @@ final class ReportFigures {
         String title = Words.heading(monitor.name) + ": " + (monitor.threshold.isEmpty() ? "switched off" : over);
         boolean dwarfed = monitor.statistic.envelope().most()
                 > 20 * monitor.threshold.envelope().most();
-        Axis axis = dwarfed
-                ? Axis.log(unitOf(monitor.name))
-                : Axis.linear(unitOf(monitor.name)).from(0);
+        String unit = monitor.statistic.cell().unit().symbol();
+        Axis axis = dwarfed ? Axis.log(unit) : Axis.linear(unit).from(0);
         Chart chart = new Chart(title, time, axis).height(120);
         draw(chart, "threshold", monitor.threshold, Colour.RED);
         draw(chart, "statistic", monitor.statistic, Colour.BLUE);
         return withFaults(chart);
-    }
-
-    private static String unitOf(String monitor) {
-        if (Arrays.asList("svert", "svert2", "slat", "slat2").contains(monitor)) {
-            return "m per m";
-        }
-        return monitor.equals("residual") ? "χ²" : monitor.equals("divergence") ? "m/s" : "m";
     }
 
     private Chart withFaults(Chart chart) {

@@ -4,7 +4,7 @@ import static dev.overbound.hil.report.Words.metres;
 
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.core.status.Status;
+import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Program;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.io.Times;
@@ -26,7 +26,7 @@ final class ReportPage {
         this.findings = findings;
         judge = findings.judge;
         ending = findings.ending();
-        page = new Page(findings.setup.title(), findings.setup.receiverName() + " · " + findings.span());
+        page = new Page(findings.setup.title(), findings.setup.profile().title() + " · " + findings.span());
     }
 
     Page build() {
@@ -63,7 +63,7 @@ final class ReportPage {
 
     private void addTiles() {
         page.tile("of " + judge.epochs + " solved", Long.toString(judge.solved));
-        Status aim = findings.setup.aim();
+        Level aim = findings.setup.profile().aim();
         page.tile(
                 Words.operation(aim) + " from first fix",
                 Words.percent(judge.available(aim), judge.solved > 0 ? judge.epochsFromFirstSolved : judge.epochs));
@@ -133,7 +133,7 @@ final class ReportPage {
             page.table(table);
         }
         Table availability = new Table("Operation", "Epochs available", "Of all epochs", "Of those from the first fix");
-        for (Status operation : findings.setup.operations()) {
+        for (Level operation : findings.setup.profile().reportedLevels()) {
             long epochs = judge.available(operation);
             availability.row(
                     Words.operation(operation),
@@ -171,7 +171,7 @@ final class ReportPage {
     private void addInputs() {
         Table inputs = tableOf(findings.setup.inputs());
         Table all = new Table("Setting", "Value", "Default", "Source of the default");
-        Settings defaults = findings.setup.defaults();
+        Settings defaults = findings.setup.profile().defaults();
         for (Setting setting : defaults.all()) {
             String value = Decimals.plain(findings.setup.settings().get(setting));
             String usual = Decimals.plain(defaults.get(setting));

@@ -2,10 +2,12 @@ package dev.overbound.hil.report;
 
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
+import dev.overbound.core.solution.Unit;
 import dev.overbound.core.status.Status;
 import dev.overbound.hil.output.CsvWriter;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The fields of one solution or one satellite's report, by name. Its first filling lays out its cells. */
 final class Row implements FieldSink {
@@ -14,18 +16,24 @@ final class Row implements FieldSink {
 
     /** One column, and its latest value. */
     static final class Cell {
-        private final String name;
-        private final int decimals;
+        private final Field field;
         private double value = Double.NaN;
         private Status status;
 
-        Cell(String name, int decimals) {
-            this.name = name;
-            this.decimals = decimals;
+        Cell(Field field) {
+            this.field = field;
+        }
+
+        static Cell metres(String name) {
+            return new Cell(new Field(name, Unit.METRES));
         }
 
         String name() {
-            return name;
+            return field.name();
+        }
+
+        Unit unit() {
+            return field.unit();
         }
 
         double value() {
@@ -43,7 +51,7 @@ final class Row implements FieldSink {
 
         void writeTo(CsvWriter csv) {
             if (status == null) {
-                csv.number(value, decimals);
+                csv.number(value, field.decimals());
             } else {
                 csv.text(status.label());
             }
@@ -56,14 +64,18 @@ final class Row implements FieldSink {
         return this;
     }
 
-    /** For a field that this service does not have, a cell that stays NaN. */
+    /** For a column that only some services have. */
+    Optional<Cell> find(String name) {
+        return Arrays.stream(cells).filter(cell -> cell.name().equals(name)).findFirst();
+    }
+
+    /** Throws if there is no such column, so that a misspelt name cannot become an empty plot. */
     Cell cell(String name) {
-        for (Cell cell : cells) {
-            if (cell.name.equals(name)) {
-                return cell;
-            }
-        }
-        return new Cell(name, 0);
+        return find(name).orElseThrow(() -> new IllegalArgumentException("the receiver has no column '" + name + "'"));
+    }
+
+    List<Cell> cells(List<String> names) {
+        return names.stream().map(this::cell).toList();
     }
 
     List<Cell> cells() {
@@ -72,44 +84,24 @@ final class Row implements FieldSink {
 
     @Override
     public void number(Field field, double value) {
-        if (next == cells.length) {
-            append(new Cell(field.name(), decimalsOf(field.name())));
-        }
-        cells[next++].value = value;
+        nextCell(field).value = value;
     }
 
     @Override
     public void whole(Field field, int value) {
-        if (next == cells.length) {
-            append(new Cell(field.name(), 0));
-        }
-        cells[next++].value = value;
+        nextCell(field).value = value;
     }
 
     @Override
     public void status(Field field, Status value) {
+        nextCell(field).status = value;
+    }
+
+    private Cell nextCell(Field field) {
         if (next == cells.length) {
-            append(new Cell(field.name(), 0));
+            cells = Arrays.copyOf(cells, next + 1);
+            cells[next] = new Cell(field);
         }
-        cells[next++].status = value;
-    }
-
-    private void append(Cell cell) {
-        List<Cell> all = new ArrayList<>(cells());
-        all.add(cell);
-        cells = all.toArray(new Cell[0]);
-    }
-
-    /** Enough for a tenth of a millimetre. */
-    private static int decimalsOf(String name) {
-        if (name.equals("lat_deg") || name.equals("lon_deg")) {
-            return 9;
-        }
-        if (name.equals("dfrei")) {
-            return 0;
-        }
-        return name.endsWith("_deg")
-                ? 3
-                : name.endsWith("_ddm") ? 6 : name.endsWith("_m_s") || name.startsWith("divergence") ? 5 : 4;
+        return cells[next++];
     }
 }

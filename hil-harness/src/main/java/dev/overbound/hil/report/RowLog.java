@@ -4,35 +4,27 @@ import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.output.CsvWriter;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.report.Row.Cell;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** {@code epochs.csv} or {@code satellites.csv}. The columns that scripts rely on come first, and never move. */
 final class RowLog {
-    private static final String EPOCH_COLUMNS = "service reason sats_used x_m y_m z_m lat_deg lon_deg height_m hpl_m"
-            + " vpl_m east_error_m north_error_m up_error_m";
-    private static final String GBAS_EPOCH_COLUMNS =
-            " lpl_m vpl_h0_m vpl_h1_m veb_m val_m lal_m dv_m svert_max svert2 lateral_ddm vertical_ddm";
-    private static final String SATELLITE_COLUMNS = "status az_deg el_deg sigma_m sigma_tropo_m sigma_air_m dfrei"
-            + " delta_dfre eps_corr_m sigma_dfc_m sigma_uire_m sigma_pr_gnd_m sigma_iono_m s_vert s_lat";
+    private static final List<String> EPOCH_COLUMNS = List.of(
+            "service", "reason", "sats_used", "x_m", "y_m", "z_m", "lat_deg", "lon_deg", "height_m", "hpl_m", "vpl_m");
+    private static final List<String> SATELLITE_COLUMNS = List.of("status", "az_deg", "el_deg", "sigma_m");
+
+    /** The errors in east, north and up lead; the judge's other columns come last. */
+    private static final int LEADING_ERRORS = 3;
 
     private final CsvWriter csv;
     private final Cell[] columns;
     private long timeNanos = -1;
     private int towDecimals;
 
-    private RowLog(OutputFolder folder, String file, String keys, String leading, List<Cell> cells) {
-        List<Cell> ordered = new ArrayList<>();
-        List<Cell> rest = new ArrayList<>(cells);
-        for (String name : leading.split(" ")) {
-            for (Cell cell : cells) {
-                if (cell.name().equals(name)) {
-                    ordered.add(cell);
-                    rest.remove(cell);
-                }
-            }
-        }
-        ordered.addAll(rest);
+    private RowLog(OutputFolder folder, String file, String keys, Set<Cell> ordered) {
         columns = ordered.toArray(new Cell[0]);
         List<String> header = new ArrayList<>(List.of(keys.split(" ")));
         for (Cell cell : columns) {
@@ -41,12 +33,20 @@ final class RowLog {
         csv = folder.csv(file, header);
     }
 
-    static RowLog epochs(OutputFolder folder, List<Cell> cells) {
-        return new RowLog(folder, "epochs.csv", "gps_week tow_s", EPOCH_COLUMNS + GBAS_EPOCH_COLUMNS, cells);
+    static RowLog epochs(OutputFolder folder, ServiceProfile profile, Row row, List<Cell> judged) {
+        Set<Cell> ordered = new LinkedHashSet<>(row.cells(EPOCH_COLUMNS));
+        ordered.addAll(judged.subList(0, Math.min(LEADING_ERRORS, judged.size())));
+        ordered.addAll(row.cells(profile.epochColumns()));
+        ordered.addAll(row.cells());
+        ordered.addAll(judged);
+        return new RowLog(folder, "epochs.csv", "gps_week tow_s", ordered);
     }
 
-    static RowLog satellites(OutputFolder folder, List<Cell> cells) {
-        return new RowLog(folder, "satellites.csv", "gps_week tow_s sat", SATELLITE_COLUMNS, cells);
+    static RowLog satellites(OutputFolder folder, ServiceProfile profile, Row row) {
+        Set<Cell> ordered = new LinkedHashSet<>(row.cells(SATELLITE_COLUMNS));
+        ordered.addAll(row.cells(profile.satelliteColumns()));
+        ordered.addAll(row.cells());
+        return new RowLog(folder, "satellites.csv", "gps_week tow_s sat", ordered);
     }
 
     void write(long time) {

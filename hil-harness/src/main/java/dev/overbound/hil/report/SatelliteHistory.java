@@ -1,6 +1,7 @@
 package dev.overbound.hil.report;
 
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.SatelliteReport;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.hil.report.Row.Cell;
@@ -17,7 +18,7 @@ final class SatelliteHistory {
     final ElevationProfile[] budget;
 
     SatelliteHistory(Row row) {
-        sVert = new ElevationProfile(row.cell("s_vert"));
+        sVert = new ElevationProfile(row.find("s_vert").orElseGet(() -> new Cell(new Field("no_s_vert"))));
         List<ElevationProfile> terms = new ArrayList<>();
         for (Cell cell : row.cells()) {
             if (cell.name().startsWith("sigma_")) {

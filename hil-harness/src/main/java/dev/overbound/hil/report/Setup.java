@@ -1,15 +1,10 @@
 package dev.overbound.hil.report;
 
 import dev.overbound.core.setting.Settings;
-import dev.overbound.core.solution.Solution;
-import dev.overbound.core.status.Status;
-import dev.overbound.gbas.GbasSolution;
-import dev.overbound.gbas.setting.GbasSettings;
-import dev.overbound.gbas.status.GbasService;
-import dev.overbound.sbas.DfmcSettings;
-import dev.overbound.sbas.DfmcSolution;
-import dev.overbound.sbas.Operation;
-import java.util.List;
+import dev.overbound.hil.service.internal.Feed;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.hil.service.internal.SharedSetting;
 import java.util.Locale;
 import java.util.Map;
 
@@ -42,41 +37,16 @@ public record Setup(
         }
     }
 
-    boolean isGbas() {
-        return settings instanceof GbasSettings;
+    ServiceProfile profile() {
+        return Profiles.of(settings);
+    }
+
+    /** Whether the receiver listens for a ground station, and so may be bounded along a runway. */
+    boolean hasStation() {
+        return profile().takes(Feed.VDB_BLOCKS);
     }
 
     boolean isTestMode() {
-        return settings instanceof DfmcSettings dfmc && dfmc.isTestMode();
-    }
-
-    String receiverName() {
-        return !isGbas() ? "DFMC SBAS" : settings.isOn(GbasSettings.GAST_D) ? "GBAS GAST D" : "GBAS GAST C";
-    }
-
-    Settings defaults() {
-        return !isGbas()
-                ? DfmcSettings.approach()
-                : settings.isOn(GbasSettings.GAST_D) ? GbasSettings.gastD() : GbasSettings.gastC();
-    }
-
-    /** One that has the receiver's fields, and no values. */
-    Solution blankSolution() {
-        return isGbas() ? new GbasSolution() : new DfmcSolution();
-    }
-
-    /** The operation whose availability is the headline. */
-    Status aim() {
-        return isGbas() ? operations().get(operations().size() - 1) : Operation.LPV_200;
-    }
-
-    /** From the least to the best. Each includes those before it, and has a greater code. */
-    List<Status> operations() {
-        if (!isGbas()) {
-            return List.of(Operation.NON_PRECISION, Operation.LPV, Operation.LPV_200, Operation.CAT_I_AUTOLAND);
-        }
-        return settings.isOn(GbasSettings.GAST_D)
-                ? List.of(GbasService.GAST_C, GbasService.GAST_D)
-                : List.of(GbasService.GAST_C);
+        return SharedSetting.TEST_MODE.isOnIn(settings);
     }
 }

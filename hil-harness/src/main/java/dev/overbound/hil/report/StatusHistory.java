@@ -6,9 +6,11 @@ import dev.overbound.hil.plot.Colour;
 import dev.overbound.hil.plot.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The statuses of some rows over a run of any length. Epochs share a slot as the run grows, and a slot shows the status
@@ -17,19 +19,22 @@ import java.util.Map;
 final class StatusHistory {
     private static final int SLOTS = 1024;
 
-    private final long[][] masks;
+    /** For each status, the slots of each row in which it was seen. */
+    private final Map<Status, BitSet[]> sightings = new HashMap<>();
+
+    private final int rowCount;
     private final double[] firstSeconds = new double[SLOTS];
     private final double[] lastSeconds = new double[SLOTS];
-    private final long[] bitOfCode = new long[Tally.CODES];
+
     private final Tally tally = new Tally();
-    private int bitsTaken;
+
     private int slots;
     private long epochsPerSlot = 1;
     private long epochsInLast = 1;
     private double intervalSeconds = Double.NaN;
 
     StatusHistory(int rows) {
-        masks = new long[rows][SLOTS];
+        rowCount = rows;
     }
 
     void startEpoch(double seconds) {
@@ -48,11 +53,13 @@ final class StatusHistory {
     }
 
     void set(int row, Status status) {
-        if (bitOfCode[status.code()] == 0) {
-            // A service has fewer than 64 statuses of one kind.
-            bitOfCode[status.code()] = 1L << bitsTaken++;
+        BitSet[] rows = sightings.get(status);
+        if (rows == null) {
+            rows = new BitSet[rowCount];
+            Arrays.setAll(rows, any -> new BitSet());
+            sightings.put(status, rows);
         }
-        masks[row][slots - 1] |= bitOfCode[status.code()];
+        rows[row].set(slots - 1);
         tally.add(status);
     }
 
@@ -65,10 +72,11 @@ final class StatusHistory {
         List<String> shown = new ArrayList<>();
         List<Status[]> rows = new ArrayList<>();
         List<Status> statuses = tally.commonestFirst();
-        for (int row = 0; row < masks.length; row++) {
-            if (Arrays.mismatch(masks[row], new long[SLOTS]) >= 0) {
+        for (int row = 0; row < rowCount; row++) {
+            Status[] rarest = rarestIn(row, statuses);
+            if (Arrays.stream(rarest).anyMatch(Objects::nonNull)) {
                 shown.add(rowNames.get(row));
-                rows.add(rarestIn(masks[row], statuses));
+                rows.add(rarest);
             }
         }
         Timeline timeline = new Timeline(title, axis, shown);
@@ -91,13 +99,10 @@ final class StatusHistory {
         return palette;
     }
 
-    private Status[] rarestIn(long[] row, List<Status> commonestFirst) {
+    private Status[] rarestIn(int row, List<Status> commonestFirst) {
         Status[] rarest = new Status[slots];
         for (Status status : commonestFirst) {
-            long bit = bitOfCode[status.code()];
-            for (int slot = 0; slot < slots; slot++) {
-                rarest[slot] = (row[slot] & bit) == 0 ? rarest[slot] : status;
-            }
+            sightings.get(status)[row].stream().forEach(slot -> rarest[slot] = status);
         }
         return rarest;
     }
@@ -123,11 +128,13 @@ final class StatusHistory {
             firstSeconds[slot] = firstSeconds[2 * slot];
             lastSeconds[slot] = lastSeconds[2 * slot + 1];
         }
-        for (long[] row : masks) {
-            for (int slot = 0; slot < slots; slot++) {
-                row[slot] = row[2 * slot] | row[2 * slot + 1];
+        for (BitSet[] rows : sightings.values()) {
+            for (BitSet row : rows) {
+                for (int slot = 0; slot < slots; slot++) {
+                    row.set(slot, row.get(2 * slot) || row.get(2 * slot + 1));
+                }
+                row.clear(slots, SLOTS);
             }
-            Arrays.fill(row, slots, SLOTS, 0);
         }
         epochsPerSlot *= 2;
     }

@@ -1,7 +1,7 @@
 package dev.overbound.hil.report;
 
 import dev.overbound.core.setting.Setting;
-import dev.overbound.core.status.Status;
+import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Program;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.io.Times;
@@ -24,14 +24,14 @@ final class SummaryJson {
                 .put("format_version", FORMAT_VERSION)
                 .put("overbound_version", Program.version())
                 .put("title", setup.title())
-                .put("receiver", setup.receiverName())
+                .put("receiver", setup.profile().title())
                 .put("passed", findings.passed())
                 .put("interrupted", findings.ending().interrupted())
                 .put("failures", findings.failures())
                 .put("observations", setup.observations().label())
                 .put("corrections", findings.corrections().label())
                 .put("test_mode", setup.isTestMode());
-        if (setup.isGbas()) {
+        if (setup.hasStation()) {
             json.put("reference_receivers", findings.judge.mostReferenceReceivers);
         }
         json.put("notes", findings.caveats());
@@ -63,7 +63,7 @@ final class SummaryJson {
                 .put("worst_error_over_level", judge.worstRatio, 4);
         JsonObject availability = json.object("availability");
         JsonObject afterStart = json.object("availability_from_first_fix");
-        for (Status operation : setup.operations()) {
+        for (Level operation : setup.profile().reportedLevels()) {
             afterStart.put(operation.label(), (double) judge.available(operation) / judge.epochsFromFirstSolved);
             availability.put(operation.label(), (double) judge.available(operation) / judge.epochs);
         }

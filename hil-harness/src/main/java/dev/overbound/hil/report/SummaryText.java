@@ -2,7 +2,7 @@ package dev.overbound.hil.report;
 
 import static dev.overbound.hil.report.Words.metres;
 
-import dev.overbound.core.status.Status;
+import dev.overbound.core.status.Level;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.output.Escape;
@@ -24,7 +24,7 @@ final class SummaryText {
     }
 
     String build() {
-        text.add(Escape.line(findings.setup.receiverName() + ": " + findings.setup.title()));
+        text.add(Escape.line(findings.setup.profile().title() + ": " + findings.setup.title()));
         line("Epochs", judge.epochs + ", " + judge.solved + " solved; " + findings.span());
         addService();
         addIntegrity();
@@ -53,7 +53,7 @@ final class SummaryText {
 
     private String availability(long epochs) {
         StringJoiner shares = new StringJoiner(", ");
-        for (Status operation : findings.setup.operations()) {
+        for (Level operation : findings.setup.profile().reportedLevels()) {
             shares.add(Words.operation(operation) + " " + Words.percent(judge.available(operation), epochs));
         }
         return shares.toString();

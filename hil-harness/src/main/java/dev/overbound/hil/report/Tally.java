@@ -8,24 +8,18 @@ import java.util.Map;
 
 /** How often each status was seen. */
 final class Tally {
-    /** A status's code fits the byte that the link carries it in. */
-    static final int CODES = 256;
-
-    private final long[] counts = new long[CODES];
-    private final List<Status> seen = new ArrayList<>();
+    private final Map<Status, long[]> counts = new LinkedHashMap<>();
 
     void add(Status status) {
-        if (counts[status.code()]++ == 0) {
-            seen.add(status);
-        }
+        counts.computeIfAbsent(status, first -> new long[1])[0]++;
     }
 
-    long count(Status status) {
-        return counts[status.code()];
+    private long count(Status status) {
+        return counts.get(status)[0];
     }
 
     List<Status> commonestFirst() {
-        List<Status> sorted = new ArrayList<>(seen);
+        List<Status> sorted = new ArrayList<>(counts.keySet());
         sorted.sort((a, b) -> Long.compare(count(b), count(a)));
         return sorted;
     }

@@ -1,6 +1,6 @@
 package dev.overbound.hil.report;
 
-import dev.overbound.core.status.Status;
+import dev.overbound.core.status.Level;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.output.Decimals;
 import java.util.Locale;
@@ -20,10 +20,10 @@ final class Words {
         return whole == 0 ? "-" : Decimals.fixed(Math.floorDiv(1000 * part, whole) / 10.0, 1) + " %";
     }
 
-    static String operation(Status operation) {
-        return switch (operation.label()) {
-            case "lpv_200" -> "LPV-200";
-            case "cat_i_autoland" -> "CAT I autoland";
+    static String operation(Level operation) {
+        return switch (operation) {
+            case LPV_200 -> "LPV-200";
+            case CAT_I_AUTOLAND -> "CAT I autoland";
             default -> operation.label().toUpperCase(Locale.ROOT).replace('_', ' ');
         };
     }

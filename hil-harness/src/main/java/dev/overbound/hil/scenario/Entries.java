@@ -4,14 +4,17 @@ import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.command.Suggestions;
 import dev.overbound.hil.command.Values;
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.service.internal.Profiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -90,7 +93,7 @@ final class Entries {
     private void add(Entry entry) {
         String key = entry.key();
         if (!Key.labels().contains(key) && !key.startsWith(RECEIVER) && !key.startsWith(GROUND)) {
-            List<String> known = Service.everyKey();
+            List<String> known = everyKey();
             List<String> likely = known.contains(RECEIVER + key) ? List.of(RECEIVER + key) : known;
             throw new InputException(entry.line(), Suggestions.unknown("key", key, likely));
         }
@@ -110,6 +113,14 @@ final class Entries {
             throw new InputException(entry.line(), "a scenario may have at most " + MOST_ENTRIES + " keys");
         }
         entries.add(entry);
+    }
+
+    /** Of any service, for suggestions. */
+    private static List<String> everyKey() {
+        Set<String> keys = new LinkedHashSet<>(Key.labels());
+        Profiles.all().forEach(profile -> keys.addAll(keysOf(RECEIVER, profile.defaults())));
+        keys.addAll(keysOf(GROUND, GroundSettings.standard()));
+        return List.copyOf(keys);
     }
 
     private static boolean repeats(Entry entry) {
@@ -167,7 +178,7 @@ final class Entries {
         return type.cast(settings);
     }
 
-    static List<String> keysOf(String prefix, Settings settings) {
+    private static List<String> keysOf(String prefix, Settings settings) {
         return Arrays.stream(settings.all()).map(one -> prefix + one.key()).toList();
     }
 

@@ -13,6 +13,8 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.hil.service.internal.Signals;
 import dev.overbound.hil.simulation.Ionosphere;
 import dev.overbound.hil.simulation.MappedIonosphere;
 import dev.overbound.hil.simulation.Sky;
@@ -36,12 +38,12 @@ record Environment(Entries entries, long startNanos, long endNanos, Warnings war
                 GroundSettings.SIGMA_VIG_MM_PER_KM.most());
     }
 
-    Sky sky(Service service) {
+    Sky sky(ServiceProfile service) {
         Optional<Entry> named = fileEntry(Key.CONSTELLATION, "nominal");
         Sky whole = named.map(this::skyOf).orElseGet(Sky::nominal);
-        String systems = service == Service.SBAS
-                ? entries.choice(Key.SYSTEMS, "both", "gps", "galileo")
-                : entries.choice(Key.SYSTEMS, "gps", "both");
+        String systems = service.signals() == Signals.GPS_L1
+                ? entries.choice(Key.SYSTEMS, "gps", "both")
+                : entries.choice(Key.SYSTEMS, "both", "gps", "galileo");
         Sky sky = systems.equals("both") ? whole : whole.only(Constellation.valueOf(systems.toUpperCase(Locale.ROOT)));
         for (long time : List.of(startNanos, endNanos)) {
             if (named.isPresent() && sky.issues(time, time).isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.overbound.hil.scenario;
 
-import dev.overbound.core.status.Status;
+import dev.overbound.core.status.Level;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.fault.Judged;
@@ -57,7 +57,7 @@ abstract class EpochTally implements Tally {
     }
 
     /** The service is the level or, if allowed, a better one, in at least a share of the epochs. */
-    static Tally service(String text, Span span, Status level, boolean orBetter, double percent) {
+    static Tally service(String text, Span span, Level level, boolean orBetter, double percent) {
         return new EpochTally(text, span) {
             @Override
             boolean counts(Judged epoch) {
@@ -66,8 +66,8 @@ abstract class EpochTally implements Tally {
 
             @Override
             String faultIn(Judged epoch) {
-                Status service = epoch.solution().service();
-                return service.code() == level.code() || (orBetter && service.code() > level.code())
+                Level service = epoch.solution().level();
+                return service == level || (orBetter && service.isAtLeast(level))
                         ? null
                         : service.label() + ", reason "
                                 + epoch.solution().reason().label();

@@ -1,10 +1,12 @@
 package dev.overbound.hil.scenario;
 
-import dev.overbound.core.status.Status;
+import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -31,11 +33,11 @@ final class ExpectationReader {
     private static final String FORMS = "'no misleading epoch', 'alert within 2.5 s [by MONITOR] [on fault N]',"
             + " 'no alert', 'LEVEL available [99 %]', 'service is LEVEL' or 'vertical error below 4 m'";
 
-    private final Service service;
+    private final ServiceProfile service;
     private final long startNanos;
     private final int faults;
 
-    ExpectationReader(Service service, long startNanos, int faults) {
+    ExpectationReader(ServiceProfile service, long startNanos, int faults) {
         this.service = service;
         this.startNanos = startNanos;
         this.faults = faults;
@@ -79,9 +81,9 @@ final class ExpectationReader {
     private Expectation service(Entry entry, Matcher match, boolean orBetter, double percent) {
         String text = match.group();
         EpochTally.Span span = span(entry, match);
-        List<Status> levels =
-                service.levels().subList(orBetter ? 1 : 0, service.levels().size());
-        List<String> labels = levels.stream().map(Status::label).toList();
+        List<Level> levels = new ArrayList<>(orBetter ? List.of() : List.of(Level.NONE));
+        levels.addAll(service.levels());
+        List<String> labels = levels.stream().map(Level::label).toList();
         String label = Values.choice(entry.where(), match.group("level").replace('-', '_'), labels);
         return () -> EpochTally.service(text, span, levels.get(labels.indexOf(label)), orBetter, percent);
     }

@@ -36,7 +36,7 @@ record Route(GlidePath path, Approach approach, List<Event> sbasApproach, Trajec
         double speed = entries.number(Key.SPEED_M_S, 70, 1, 300);
         double hold = entries.number(Key.HOLD_S, 400, 0, Scenario.MOST_SECONDS);
         Trajectory flown = path.flown(distance, speed, startNanos + GpsTime.nanos(hold));
-        Event selection = new Event.VdbBlock(startNanos, Approach.laidForSbas(place, course, angle));
+        Event selection = Event.Approach.sbas(startNanos, Approach.laidForSbas(place, course, angle));
         return new Route(path, approach, List.of(selection), flown, hold + distance / speed);
     }
 

@@ -13,6 +13,9 @@ import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.sbas.SbasEmulator;
+import dev.overbound.hil.service.internal.Feed;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.simulation.ReceiverModel;
 import dev.overbound.hil.simulation.Simulation;
 import dev.overbound.hil.stream.EventSource;
@@ -46,19 +49,20 @@ public final class Scenario {
     private Scenario(String name, Entries entries, Warnings warnings) {
         this.name = name;
         title = entries.get(Key.TITLE, name, (where, text) -> text);
-        Service service = Service.of(entries);
+        ServiceProfile service =
+                Profiles.named(entries.choice(Key.SERVICE, Profiles.names().toArray(new String[0])));
         settings = entries.applied(Entries.RECEIVER, service.defaults(), Settings.class);
         long startNanos = entries.get(Key.TIME, DEFAULT_TIME, Times::parse);
         route = Route.of(entries, startNanos);
         durationSeconds = entries.number(Key.DURATION_S, route.usualSeconds(), 1, MOST_SECONDS);
-        station = service == Service.SBAS ? null : Station.of(entries, route, settings);
+        station = service.takes(Feed.VDB_BLOCKS) ? Station.of(entries, route, settings) : null;
 
         Environment environment =
                 new Environment(entries, startNanos, startNanos + GpsTime.nanos(durationSeconds), warnings);
         long seed = entries.whole(Key.SEED, 1, 0, Integer.MAX_VALUE);
         double noise = entries.number(Key.NOISE, 1, 0, 100);
         simulation = new Simulation(startNanos, durationSeconds)
-                .interval(1 / entries.number(Key.RATE_HZ, service == Service.SBAS ? 1 : 2, 0.03, 20))
+                .interval(1 / entries.number(Key.RATE_HZ, station == null ? 1 : 2, 0.03, 20))
                 .seed(seed)
                 .sky(environment.sky(service))
                 .ionosphere(environment.ionosphere(seed))

@@ -2,9 +2,9 @@ package dev.overbound.hil.scenario;
 
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.ground.Site;
+import dev.overbound.hil.service.internal.SharedSetting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,8 +26,8 @@ record Station(Site site, GroundSettings settings) {
         // A GAST D station's claim on undetected gradients rests on its gradient monitor; simulated antennas allow one.
         GroundSettings matched = GroundSettings.standard()
                 .with(GroundSettings.SIGMA_VIG_MM_PER_KM, Environment.sigmaVig(entries))
-                .with(GroundSettings.GRADIENT_MONITOR, receiver.get(GbasSettings.GAST_D))
-                .with(GroundSettings.L5_CORRECTIONS, receiver.get(GbasSettings.DUAL_FREQUENCY));
+                .with(GroundSettings.GRADIENT_MONITOR, SharedSetting.GAST_D.in(receiver))
+                .with(GroundSettings.L5_CORRECTIONS, SharedSetting.L5_CORRECTIONS.in(receiver));
         return new Station(
                 new Site(antennas, route.approach()), entries.applied(Entries.GROUND, matched, GroundSettings.class));
     }

@@ -3,6 +3,7 @@ package dev.overbound.hil.stream;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.hil.service.internal.ReceiverPort;
 
 /** One thing that happens in a recording or a scenario. Whoever takes an event from its source owns its contents. */
 public sealed interface Event {
@@ -17,6 +18,42 @@ public sealed interface Event {
 
     /** One whole message block, with its CRC, in little-endian bytes. */
     record VdbBlock(long timeNanos, byte[] block) implements Event {}
+
+    /**
+     * The crew selects an approach, in place of any other, or clears it.
+     *
+     * @param timeNanos when it is selected, in GPS time
+     * @param fasBlock the 40-byte FAS block of an SBAS approach, or null
+     * @param channel the channel number of a GBAS approach, 0 for whichever the station sends first, or -1
+     * @since 0.2.0
+     */
+    record Approach(long timeNanos, byte[] fasBlock, int channel) implements Event {
+        /** Returns the selection of the SBAS approach that a FAS block describes. */
+        public static Approach sbas(long timeNanos, byte[] fasBlock) {
+            return new Approach(timeNanos, fasBlock, ReceiverPort.NO_CHANNEL);
+        }
+
+        /** Returns the selection of the GBAS approach that has this channel number. */
+        public static Approach gbas(long timeNanos, int channel) {
+            return new Approach(timeNanos, null, channel);
+        }
+
+        /** Returns the event that leaves no approach selected. */
+        public static Approach none(long timeNanos) {
+            return new Approach(timeNanos, null, ReceiverPort.NO_CHANNEL);
+        }
+    }
+
+    /**
+     * The aircraft's attitude, from its inertial unit.
+     *
+     * @param timeNanos when it was measured, in GPS time
+     * @param headingDegrees the heading, clockwise from true north
+     * @param pitchDegrees the pitch, positive with the nose up
+     * @param rollDegrees the roll, positive with the right wing down
+     * @since 0.2.0
+     */
+    record Attitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) implements Event {}
 
     /** What a ground station's reference receiver measured. Receivers count from 0. */
     record Reference(int receiver, Epoch epoch) implements Event {

@@ -1,62 +1,14 @@
 package dev.overbound.hil.stream;
 
-import dev.overbound.gbas.correction.Correction;
-import dev.overbound.gbas.correction.L5Corrections;
-import dev.overbound.gbas.vdb.BlockDecoder;
-import dev.overbound.gbas.vdb.BlockKind;
-import dev.overbound.gbas.vdb.CorrectionMessage;
+import dev.overbound.hil.service.internal.L5BlockDecoder;
 
 /**
- * Unpacks experimental L5 corrections for the receiver's API. No standard message carries them, so the harness sends
- * type 1 with a spare measurement type, which a receiver passes over. As blocks they can cross the link, be logged
- * and be hit by faults like any other.
+ * Marks the blocks that carry experimental L5 corrections.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final class L5Blocks {
-    public static final int MEASUREMENT_TYPE = 7;
+    public static final int MEASUREMENT_TYPE = L5BlockDecoder.MEASUREMENT_TYPE;
 
-    private final BlockDecoder decoder = new BlockDecoder();
-    private final L5Corrections corrections = new L5Corrections();
-
-    L5Blocks() {}
-
-    /** Returns whether the block is this station's, and completes a set of {@link #corrections()}. */
-    boolean take(Event.VdbBlock vdb, int stationId) {
-        CorrectionMessage message = decoder.corrections();
-        if (decoder.decode(vdb.block(), vdb.block().length) != BlockKind.OTHER_SIGNAL
-                || decoder.type() != CorrectionMessage.TYPE
-                || decoder.stationId() != stationId
-                || message.measurementType() != MEASUREMENT_TYPE) {
-            return false;
-        }
-        long timeNanos = message.timeNanos(vdb.timeNanos());
-        if (!message.isSecondOfPair()) {
-            corrections.start(timeNanos);
-        } else if (timeNanos != corrections.timeNanos()) {
-            return false;
-        }
-        for (int i = 0; i < message.count(); i++) {
-            copy(message, i, corrections.of(message.satellite(i)));
-        }
-        return !message.isFirstOfPair();
-    }
-
-    private static void copy(CorrectionMessage message, int i, Correction correction) {
-        if (Double.isNaN(message.sigmaMetres(i))) {
-            return;
-        }
-        correction.set(
-                message.issueOfData(i),
-                message.correctionMetres(i),
-                message.rateMetresPerSecond(i),
-                message.sigmaMetres(i));
-        for (int j = 0; j < CorrectionMessage.MAX_RECEIVERS; j++) {
-            if (message.usesReceiver(i, j)) {
-                correction.b(j, message.bMetres(i, j));
-            }
-        }
-    }
-
-    L5Corrections corrections() {
-        return corrections;
-    }
+    private L5Blocks() {}
 }

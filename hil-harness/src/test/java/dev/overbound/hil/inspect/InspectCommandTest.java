@@ -123,9 +123,10 @@ class InspectCommandTest {
     private static void readWhole(boolean small) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(SharedData.path(""))) {
-            // The rest are reference values and raw pages, which only tests read.
+            // The rest are reference values and raw pages, which only tests read, and chips' logs.
             files = all.filter(Files::isRegularFile)
                     .filter(file -> !file.toString().matches(".*(README.md|expected-.*csv|benchmark\\w+|nav.txt.gz)"))
+                    .filter(file -> !file.toString().matches(".*(output-vectors.*|\\.(ubx|sbf|rtcm3)\\.gz)"))
                     .filter(file -> file.toFile().length() < SMALL_BYTES == small)
                     .toList();
         }

@@ -91,7 +91,7 @@ class ScenarioTest {
                     rate_hz =                       | has no value
                     version = 1                     | was already given at s:1
                     My first scenario               | expected 'key = value'
-                    service = ils                   | one of sbas, gast-c, gast-d
+                    service = ils                   | one of sbas, dfmc,
                     time = tomorrow                 | expected a GPS time
                     place = geo:0,0,9000            | a runway lies from
                     constellation = nominl          | is not 'nominal', and there is no file

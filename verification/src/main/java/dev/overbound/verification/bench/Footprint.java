@@ -1,16 +1,12 @@
 package dev.overbound.verification.bench;
 
-import dev.overbound.core.Receiver;
-import dev.overbound.gbas.GbasReceiver;
-import dev.overbound.gbas.setting.GbasSettings;
-import dev.overbound.sbas.DfmcReceiver;
-import dev.overbound.sbas.DfmcSettings;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.verification.host.Host;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import org.openjdk.jol.info.GraphLayout;
 import org.openjdk.jol.vm.VM;
 
@@ -33,22 +29,15 @@ final class Footprint {
 
     private Footprint() {}
 
-    static double dfmcKib() {
-        return GraphLayout.parseInstance(new DfmcReceiver(DfmcSettings.approach()))
+    static double receiverKib(ServiceProfile profile) {
+        return GraphLayout.parseInstance(profile.newPort(profile.defaults()).receiver())
                         .totalSize()
                 / KIB;
     }
 
-    static double gastDKib() {
-        return GraphLayout.parseInstance(new GbasReceiver(GbasSettings.gastD())).totalSize() / KIB;
-    }
-
     /** NaN when the classes do not come from jars. */
     static double flightJarsKib() {
-        return Stream.<Class<?>>of(Receiver.class, DfmcReceiver.class, GbasReceiver.class)
-                .map(type -> Host.codeOf(type).toFile())
-                .mapToDouble(Footprint::kib)
-                .sum();
+        return Host.flightCode().map(Path::toFile).mapToDouble(Footprint::kib).sum();
     }
 
     private static double kib(File jar) {

@@ -1,6 +1,7 @@
 package dev.overbound.verification.bench;
 
 import dev.overbound.hil.command.Console;
+import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.verification.soak.Isolation;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +43,8 @@ final class Measurements {
         m.worst("worst_dfmc", "Worst DFMC epoch", "worstDfmc");
         m.worst("worst_gast_d", "Worst GAST D epoch", "worstGastD");
         m.add("allocated_bytes", "Bytes allocated in all four workloads", allocatedBytes(), 0);
-        m.add("dfmc_memory_kib", "DFMC receiver, KiB", Footprint.dfmcKib(), MOST_MEMORY_KIB);
-        m.add("gast_d_memory_kib", "GAST D receiver, KiB", Footprint.gastDKib(), MOST_MEMORY_KIB);
+        m.add("dfmc_memory_kib", "DFMC receiver, KiB", Footprint.receiverKib(Profiles.DFMC), MOST_MEMORY_KIB);
+        m.add("gast_d_memory_kib", "GAST D receiver, KiB", Footprint.receiverKib(Profiles.GAST_D), MOST_MEMORY_KIB);
         m.add("flight_jars_kib", "The three flight jars, KiB", Footprint.flightJarsKib(), MOST_JARS_KIB);
         return m.figures;
     }

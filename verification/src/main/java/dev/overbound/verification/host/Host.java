@@ -1,5 +1,7 @@
 package dev.overbound.verification.host;
 
+import dev.overbound.core.Receiver;
+import dev.overbound.hil.service.internal.Profiles;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -64,5 +66,14 @@ public final class Host {
             Thread.currentThread().interrupt();
             return false;
         }
+    }
+
+    /** The jars or folders that hold the core and every service's receiver. */
+    public static Stream<Path> flightCode() {
+        Stream<Class<?>> services = Profiles.all().stream()
+                .map(profile -> profile.newPort(profile.defaults()).receiver().getClass());
+        return Stream.concat(Stream.of(Receiver.class), services)
+                .map(Host::codeOf)
+                .distinct();
     }
 }

@@ -25,6 +25,9 @@ final class Call {
     static final int LNAV = 5;
     static final int FNAV = 6;
 
+    /** Its channel travels in place of a PRN. */
+    static final int APPROACH = 7;
+
     /** Every field but the satellite. */
     static final Field[] EPHEMERIS_NUMBERS = Arrays.stream(Ephemeris.class.getFields())
             .filter(field -> field.getType().isPrimitive())

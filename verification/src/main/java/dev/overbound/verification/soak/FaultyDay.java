@@ -1,12 +1,21 @@
 package dev.overbound.verification.soak;
 
 import dev.overbound.hil.scenario.Scenario;
+import dev.overbound.hil.service.internal.Feed;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A scenario in which every kind of fault comes in turn, over and over. */
 final class FaultyDay {
-    static final List<String> SERVICES = List.of("sbas", "gast-d");
+    /** Of the services that are one receiver with other settings, the last in the list, which does the most. */
+    static final List<String> SERVICES = List.copyOf(Profiles.all().stream()
+            .collect(Collectors.toMap(
+                    ServiceProfile::linkNumber, ServiceProfile::formerName, (first, last) -> last, LinkedHashMap::new))
+            .values());
 
     private static final int FIRST_SECONDS = 400;
     private static final int MOST_ROUNDS = 8;
@@ -29,7 +38,13 @@ final class FaultyDay {
 
     static Scenario of(String service, double seconds, double rateHertz) {
         List<String> faults = new ArrayList<>(COMMON);
-        faults.add(service.equals("sbas") ? "sbas-alarm for=5" : "bad-reference for=20 receiver=2 size=8" + SOME);
+        ServiceProfile profile = Profiles.named(service);
+        if (profile.takesFrames()) {
+            faults.add("sbas-alarm for=5");
+        }
+        if (profile.takes(Feed.VDB_BLOCKS)) {
+            faults.add("bad-reference for=20 receiver=2 size=8" + SOME);
+        }
         StringBuilder text = new StringBuilder("version = 1\nservice = " + service);
         text.append("\nduration_s = ").append(seconds).append("\nrate_hz = ").append(rateHertz);
         int count = faults.size() * (int) Math.min(Math.ceil(seconds / 10_800), MOST_ROUNDS);

@@ -1,13 +1,10 @@
 package dev.overbound.verification.soak;
 
-import dev.overbound.core.Receiver;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.gbas.GbasReceiver;
+import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
-import dev.overbound.sbas.DfmcReceiver;
-import dev.overbound.sbas.DfmcSettings;
 import dev.overbound.verification.host.Host;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -15,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -51,7 +49,7 @@ public enum Isolation {
     }
 
     static List<String> arguments(Settings settings) {
-        List<String> arguments = new ArrayList<>(List.of(settings instanceof DfmcSettings ? Probe.SBAS : Probe.GBAS));
+        List<String> arguments = new ArrayList<>(List.of(Profiles.of(settings).name()));
         for (Setting setting : settings.all()) {
             arguments.addAll(List.of(setting.key(), Double.toString(settings.get(setting))));
         }
@@ -102,8 +100,9 @@ public enum Isolation {
     }
 
     private static String classPath() {
-        return Stream.<Class<?>>of(Receiver.class, DfmcReceiver.class, GbasReceiver.class, Probe.class)
-                .map(type -> Host.codeOf(type).toString())
+        return Stream.concat(Host.flightCode(), Stream.of(Host.codeOf(Profiles.class), Host.codeOf(Probe.class)))
+                .distinct()
+                .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -2,16 +2,14 @@ package dev.overbound.verification.soak;
 
 import com.sun.management.ThreadMXBean;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.gbas.setting.GbasSettings;
-import dev.overbound.sbas.DfmcSettings;
+import dev.overbound.hil.service.internal.Profiles;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 
 /** The measuring process: builds a {@link Subject}, makes the calls on its standard input, and prints its counts. */
 final class Probe {
-    static final String SBAS = "sbas";
-    static final String GBAS = "gbas";
+
     static final String PAGES = "pages";
     static final String CONTROL = "control";
 
@@ -20,10 +18,9 @@ final class Probe {
     /** Takes the subject's name, and then pairs of a setting's key and value. */
     public static void main(String[] arguments) throws IOException, IllegalAccessException {
         Subject subject = switch (arguments[0]) {
-            case SBAS -> new Subject.Sbas((DfmcSettings) apply(DfmcSettings.approach(), arguments));
-            case GBAS -> new Subject.Gbas((GbasSettings) apply(GbasSettings.gastC(), arguments));
             case PAGES -> new Subject.Pages();
-            default -> new Subject.Control();
+            case CONTROL -> new Subject.Control();
+            default -> new Subject.Service(apply(Profiles.named(arguments[0]).defaults(), arguments));
         };
         ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         DataInputStream in = new DataInputStream(System.in);

@@ -3,16 +3,13 @@ package dev.overbound.verification.soak;
 import dev.overbound.core.orbit.FnavDecoder;
 import dev.overbound.core.orbit.LnavDecoder;
 import dev.overbound.core.orbit.PageResult;
+import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Status;
-import dev.overbound.gbas.GbasReceiver;
-import dev.overbound.gbas.GbasSolution;
-import dev.overbound.gbas.setting.GbasSettings;
-import dev.overbound.sbas.DfmcReceiver;
-import dev.overbound.sbas.DfmcSettings;
-import dev.overbound.sbas.DfmcSolution;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ReceiverPort;
 
 /** The flight code that a {@link Probe} measures, used as firmware would use it. */
 abstract class Subject implements FieldSink {
@@ -51,49 +48,23 @@ abstract class Subject implements FieldSink {
         sum += value.code();
     }
 
-    static final class Sbas extends Subject {
-        private final DfmcReceiver receiver;
-        private final DfmcSolution solution = new DfmcSolution();
+    /** A receiver of any service. */
+    static final class Service extends Subject {
+        private final ReceiverPort port;
 
-        Sbas(DfmcSettings settings) {
-            receiver = new DfmcReceiver(settings);
+        Service(Settings settings) {
+            port = Profiles.newPort(settings);
         }
 
         @Override
         void make(Call call) {
             switch (call.kind) {
-                case Call.EPHEMERIS -> receiver.onEphemeris(call.ephemeris);
-                case Call.FRAME -> receiver.onFrame(call.prn, call.timeNanos, call.bytes);
-                case Call.BLOCK -> receiver.onApproach(call.bytes);
-                case Call.PREDICTION -> {
-                    receiver.predict(call.timeNanos, call.position, solution);
-                    read(solution);
-                }
-                default -> {
-                    receiver.solve(call.epoch, solution);
-                    read(solution);
-                }
-            }
-        }
-    }
-
-    static final class Gbas extends Subject {
-        private final GbasReceiver receiver;
-        private final GbasSolution solution = new GbasSolution();
-
-        Gbas(GbasSettings settings) {
-            receiver = new GbasReceiver(settings);
-        }
-
-        @Override
-        void make(Call call) {
-            switch (call.kind) {
-                case Call.EPHEMERIS -> receiver.onEphemeris(call.ephemeris);
-                case Call.BLOCK -> receiver.onBlock(call.timeNanos, call.bytes, call.length);
-                default -> {
-                    receiver.solve(call.epoch, solution);
-                    read(solution);
-                }
+                case Call.EPHEMERIS -> port.onEphemeris(call.ephemeris);
+                case Call.FRAME -> port.onFrame(call.prn, call.timeNanos, call.bytes);
+                case Call.BLOCK -> port.onBlock(call.timeNanos, call.bytes, call.length);
+                case Call.APPROACH -> port.onApproach(call.length == 0 ? null : call.bytes, call.prn);
+                case Call.PREDICTION -> read(port.predict(call.timeNanos, call.position));
+                default -> read(port.solve(call.epoch));
             }
         }
     }

@@ -28,6 +28,9 @@ final class Tape {
             message(Call.FRAME, event.timeNanos(), sbas.prn(), sbas.frame());
         } else if (event instanceof Event.VdbBlock vdb) {
             message(Call.BLOCK, event.timeNanos(), 0, vdb.block());
+        } else if (event instanceof Event.Approach approach) {
+            byte[] fasBlock = approach.fasBlock() == null ? new byte[0] : approach.fasBlock();
+            message(Call.APPROACH, event.timeNanos(), approach.channel(), fasBlock);
         }
     }
 

@@ -59,6 +59,20 @@ class ArchitectureTest {
         assertThatThrownBy(() -> noCycles(BROKEN).check(broken)).hasMessageContaining("Cycle detected");
     }
 
+    /** {@code DfmcTarget} has its receiver in its released signatures. */
+    @Test
+    void theStreamKnowsNoReceiver() {
+        classes()
+                .that()
+                .resideInAPackage("..hil.stream")
+                .and()
+                .doNotHaveSimpleName("DfmcTarget")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackages(REAL + ".sbas..", REAL + ".gbas..")
+                .check(Project.ALL);
+    }
+
     // [utest->req~flight.allowed-calls~1]
     @Test
     void evenConstructorsNeedOnlyJavaLang() {

@@ -7,7 +7,6 @@ import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Solution;
-import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.link.codec.Broadcast;
 import dev.overbound.hil.link.codec.EphemerisCodec;
 import dev.overbound.hil.link.codec.EpochCodec;
@@ -16,9 +15,10 @@ import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
 import dev.overbound.hil.link.codec.Outputs;
 import dev.overbound.hil.link.codec.Refusal;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.Target;
-import dev.overbound.sbas.DfmcSettings;
 import java.util.Arrays;
 
 /** A new receiver with the settings that a bench sent, and the decoding of its inputs. */
@@ -56,11 +56,11 @@ final class Run {
     // [impl->req~link.settings~1]
     Run(Message message) throws Refused {
         hello.read(message);
-        Settings settings = switch (hello.service()) {
-            case Hello.SBAS -> DfmcSettings.approach();
-            case Hello.GBAS -> GbasSettings.gastC();
-            default -> throw new Refused(Refusal.SERVICE, 0, "no service has the number " + hello.service());
-        };
+        ServiceProfile profile = Profiles.withLinkNumber(hello.service());
+        if (profile == null) {
+            throw new Refused(Refusal.SERVICE, 0, "no service has the number " + hello.service());
+        }
+        Settings settings = profile.defaults();
         for (int index = 0; hello.readSetting(message); index++) {
             String key = new String(hello.key(), 0, hello.keyLength(), US_ASCII);
             Setting setting = settings.find(key);
@@ -78,7 +78,7 @@ final class Run {
     }
 
     String service() {
-        return hello.service() == Hello.SBAS ? "SBAS" : "GBAS";
+        return Profiles.withLinkNumber(hello.service()).system();
     }
 
     /** Gives an input to the receiver. For an epoch it appends the solution to the reply. */
