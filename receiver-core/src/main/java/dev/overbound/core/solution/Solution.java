@@ -33,8 +33,8 @@ public abstract strictfp class Solution {
     private static final Field UP_VELOCITY = new Field("up_m_s", Unit.METRES_PER_SECOND);
     private static final Field GPS_CLOCK = new Field("gps_clock_m", Unit.METRES);
     private static final Field GALILEO_CLOCK = new Field("galileo_clock_m", Unit.METRES);
-    private static final Field RESIDUAL_STATISTIC = new Field("residual_statistic", Unit.NONE);
-    private static final Field RESIDUAL_THRESHOLD = new Field("residual_threshold", Unit.NONE);
+    private static final Field RESIDUAL_STATISTIC = new Field("residual_statistic", Unit.CHI_SQUARE);
+    private static final Field RESIDUAL_THRESHOLD = new Field("residual_threshold", Unit.CHI_SQUARE);
 
     private final SatelliteReport[] reports;
     private final boolean[] reported = new boolean[Satellite.COUNT];

@@ -6,12 +6,16 @@ package dev.overbound.core.solution;
  * @since 0.2.0
  */
 public enum Unit {
-    /** A pure number, such as a ratio or a test statistic. */
+    /** A pure number, such as a ratio. */
     NONE("", 4),
     /** A whole number or a status. */
     COUNT("", 0),
     /** A length in metres. */
     METRES("m", 4),
+    /** The metres of position error that one metre of range error causes. */
+    METRES_PER_METRE("m per m", 4),
+    /** A sum of squared, normalised residuals. */
+    CHI_SQUARE("χ²", 4),
     /** A speed or a rate in metres a second. */
     METRES_PER_SECOND("m/s", 5),
     /** A time in seconds. */
