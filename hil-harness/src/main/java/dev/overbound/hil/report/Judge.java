@@ -1,6 +1,5 @@
 package dev.overbound.hil.report;
 
-import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.Solution;
@@ -8,18 +7,12 @@ import dev.overbound.core.solution.Unit;
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.report.Row.Cell;
-import dev.overbound.hil.service.internal.RunwayAxes;
+import dev.overbound.hil.service.internal.PositionError;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Holds each protected position against the truth, and keeps the score.
- *
- * <p>The horizontal error is held against HPL and the vertical against VPL. Where the bounds lie along a
- * runway, the cross-track error is also held against LPL,
- * and the vertical error is the larger of the plain one and the one across the glide path.
- */
+/** Holds each protected position against the truth, and keeps the score. */
 final class Judge {
     final Cell east = Cell.metres("east_error_m");
     final Cell north = Cell.metres("north_error_m");
@@ -52,11 +45,11 @@ final class Judge {
 
     private final ServiceProfile profile;
     private final long[] epochsByLevel = new long[Level.values().length];
-    private final LocalFrame place = new LocalFrame();
-    private final Vector3 error = new Vector3();
+    private final PositionError error;
 
     Judge(ServiceProfile profile) {
         this.profile = profile;
+        error = new PositionError(profile);
     }
 
     /** The columns that the judge adds to an epoch's row. */
@@ -72,29 +65,17 @@ final class Judge {
     /** The truth is null where it is not known. */
     Judged judge(Solution solution, Vector3 truth) {
         count(solution);
-        if (truth == null) {
-            error.setUnknown();
-        } else {
-            place.moveTo(truth).toLocal(error.set(solution.position()).subtract(truth));
-        }
-        east.set(error.x());
-        north.set(error.y());
-        up.set(error.z());
-        double horizontal = Math.sqrt(error.x() * error.x() + error.y() * error.y());
-        double vertical = Math.abs(error.z());
-        double ratio = horizontal / solution.hplMetres();
-        RunwayAxes axes = profile.runwayAxes(solution);
-        lateral.set(axes == null ? Double.NaN : axes.leftMetres(error));
-        if (axes != null) {
-            vertical = larger(vertical, Math.abs(axes.abovePathMetres(error)));
-            ratio = larger(ratio, Math.abs(lateral.value()) / axes.lplMetres());
-        }
-        ratio = larger(ratio, vertical / solution.vplMetres());
+        double ratio = error.measure(solution, truth).ratio();
+        east.set(error.local().x());
+        north.set(error.local().y());
+        up.set(error.local().z());
+        lateral.set(error.leftMetres());
         misleadingFlag.set(Double.NaN);
         if (!Double.isNaN(ratio)) {
-            score(solution, horizontal, ratio);
+            score(solution, ratio);
         }
-        return new Judged(solution, horizontal, vertical, ratio > 1 && solution.offersService());
+        return new Judged(
+                solution, error.horizontalMetres(), error.verticalMetres(), ratio > 1 && solution.offersService());
     }
 
     /** The epochs that offered this level, or a better one. */
@@ -122,11 +103,11 @@ final class Judge {
         mostReferenceReceivers = Math.max(mostReferenceReceivers, references);
     }
 
-    private void score(Solution solution, double horizontalMetres, double ratio) {
+    private void score(Solution solution, double ratio) {
         judged++;
-        horizontalErrors.add(horizontalMetres);
-        verticalErrors.add(Math.abs(error.z()));
-        worstRatio = larger(worstRatio, ratio);
+        horizontalErrors.add(error.horizontalMetres());
+        verticalErrors.add(Math.abs(error.local().z()));
+        worstRatio = judged == 1 ? ratio : Math.max(worstRatio, ratio);
         misleadingFlag.set(ratio > 1 ? 1 : 0);
         if (ratio > 1) {
             if (misleading++ == 0) {
@@ -134,10 +115,5 @@ final class Judge {
             }
             misleadingInService += solution.offersService() ? 1 : 0;
         }
-    }
-
-    /** NaN only if both are. */
-    private static double larger(double a, double b) {
-        return Double.isNaN(a) || b > a ? b : a;
     }
 }

@@ -1,6 +1,6 @@
 package dev.overbound.hil.stream;
 
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Events in order of time, pulled one at a time, so that a day takes no more memory than an hour. */
@@ -13,8 +13,15 @@ public interface EventSource extends AutoCloseable {
     default void close() {}
 
     static EventSource of(List<? extends Event> events) {
-        Iterator<? extends Event> rest = events.iterator();
-        return () -> rest.hasNext() ? rest.next() : null;
+        List<Event> all = new ArrayList<>(events);
+        return new EventSource() {
+            private int position;
+
+            @Override
+            public Event next() {
+                return position < all.size() ? all.get(position++) : null;
+            }
+        };
     }
 
     /** Interleaves sources by time. Of events at the same time, those of an earlier source come first. */
