@@ -18,6 +18,8 @@ import dev.overbound.core.time.GpsTime;
 /**
  * A JVM allocates when it loads a class, and it loads a class at its first use. So a receiver's constructor calls this,
  * to use once each class of the core that has only static members, or that it does not construct itself.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 // [impl->req~flight.no-allocation~1]
 public final strictfp class Preload {

@@ -7,6 +7,7 @@ public enum Bits {
     /** The first bit sent is bit 0 of byte 0, and the lowest bit of its field: the GBAS broadcast and FAS blocks. */
     LSB_FIRST;
 
+    /** Reads a field as a plain whole number. Bits count from 0, in the order in which they are sent. */
     public long unsigned(byte[] bytes, int firstBit, int width) {
         long value = 0;
         for (int done = 0, count; done < width; done += count) {
@@ -18,7 +19,7 @@ public enum Bits {
         return value;
     }
 
-    /** Two's complement. */
+    /** Reads a field in two's complement. */
     public long signed(byte[] bytes, int firstBit, int width) {
         return unsigned(bytes, firstBit, width) << (64 - width) >> (64 - width);
     }

@@ -3,6 +3,7 @@ package dev.overbound.core.bits;
 /** CRC-24Q, which guards SBAS frames and Galileo pages. It starts at 0 and takes bits in {@link Bits#MSB_FIRST}. */
 // [impl->req~core.crc~1]
 public final class Crc24q {
+    /** The length of the CRC in bits. */
     public static final int BITS = 24;
 
     private static final int POLYNOMIAL = 0x1864CFB;
@@ -16,7 +17,7 @@ public final class Crc24q {
 
     private Crc24q() {}
 
-    /** The CRC of the first {@code bitCount} bits. Over a message and its own CRC it is 0. */
+    /** Returns the CRC of the first {@code bitCount} bits. Over a message and its own CRC it is 0. */
     public static int of(byte[] bytes, int bitCount) {
         int crc = 0;
         int whole = bitCount >> 3;

@@ -3,6 +3,7 @@ package dev.overbound.core.bits;
 /** CRC-32Q, which guards VDB and FAS blocks. It starts at 0, and is appended with its low byte first. */
 // [impl->req~core.crc~1]
 public final class Crc32q {
+    /** The length of the CRC in bytes. */
     public static final int BYTES = 4;
 
     /** 0x814141AB with its bits reversed, for bytes in {@link Bits#LSB_FIRST}. */
@@ -22,7 +23,7 @@ public final class Crc32q {
 
     private Crc32q() {}
 
-    /** Over a block and its own CRC it is 0. */
+    /** Returns the CRC of {@code length} bytes from the offset. Over a block and its own CRC it is 0. */
     public static int of(byte[] bytes, int offset, int length) {
         int crc = 0;
         for (int i = 0; i < length; i++) {

@@ -8,6 +8,8 @@ import dev.overbound.core.status.SatelliteStatus;
 /**
  * One satellite's screened and smoothed ranges. Smoothers are numbered in the order that the {@link ChannelBank} was
  * given them. Number 0 is the primary one: the divergence monitor and the velocity use its inputs.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final strictfp class Channel {
     private final Screening screening;

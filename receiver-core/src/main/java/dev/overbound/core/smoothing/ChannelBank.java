@@ -11,6 +11,8 @@ import dev.overbound.core.status.Holds;
 /**
  * The front of a receiver: a fixed number of {@link Channel}s that screen, smooth and monitor raw measurements. A
  * satellite keeps its channel for as long as it is in every epoch. Not thread-safe.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final strictfp class ChannelBank {
     private final EpochStep step;

@@ -12,6 +12,11 @@ public final strictfp class HatchFilter {
     private double codeMinusCarrierMetres;
     private int samples;
 
+    /**
+     * Makes an empty filter with the time constant τ.
+     *
+     * @throws IllegalArgumentException if that is not above zero
+     */
     public HatchFilter(double timeConstantSeconds) {
         Require.that(timeConstantSeconds > 0, "a smoothing time constant must be above zero");
         perSecond = 1 / timeConstantSeconds;

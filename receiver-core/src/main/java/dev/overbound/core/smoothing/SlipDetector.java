@@ -40,7 +40,7 @@ public final strictfp class SlipDetector {
     /** NaN until the arc has two samples. */
     private double geometryFreeMetresPerSecond;
 
-    /** With the receivers' default limits. */
+    /** Makes a detector for a pair of frequencies, with the receivers' default limits. */
     public SlipDetector(FrequencyPair pair) {
         this(
                 pair,

@@ -18,21 +18,25 @@ public final strictfp class Smoother {
         this.timeConstantSeconds = timeConstantSeconds;
     }
 
-    /** A changing ionosphere leaves it behind by twice the delay's rate times the time constant. */
+    /**
+     * Returns the smoothing of L1 alone. A changing ionosphere leaves it behind by twice the delay's rate times the
+     * time constant.
+     */
     public static Smoother l1(double timeConstantSeconds) {
         return new Smoother(0, 0, timeConstantSeconds);
     }
 
+    /** Returns the smoothing of L5 alone, which lags as that of L1 does. */
     public static Smoother l5(double timeConstantSeconds) {
         return new Smoother(-1, -1, timeConstantSeconds);
     }
 
-    /** The L1 code with its ionospheric delay, and with no lag. */
+    /** Returns the smoothing of the L1 code by both carriers, which keeps its ionospheric delay and has no lag. */
     public static Smoother divergenceFree(double timeConstantSeconds) {
         return new Smoother(0, 2 * FREE_SHARE, timeConstantSeconds);
     }
 
-    /** No first-order ionosphere, at 2.6 times the noise. */
+    /** Returns the smoothing of the combination that has no first-order ionosphere, and 2.6 times the noise. */
     public static Smoother ionosphereFree(double timeConstantSeconds) {
         return new Smoother(FREE_SHARE, FREE_SHARE, timeConstantSeconds);
     }

@@ -2,7 +2,11 @@ package dev.overbound.core.solution;
 
 import dev.overbound.core.math.Vector3;
 
-/** The covariance of a position in east, north and up, in square metres. */
+/**
+ * The covariance of a position in east, north and up, in square metres.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class Covariance {
     private double east;
     private double north;

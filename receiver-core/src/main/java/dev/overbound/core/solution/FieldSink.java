@@ -7,10 +7,12 @@ import dev.overbound.core.status.Status;
  * the same fields in the same order.
  */
 public interface FieldSink {
-    /** NaN where there is no value. */
+    /** Takes a number in the field's unit, which is NaN where there is no value. */
     void number(Field field, double value);
 
+    /** Takes a count, or 1 or 0 for yes or no. */
     void whole(Field field, int value);
 
+    /** Takes a status, which is never null. */
     void status(Field field, Status value);
 }

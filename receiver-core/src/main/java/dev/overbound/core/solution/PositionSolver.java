@@ -18,6 +18,7 @@ import dev.overbound.core.time.GpsTime;
  * {@link #refit} true. Not thread-safe.
  *
  * @param <R> the service's kind of range
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final strictfp class PositionSolver<R extends Range> {
     private static final int MOST_PASSES = 5;

@@ -11,6 +11,8 @@ import dev.overbound.core.status.Status;
 /**
  * One satellite on its way through one epoch's solution. A service extends it with its own error terms, fills
  * {@link #state()} and calls {@link #measure}; the solver adds the geometry, and the service's model the weight.
+ *
+ * @hidden Public only to cross packages; no part of the API.
  */
 public strictfp class Range {
     private final SatelliteState state = new SatelliteState();

@@ -6,6 +6,7 @@ import dev.overbound.core.frames.LocalFrame;
  * The part of a service's range model that depends on where the user is. The solver asks again on each pass.
  *
  * @param <R> the service's kind of range
+ * @hidden Public only to cross packages; no part of the API.
  */
 public interface RangeModel<R extends Range> {
     /** Called first on each pass. On the last one the site is within a metre of the solution. */

@@ -6,6 +6,7 @@ import dev.overbound.core.measurement.Satellite;
  * The ranges of one epoch, in objects that were made once.
  *
  * @param <R> the service's kind of range
+ * @hidden Public only to cross packages; no part of the API.
  */
 public final class Ranges<R extends Range> {
     private final R[] ranges;

@@ -20,36 +20,40 @@ public abstract strictfp class SatelliteReport {
     private double sigmaMetres;
     private double residualMetres;
 
+    /** Makes an empty report, for a service to extend with its own values. */
     protected SatelliteReport() {}
 
+    /** Returns the satellite that this report is about. */
     public final Satellite satellite() {
         return satellite;
     }
 
-    /** {@link SatelliteStatus#USED}, or why not. */
+    /** Returns {@link SatelliteStatus#USED}, or the reason that the satellite is not used. */
     public final Status status() {
         return status;
     }
 
-    /** Clockwise from north. */
+    /** Returns the azimuth, clockwise from true north, or NaN if the satellite or the user could not be placed. */
     public final double azimuthDegrees() {
         return azimuthDegrees;
     }
 
+    /** Returns the elevation, or NaN if the satellite or the user could not be placed. */
     public final double elevationDegrees() {
         return elevationDegrees;
     }
 
-    /** The σ that enters the protection levels. */
+    /** Returns the range's σ as it enters the protection levels, or NaN if the satellite is not used. */
     public final double sigmaMetres() {
         return sigmaMetres;
     }
 
+    /** Returns the corrected range less the one that the solution implies, or NaN if the satellite is not used. */
     public final double residualMetres() {
         return residualMetres;
     }
 
-    /** Gives every value but the satellite. */
+    /** Gives the sink every value but the satellite, always in the same order. */
     public final void writeTo(FieldSink sink) {
         sink.status(STATUS, status);
         sink.number(AZIMUTH, azimuthDegrees);
@@ -59,6 +63,7 @@ public abstract strictfp class SatelliteReport {
         writeServiceFields(sink);
     }
 
+    /** Gives the sink the service's own values, which follow the common ones. */
     protected abstract void writeServiceFields(FieldSink sink);
 
     /** Makes each of the service's own values unknown. */

@@ -52,17 +52,20 @@ public abstract strictfp class Solution {
     private double residualStatistic;
     private double residualThreshold;
 
-    /** Takes a full array of {@link Satellite#COUNT} reports. */
+    /** Makes a solution with no position, from a full array of {@link Satellite#COUNT} reports. */
     protected Solution(SatelliteReport[] reports) {
         this.reports = reports.clone();
         start(0);
         reason = Reason.TOO_FEW_SATELLITES;
     }
 
-    /** The best operation that is available. Its label is {@code none} when there is none. */
+    /**
+     * Returns the best operation that is available, as this service names it. Its label is {@code none} when there is
+     * none. Compare operations by {@link #level()}.
+     */
     public abstract Status service();
 
-    /** Whether any operation is available. The protection levels that it needs are then finite. */
+    /** Returns whether any operation is available. The protection levels that it needs are then finite. */
     public abstract boolean offersService();
 
     /**
@@ -95,71 +98,89 @@ public abstract strictfp class Solution {
         return false;
     }
 
-    /** The epoch's own time tag. */
+    /** Returns the epoch's own time tag, in GPS nanoseconds by the receiver's clock. */
     public final long timeNanos() {
         return timeNanos;
     }
 
-    /** What stops a better service. */
+    /** Returns what stops a better service, or {@link Reason#NONE} if nothing does. */
     public final Status reason() {
         return reason;
     }
 
+    /** Returns whether there is a position. That does not mean that it has a bound, or may be flown. */
     public final boolean hasPosition() {
         return place.origin().isFinite();
     }
 
-    /** Of the antenna, in ECEF metres. Read it only. */
+    /** Returns the antenna's position in ECEF metres, or NaN if there is none. Read it only. */
     public final Vector3 position() {
         return place.origin();
     }
 
+    /** Returns the WGS 84 latitude, positive to the north, or NaN if there is no position. */
     public final double latitudeDegrees() {
         return place.latitudeDegrees();
     }
 
+    /** Returns the WGS 84 longitude, from -180 to 180 and positive to the east, or NaN if there is no position. */
     public final double longitudeDegrees() {
         return place.longitudeDegrees();
     }
 
-    /** Above the ellipsoid. */
+    /** Returns the height above the WGS 84 ellipsoid, or NaN if there is no position. */
     public final double heightMetres() {
         return place.heightMetres();
     }
 
-    /** The mean since the last epoch, in east, north and up, and metres a second. It has no bound. Read it only. */
+    /**
+     * Returns the mean velocity since the last epoch, in east, north and up, and in metres a second. It has no bound,
+     * and is NaN if too few carriers were unbroken. Read it only.
+     */
     public final Vector3 velocity() {
         return velocity;
     }
 
+    /**
+     * Returns the horizontal protection level: the radius around the position within which the truth lies, but for the
+     * service's integrity risk. It is NaN if the position has no bound.
+     */
     public final double hplMetres() {
         return hplMetres;
     }
 
+    /**
+     * Returns the vertical protection level: the most by which the height is wrong, but for the service's integrity
+     * risk. It is NaN if the height has no bound.
+     */
     public final double vplMetres() {
         return vplMetres;
     }
 
-    /** How far the receiver's clock is ahead, as this constellation's satellites see it. */
+    /**
+     * Returns how far the receiver's clock is ahead, times the speed of light, as this constellation's satellites see
+     * it. It is NaN if none of them is used.
+     */
     public final double clockMetres(Constellation constellation) {
         return constellation == Constellation.GPS ? gpsClockMetres : galileoClockMetres;
     }
 
+    /** Returns how many satellites the position is made from, which is 0 if there is none. */
     public final int satellitesUsed() {
         return satellitesUsed;
     }
 
-    /** Used or not. */
+    /** Returns how many satellites have a report, whether they are used or not. */
     public final int satelliteCount() {
         return satelliteCount;
     }
 
-    /** The index is below {@link #satelliteCount()}. */
+    /** Returns one satellite's report. The index is from 0 and below {@link #satelliteCount()}. */
     public SatelliteReport satellite(int index) {
         return reports[index];
     }
 
-    /** Gives every value but the time and the satellites' reports. */
+    /** Gives the sink every value but the time and the satellites' reports, always in the same order. */
     public final void writeTo(FieldSink sink) {
         sink.status(SERVICE, service());
         sink.status(REASON, reason);
@@ -182,6 +203,7 @@ public abstract strictfp class Solution {
         writeServiceFields(sink);
     }
 
+    /** Gives the sink the service's own values, which follow the common ones. */
     protected abstract void writeServiceFields(FieldSink sink);
 
     /** Makes everything unknown, with no satellites and no reason. The service clears its own values. */
@@ -204,6 +226,7 @@ public abstract strictfp class Solution {
         residualThreshold = Double.NaN;
     }
 
+    /** Sets what stops a better service. */
     protected final void setReason(Status newReason) {
         reason = newReason;
     }
@@ -223,6 +246,7 @@ public abstract strictfp class Solution {
         setResidualTest(solver);
     }
 
+    /** Sets the two protection levels. Either may be NaN. */
     protected final void setProtectionLevels(double horizontalMetres, double verticalMetres) {
         hplMetres = horizontalMetres;
         vplMetres = verticalMetres;
@@ -244,6 +268,7 @@ public abstract strictfp class Solution {
         }
     }
 
+    /** Reports a satellite with this status and no values, unless it has a report already. */
     protected final void reportUnlessReported(Satellite satellite, Status status) {
         if (!reported[satellite.index()]) {
             reported[satellite.index()] = true;

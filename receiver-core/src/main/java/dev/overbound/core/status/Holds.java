@@ -3,7 +3,11 @@ package dev.overbound.core.status;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 
-/** Keeps satellites out for a time after a monitor has tripped, even if they are lost and tracked again meanwhile. */
+/**
+ * Keeps satellites out for a time after a monitor has tripped, even if they are lost and tracked again meanwhile.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 public final strictfp class Holds {
     private final long durationNanos;
     private final long[] trippedNanos = new long[Satellite.COUNT];
