@@ -22,8 +22,8 @@ final class AlertWatch {
 
     private static final String NOT_TRACKED = "not_tracked";
 
-    private final Course course;
-    private final Kind kind;
+    private final ActiveFault active;
+    private final FaultKind kind;
     private Status[] before = new Status[Satellite.COUNT];
     private Status[] now = new Status[Satellite.COUNT];
     private Level levelBefore = Level.NONE;
@@ -33,9 +33,9 @@ final class AlertWatch {
     private double worstVerticalMetres = Double.NaN;
     private int misleadingEpochs;
 
-    AlertWatch(Course course) {
-        this.course = course;
-        kind = course.fault().kind();
+    AlertWatch(ActiveFault active) {
+        this.active = active;
+        kind = active.fault().kind();
     }
 
     void watch(Judged epoch) {
@@ -44,11 +44,11 @@ final class AlertWatch {
             return;
         }
         noteStatuses(solution);
-        long slack = kind == Kind.CLOCK_STEP ? TAG_SLACK_NANOS : 0;
-        if (solution.timeNanos() + slack >= course.onsetNanos()) {
-            monitor = course.hasHit() ? alertIn(solution) : "";
+        long slack = kind == FaultKind.CLOCK_STEP ? TAG_SLACK_NANOS : 0;
+        if (solution.timeNanos() + slack >= active.onsetNanos()) {
+            monitor = active.hasHit() ? alertIn(solution) : "";
             if (!monitor.isEmpty()) {
-                alertSeconds = Math.max(0, GpsTime.seconds(solution.timeNanos() - course.onsetNanos()));
+                alertSeconds = Math.max(0, GpsTime.seconds(solution.timeNanos() - active.onsetNanos()));
             } else if (solution.offersService()) {
                 worstHorizontalMetres = worse(worstHorizontalMetres, epoch.horizontalErrorMetres());
                 worstVerticalMetres = worse(worstVerticalMetres, epoch.verticalErrorMetres());
@@ -59,8 +59,8 @@ final class AlertWatch {
     }
 
     private boolean isOver(long timeNanos) {
-        double lasting = kind == Kind.SLIP || kind == Kind.CLOCK_STEP ? 0 : course.durationSeconds();
-        return course.ageSeconds(timeNanos) > lasting + AFTERMATH_SECONDS;
+        double lasting = kind == FaultKind.SLIP || kind == FaultKind.CLOCK_STEP ? 0 : active.durationSeconds();
+        return active.ageSeconds(timeNanos) > lasting + AFTERMATH_SECONDS;
     }
 
     private void noteStatuses(Solution solution) {
@@ -76,7 +76,7 @@ final class AlertWatch {
 
     /** The monitor's name, or nothing. */
     private String alertIn(Solution solution) {
-        String dropped = kind == Kind.CLOCK_STEP ? anyDropped() : allDropped();
+        String dropped = kind == FaultKind.CLOCK_STEP ? anyDropped() : allDropped();
         return dropped.isEmpty() && !solution.level().isAtLeast(levelBefore)
                 ? solution.reason().label()
                 : dropped;
@@ -84,7 +84,7 @@ final class AlertWatch {
 
     private String allDropped() {
         String cause = "";
-        for (Satellite satellite : course.satellites()) {
+        for (Satellite satellite : active.satellites()) {
             if (now[satellite.index()] == SatelliteStatus.USED) {
                 return "";
             }
@@ -110,7 +110,7 @@ final class AlertWatch {
             return "";
         }
         if (status == null) {
-            return kind == Kind.LOST_SATELLITE ? NOT_TRACKED : "";
+            return kind == FaultKind.LOST_SATELLITE ? NOT_TRACKED : "";
         }
         return status.label();
     }
@@ -121,9 +121,9 @@ final class AlertWatch {
 
     FaultOutcome outcome() {
         return new FaultOutcome(
-                course.fault().spec(),
-                course.hasHit(),
-                course.onsetNanos(),
+                active.fault().spec(),
+                active.hasHit(),
+                active.onsetNanos(),
                 alertSeconds,
                 monitor,
                 worstHorizontalMetres,

@@ -15,38 +15,38 @@ final class BadEphemeris implements Effect {
             Parameter.number("clock", "M", -1e5, 1e5).orElse(0.0);
     static final Parameter<String> SEEN_BY = Parameter.choice("on", "aircraft", "both");
 
-    private final Course course;
+    private final ActiveFault active;
     private final double alongMetres;
     private final double clockMetres;
     private final List<Ephemeris> held = new ArrayList<>();
     private boolean inForce;
 
-    BadEphemeris(Course course) {
-        this.course = course;
-        alongMetres = course.get(ALONG);
-        clockMetres = course.get(CLOCK);
+    BadEphemeris(ActiveFault active) {
+        this.active = active;
+        alongMetres = active.get(ALONG);
+        clockMetres = active.get(CLOCK);
         if (alongMetres == 0 && clockMetres == 0) {
-            throw course.fault().error("needs along=M or clock=M");
+            throw active.fault().error("needs along=M or clock=M");
         }
     }
 
     /** Past the emulators, only the aircraft gets it. */
     @Override
     public boolean actsOnBroadcasts() {
-        return course.get(SEEN_BY).equals("aircraft");
+        return active.get(SEEN_BY).equals("aircraft");
     }
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
         long now = event.timeNanos();
         // Tags of different receivers need not be in order, so the fault ends only once it has run its time.
-        boolean due = inForce ? course.ageSeconds(now) < course.durationSeconds() : course.isInForce(event);
+        boolean due = inForce ? active.ageSeconds(now) < active.durationSeconds() : active.isInForce(event);
         if (due != inForce) {
             inForce = due;
             held.forEach(ephemeris -> onward.accept(sent(now, ephemeris)));
         }
         if (event instanceof Event.Navigation navigation
-                && course.satellites().contains(navigation.ephemeris().satellite)) {
+                && active.satellites().contains(navigation.ephemeris().satellite)) {
             held.removeIf(old -> old.orbitTimeNanos < now && !old.isValidAt(now));
             held.add(navigation.ephemeris());
             onward.accept(sent(now, navigation.ephemeris()));
@@ -64,7 +64,7 @@ final class BadEphemeris implements Effect {
         bad.meanAnomalyRadians = Math.IEEEremainder(anomaly, 2 * Math.PI);
         bad.clockBiasSeconds += clockMetres / Wgs84.LIGHT_METRES_PER_SECOND;
         Event event = new Event.Navigation(timeNanos, bad);
-        course.hit(event);
+        active.hit(event);
         return event;
     }
 }

@@ -16,28 +16,28 @@ final class BadMessages implements Effect {
 
     private static final int BLOCK_TYPE_BYTE = 4;
 
-    private final Course course;
+    private final ActiveFault active;
     private final boolean corrupt;
     private final double share;
     private final int type;
     private final int prn;
     private final Draws draws;
 
-    private BadMessages(Course course, boolean corrupt) {
-        this.course = course;
+    private BadMessages(ActiveFault active, boolean corrupt) {
+        this.active = active;
         this.corrupt = corrupt;
-        share = course.get(SHARE);
-        type = course.get(TYPE);
-        prn = course.get(PRN);
-        draws = new Draws(course.get(Parameter.AT).nanos()).fork(corrupt ? 1 : 0);
+        share = active.get(SHARE);
+        type = active.get(TYPE);
+        prn = active.get(PRN);
+        draws = new Draws(active.get(Parameter.AT).nanos()).fork(corrupt ? 1 : 0);
     }
 
-    static BadMessages lost(Course course) {
-        return new BadMessages(course, false);
+    static BadMessages lost(ActiveFault active) {
+        return new BadMessages(active, false);
     }
 
-    static BadMessages corrupt(Course course) {
-        return new BadMessages(course, true);
+    static BadMessages corrupt(ActiveFault active) {
+        return new BadMessages(active, true);
     }
 
     @Override
@@ -47,11 +47,11 @@ final class BadMessages implements Effect {
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
-        if (!course.isInForce(event) || !isChosen(event) || draws.uniform() >= share) {
+        if (!active.isInForce(event) || !isChosen(event) || draws.uniform() >= share) {
             onward.accept(event);
             return;
         }
-        course.hit(event);
+        active.hit(event);
         if (corrupt && event instanceof Event.SbasFrame sbas) {
             onward.accept(new Event.SbasFrame(sbas.timeNanos(), sbas.prn(), flipped(sbas.frame(), Frame.BITS)));
         } else if (corrupt && event instanceof Event.VdbBlock vdb) {

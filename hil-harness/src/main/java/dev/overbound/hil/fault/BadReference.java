@@ -9,30 +9,30 @@ final class BadReference implements Effect {
     static final Parameter<Double> SIZE = RangeError.SIZE.orElse(0.0);
     static final Parameter<Double> RATE = RangeError.RATE.orElse(0.0);
 
-    private final Course course;
+    private final ActiveFault active;
     private final int receiver;
     private final RangeError error;
 
-    BadReference(Course course) {
-        this.course = course;
-        receiver = course.get(RECEIVER) - 1;
-        int count = course.scene().references().size();
+    BadReference(ActiveFault active) {
+        this.active = active;
+        receiver = active.get(RECEIVER) - 1;
+        int count = active.scene().references().size();
         if (receiver >= count) {
-            throw course.fault().error("names receiver " + (receiver + 1) + ", and this run has " + count);
+            throw active.fault().error("names receiver " + (receiver + 1) + ", and this run has " + count);
         }
-        double size = course.get(SIZE);
-        double rate = course.get(RATE);
-        if (course.satellites().isEmpty() != (size == 0 && rate == 0)) {
-            throw course.fault().error("takes 'sat' together with 'size' or 'rate', or none of them");
+        double size = active.get(SIZE);
+        double rate = active.get(RATE);
+        if (active.satellites().isEmpty() != (size == 0 && rate == 0)) {
+            throw active.fault().error("takes 'sat' together with 'size' or 'rate', or none of them");
         }
-        error = new RangeError(course, size, rate, "code");
+        error = new RangeError(active, size, rate, "code");
     }
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
-        if (event instanceof Event.Reference reference && reference.receiver() == receiver && course.isInForce(event)) {
-            if (course.satellites().isEmpty()) {
-                course.hit(event);
+        if (event instanceof Event.Reference reference && reference.receiver() == receiver && active.isInForce(event)) {
+            if (active.satellites().isEmpty()) {
+                active.hit(event);
                 return;
             }
             error.addTo(reference.epoch(), event);

@@ -13,31 +13,31 @@ final class ClockStep implements Effect {
             Parameter.number("size", "MS", -10, 10).orElse(1.0);
     static final Parameter<String> CARRIER = Parameter.choice("carrier", "no", "yes");
 
-    private final Course course;
+    private final ActiveFault active;
     private final long stepNanos;
     private final double codeMetres;
     private final double carrierMetres;
 
-    ClockStep(Course course) {
-        this.course = course;
-        stepNanos = GpsTime.nanos(course.get(SIZE) / 1000);
+    ClockStep(ActiveFault active) {
+        this.active = active;
+        stepNanos = GpsTime.nanos(active.get(SIZE) / 1000);
         codeMetres = GpsTime.seconds(stepNanos) * Wgs84.LIGHT_METRES_PER_SECOND;
-        carrierMetres = course.get(CARRIER).equals("yes") ? codeMetres : 0;
+        carrierMetres = active.get(CARRIER).equals("yes") ? codeMetres : 0;
     }
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
-        Epoch epoch = course.epochOf(event);
-        if (epoch == null || !course.isInForce(event)) {
+        Epoch epoch = active.epochOf(event);
+        if (epoch == null || !active.isInForce(event)) {
             onward.accept(event);
             return;
         }
-        Epoch stepped = Epochs.copy(epoch, epoch.timeNanos() + stepNanos, List.of());
+        Epoch stepped = EpochEdits.copy(epoch, epoch.timeNanos() + stepNanos, List.of());
         for (int i = 0; i < stepped.size(); i++) {
-            Epochs.shift(stepped.get(i).l1(), codeMetres, carrierMetres);
-            Epochs.shift(stepped.get(i).l5(), codeMetres, carrierMetres);
+            EpochEdits.shift(stepped.get(i).l1(), codeMetres, carrierMetres);
+            EpochEdits.shift(stepped.get(i).l5(), codeMetres, carrierMetres);
         }
-        course.hit(event);
-        onward.accept(Epochs.replace(event, stepped));
+        active.hit(event);
+        onward.accept(EpochEdits.replace(event, stepped));
     }
 }

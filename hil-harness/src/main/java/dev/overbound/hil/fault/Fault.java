@@ -16,7 +16,7 @@ public final class Fault {
 
     private final String where;
     private final String spec;
-    private final Kind kind;
+    private final FaultKind kind;
     private final Map<String, String> given = new HashMap<>();
 
     private Fault(String where, List<String> words) {
@@ -66,7 +66,7 @@ public final class Fault {
                 Faults, as in --fault "range-step at=600 sat=G07 size=20". 'at' is in seconds from the first epoch, or a
                 GPS time such as 2021-03-19T12:05:00. Without 'for' a fault stays. SATS is G07, or G07,E11. The first
                 choice is the default.
-                """ + Arrays.stream(Kind.values()).map(Kind::help).collect(Collectors.joining());
+                """ + Arrays.stream(FaultKind.values()).map(FaultKind::help).collect(Collectors.joining());
     }
 
     /** The same text in one form, with single blanks. */
@@ -74,7 +74,7 @@ public final class Fault {
         return spec;
     }
 
-    Kind kind() {
+    FaultKind kind() {
         return kind;
     }
 
@@ -92,13 +92,14 @@ public final class Fault {
         return where + ": '" + spec + "' " + cause;
     }
 
-    private Kind kindNamed(String word) {
-        for (Kind known : Kind.values()) {
+    private FaultKind kindNamed(String word) {
+        for (FaultKind known : FaultKind.values()) {
             if (known.label().equalsIgnoreCase(word.replace('_', '-'))) {
                 return known;
             }
         }
-        List<String> labels = Arrays.stream(Kind.values()).map(Kind::label).toList();
+        List<String> labels =
+                Arrays.stream(FaultKind.values()).map(FaultKind::label).toList();
         throw new InputException(where, Suggestions.unknown("fault", word, labels));
     }
 

@@ -31,7 +31,7 @@ final class Front implements Effect {
     static final Parameter<List<Satellite>> SATELLITE =
             new Parameter<>("sat", "SAT", List.of(), Parameter.SATELLITES.reader());
 
-    private final Course course;
+    private final ActiveFault active;
     private final Wedge.Shape shape;
     private final Ephemeris[] latest = new Ephemeris[Satellite.COUNT];
     private final Orbit orbit = new Orbit();
@@ -39,13 +39,13 @@ final class Front implements Effect {
     private final LocalFrame antenna = new LocalFrame();
     private Wedge wedge;
 
-    Front(Course course) {
-        this.course = course;
-        shape = new Wedge.Shape(course.get(GRADIENT), course.get(WIDTH), course.get(SPEED), course.get(DIRECTION));
-        if (course.satellites().size() > 1) {
-            throw course.fault().error("is placed by one satellite, and acts on all");
+    Front(ActiveFault active) {
+        this.active = active;
+        shape = new Wedge.Shape(active.get(GRADIENT), active.get(WIDTH), active.get(SPEED), active.get(DIRECTION));
+        if (active.satellites().size() > 1) {
+            throw active.fault().error("is placed by one satellite, and acts on all");
         }
-        course.deferOnset();
+        active.deferOnset();
     }
 
     @Override
@@ -57,23 +57,23 @@ final class Front implements Effect {
                 // The wedge is placed at the aircraft's first epoch. An earlier one without it would make a step.
                 return;
             }
-            delay(reference.epoch(), course.scene().references().get(reference.receiver()), event);
+            delay(reference.epoch(), active.scene().references().get(reference.receiver()), event);
         } else if (event instanceof Event.Aircraft aircraft) {
             if (wedge == null) {
                 wedge = placed();
             }
-            delay(aircraft.epoch(), course.scene().aircraft(), event);
+            delay(aircraft.epoch(), active.scene().aircraft(), event);
         }
         onward.accept(event);
     }
 
     private Wedge placed() {
-        Fault fault = course.fault();
-        if (course.scene().station() == null) {
+        Fault fault = active.fault();
+        if (active.scene().station() == null) {
             throw fault.error("needs to know where the aircraft is; give --truth");
         }
-        long passing = course.startNanos();
-        antenna.moveTo(course.scene().station());
+        long passing = active.startNanos();
+        antenna.moveTo(active.scene().station());
         Ephemeris chosen = Arrays.stream(latest)
                 .filter(Objects::nonNull)
                 .filter(this::isCandidate)
@@ -83,15 +83,15 @@ final class Front implements Effect {
         if (ray.sinElevation() < 0) {
             throw fault.error("is placed by " + chosen.satellite + ", which is then below the horizon");
         }
-        course.aimAt(chosen.satellite);
+        active.aimAt(chosen.satellite);
         return new Wedge(shape, ray.piercePoint(), passing);
     }
 
     /** With none named, the highest GPS satellite is taken: both services use it. */
     private boolean isCandidate(Ephemeris ephemeris) {
-        return course.satellites().isEmpty()
+        return active.satellites().isEmpty()
                 ? ephemeris.satellite.constellation() == Constellation.GPS && ephemeris.health == 0
-                : course.satellites().contains(ephemeris.satellite);
+                : active.satellites().contains(ephemeris.satellite);
     }
 
     private void delay(Epoch epoch, Vector3 position, Event event) {
@@ -105,12 +105,12 @@ final class Front implements Effect {
             Ray ray = rayTo(ephemeris, epoch.timeNanos());
             double l1Metres = wedge.slantDelayMetres(epoch.timeNanos(), ray);
             double l5Metres = FrequencyPair.L1_L5.gamma() * l1Metres;
-            Epochs.shift(measurement.l1(), l1Metres, -l1Metres);
-            Epochs.shift(measurement.l5(), l5Metres, -l5Metres);
+            EpochEdits.shift(measurement.l1(), l1Metres, -l1Metres);
+            EpochEdits.shift(measurement.l5(), l5Metres, -l5Metres);
             if (event instanceof Event.Aircraft
-                    && course.satellites().contains(measurement.satellite())
+                    && active.satellites().contains(measurement.satellite())
                     && wedge.isOnRamp(epoch.timeNanos(), ray)) {
-                course.hit(event);
+                active.hit(event);
             }
         }
     }

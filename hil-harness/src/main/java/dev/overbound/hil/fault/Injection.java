@@ -18,15 +18,15 @@ public final class Injection {
     private final Warnings warnings;
     private final List<Injected> faults = new ArrayList<>();
 
-    private record Injected(Course course, Effect effect, AlertWatch watch) {}
+    private record Injected(ActiveFault active, Effect effect, AlertWatch watch) {}
 
     /** Takes the ECEF positions of the reference antennas, in the order of their receivers; none for SBAS. */
     public Injection(List<Fault> specified, List<Vector3> referenceAntennas, Warnings warnings) {
         this.warnings = warnings;
         scene = new Scene(referenceAntennas);
         for (Fault fault : specified) {
-            Course course = new Course(fault, scene);
-            faults.add(new Injected(course, fault.kind().effect(course), new AlertWatch(course)));
+            ActiveFault active = new ActiveFault(fault, scene);
+            faults.add(new Injected(active, fault.kind().effect(active), new AlertWatch(active)));
         }
     }
 
@@ -74,7 +74,7 @@ public final class Injection {
                 road = new FaultStage(road, fault.effect()) {
                     @Override
                     protected void finish() {
-                        warnIfIdle(fault.course());
+                        warnIfIdle(fault.active());
                     }
                 };
             }
@@ -82,9 +82,9 @@ public final class Injection {
         return road;
     }
 
-    private void warnIfIdle(Course course) {
-        if (!course.hasHit()) {
-            warnings.warn(course.fault().warning("never acted: at its time the run had nothing that it names"));
+    private void warnIfIdle(ActiveFault active) {
+        if (!active.hasHit()) {
+            warnings.warn(active.fault().warning("never acted: at its time the run had nothing that it names"));
         }
     }
 

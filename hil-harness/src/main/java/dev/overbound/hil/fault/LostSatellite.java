@@ -10,31 +10,31 @@ import java.util.function.Consumer;
 
 /** Satellites that are not tracked for a while. They come back with a loss of lock. */
 final class LostSatellite implements Effect {
-    private final Course course;
+    private final ActiveFault active;
     private final Set<Integer> receiversWaiting = new HashSet<>();
 
-    LostSatellite(Course course) {
-        this.course = course;
+    LostSatellite(ActiveFault active) {
+        this.active = active;
     }
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
-        Epoch epoch = course.epochOf(event);
-        if (epoch != null && course.isInForce(event)) {
-            Epoch rest = Epochs.copy(epoch, epoch.timeNanos(), course.satellites());
+        Epoch epoch = active.epochOf(event);
+        if (epoch != null && active.isInForce(event)) {
+            Epoch rest = EpochEdits.copy(epoch, epoch.timeNanos(), active.satellites());
             if (rest.size() < epoch.size()) {
-                course.hit(event);
+                active.hit(event);
             }
-            receiversWaiting.add(Epochs.receiverOf(event));
-            onward.accept(Epochs.replace(event, rest));
+            receiversWaiting.add(EpochEdits.receiverOf(event));
+            onward.accept(EpochEdits.replace(event, rest));
             return;
         }
-        if (epoch != null && receiversWaiting.remove(Epochs.receiverOf(event))) {
-            for (Satellite satellite : course.satellites()) {
+        if (epoch != null && receiversWaiting.remove(EpochEdits.receiverOf(event))) {
+            for (Satellite satellite : active.satellites()) {
                 Measurement measurement = epoch.find(satellite);
                 if (measurement != null) {
-                    Epochs.unlock(measurement.l1());
-                    Epochs.unlock(measurement.l5());
+                    EpochEdits.unlock(measurement.l1());
+                    EpochEdits.unlock(measurement.l5());
                 }
             }
         }

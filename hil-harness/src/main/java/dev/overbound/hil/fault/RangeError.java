@@ -13,53 +13,53 @@ final class RangeError implements Effect {
     static final Parameter<String> SIGNAL = Parameter.choice("signal", "both", "code", "carrier");
     static final Parameter<String> BAND = Parameter.choice("band", "both", "l1", "l5");
 
-    private final Course course;
+    private final ActiveFault active;
     private final double stepMetres;
     private final double metresPerSecond;
     private final String signal;
     private final String band;
 
-    RangeError(Course course, double stepMetres, double metresPerSecond, String signal) {
-        this.course = course;
+    RangeError(ActiveFault active, double stepMetres, double metresPerSecond, String signal) {
+        this.active = active;
         this.stepMetres = stepMetres;
         this.metresPerSecond = metresPerSecond;
         this.signal = signal;
-        band = course.get(BAND);
+        band = active.get(BAND);
     }
 
-    static RangeError step(Course course) {
-        return new RangeError(course, course.get(SIZE), 0, course.get(SIGNAL));
+    static RangeError step(ActiveFault active) {
+        return new RangeError(active, active.get(SIZE), 0, active.get(SIGNAL));
     }
 
-    static RangeError ramp(Course course) {
-        return new RangeError(course, 0, course.get(RATE), course.get(SIGNAL));
+    static RangeError ramp(ActiveFault active) {
+        return new RangeError(active, 0, active.get(RATE), active.get(SIGNAL));
     }
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
-        Epoch epoch = course.epochOf(event);
-        if (epoch != null && course.isInForce(event)) {
+        Epoch epoch = active.epochOf(event);
+        if (epoch != null && active.isInForce(event)) {
             addTo(epoch, event);
         }
         onward.accept(event);
     }
 
     void addTo(Epoch epoch, Event event) {
-        double metres = stepMetres + metresPerSecond * course.ageSeconds(event.timeNanos());
+        double metres = stepMetres + metresPerSecond * active.ageSeconds(event.timeNanos());
         double code = signal.equals("carrier") ? 0 : metres;
         double carrier = signal.equals("code") ? 0 : metres;
-        for (Satellite satellite : course.satellites()) {
+        for (Satellite satellite : active.satellites()) {
             Measurement measurement = epoch.find(satellite);
             if (measurement == null) {
                 continue;
             }
             if (!band.equals("l5")) {
-                Epochs.shift(measurement.l1(), code, carrier);
+                EpochEdits.shift(measurement.l1(), code, carrier);
             }
             if (!band.equals("l1")) {
-                Epochs.shift(measurement.l5(), code, carrier);
+                EpochEdits.shift(measurement.l5(), code, carrier);
             }
-            course.hit(event);
+            active.hit(event);
         }
     }
 }

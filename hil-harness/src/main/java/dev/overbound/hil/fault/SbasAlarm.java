@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 final class SbasAlarm implements Effect {
     private static final int REPEATS = 4;
 
-    private final Course course;
+    private final ActiveFault active;
     private final int prn;
     private final Map<Integer, Source> sources = new HashMap<>();
 
@@ -41,9 +41,9 @@ final class SbasAlarm implements Effect {
         private int alarmsSent;
     }
 
-    SbasAlarm(Course course) {
-        this.course = course;
-        prn = course.get(BadMessages.PRN);
+    SbasAlarm(ActiveFault active) {
+        this.active = active;
+        prn = active.get(BadMessages.PRN);
     }
 
     @Override
@@ -60,19 +60,19 @@ final class SbasAlarm implements Effect {
             return;
         }
         Source source = sources.computeIfAbsent(sbas.prn(), any -> new Source());
-        byte[] frame = course.isInForce(event) ? alarmed(sbas.frame(), source) : sbas.frame();
+        byte[] frame = active.isInForce(event) ? alarmed(sbas.frame(), source) : sbas.frame();
         if (Frame.TYPE.count(frame) == MaskMessage.TYPE) {
             source.latestMask = frame.clone();
             source.masksByIssue[MaskMessage.IODM.count(frame)] = source.latestMask;
         }
         if (!Arrays.equals(frame, sbas.frame())) {
-            course.hit(event);
+            active.hit(event);
         }
         onward.accept(new Event.SbasFrame(sbas.timeNanos(), sbas.prn(), frame));
     }
 
     private byte[] alarmed(byte[] original, Source source) {
-        if (course.satellites().isEmpty()) {
+        if (active.satellites().isEmpty()) {
             return inPlaceOf(original, Frame.DO_NOT_USE_TYPE).seal();
         }
         byte[] frame = original;
@@ -84,7 +84,7 @@ final class SbasAlarm implements Effect {
                         .seal();
             }
         }
-        for (Satellite satellite : course.satellites()) {
+        for (Satellite satellite : active.satellites()) {
             frame = forbidding(MaskMessage.slotOf(satellite), frame, source).seal();
         }
         return frame;

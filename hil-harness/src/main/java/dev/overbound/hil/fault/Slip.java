@@ -20,32 +20,32 @@ final class Slip implements Effect {
             Parameter.number("l5", "CYCLES", -1e8, 1e8).orElse(0.0);
     static final Parameter<String> FLAGGED = Parameter.choice("flagged", "no", "yes");
 
-    private final Course course;
+    private final ActiveFault active;
     private final double l1Metres;
     private final double l5Metres;
     private final boolean flagged;
     private final Set<Integer> receiversSlipped = new HashSet<>();
 
-    Slip(Course course) {
-        this.course = course;
-        double l5Cycles = course.get(L5_CYCLES);
-        double l1Cycles = course.get(L1_CYCLES.orElse(l5Cycles == 0 ? 1.0 : 0.0));
+    Slip(ActiveFault active) {
+        this.active = active;
+        double l5Cycles = active.get(L5_CYCLES);
+        double l1Cycles = active.get(L1_CYCLES.orElse(l5Cycles == 0 ? 1.0 : 0.0));
         l1Metres = l1Cycles * LIGHT_METRES_PER_SECOND / FrequencyPair.L1_HERTZ;
         l5Metres = l5Cycles * LIGHT_METRES_PER_SECOND / FrequencyPair.L5_HERTZ;
-        flagged = course.get(FLAGGED).equals("yes");
+        flagged = active.get(FLAGGED).equals("yes");
     }
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
-        Epoch epoch = course.epochOf(event);
-        if (epoch != null && course.isInForce(event)) {
-            boolean flagNow = flagged && receiversSlipped.add(Epochs.receiverOf(event));
-            for (Satellite satellite : course.satellites()) {
+        Epoch epoch = active.epochOf(event);
+        if (epoch != null && active.isInForce(event)) {
+            boolean flagNow = flagged && receiversSlipped.add(EpochEdits.receiverOf(event));
+            for (Satellite satellite : active.satellites()) {
                 Measurement measurement = epoch.find(satellite);
                 if (measurement != null) {
                     slip(measurement.l1(), l1Metres, flagNow);
                     slip(measurement.l5(), l5Metres, flagNow);
-                    course.hit(event);
+                    active.hit(event);
                 }
             }
         }
@@ -53,9 +53,9 @@ final class Slip implements Effect {
     }
 
     private static void slip(Signal signal, double metres, boolean flag) {
-        Epochs.shift(signal, 0, metres);
+        EpochEdits.shift(signal, 0, metres);
         if (flag && metres != 0) {
-            Epochs.unlock(signal);
+            EpochEdits.unlock(signal);
         }
     }
 }

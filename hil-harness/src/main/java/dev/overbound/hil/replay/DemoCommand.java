@@ -28,24 +28,25 @@ public final class DemoCommand implements Command {
     public int run(Arguments arguments, Console console) {
         try (OutputFolder folder = arguments.outputFolder();
                 OutputFolder gbasFolder = folder.subfolder("gbas")) {
-            Road sbas = road("demo-sbas", console).linkedTo("The demo's GBAS approach →", "gbas/report.html");
+            PreparedRun sbas =
+                    prepared("demo-sbas", console).linkedTo("The demo's GBAS approach →", "gbas/report.html");
             int status = fly(sbas, folder, console);
             if (status == INTERRUPTED) {
                 return status;
             }
             console.println("");
-            Road gbas = road("demo-gbas", console).linkedTo("← The demo's SBAS approach", "../report.html");
+            PreparedRun gbas = prepared("demo-gbas", console).linkedTo("← The demo's SBAS approach", "../report.html");
             return Math.max(status, fly(gbas, gbasFolder, console));
         }
     }
 
-    private static Road road(String name, Console console) {
+    private static PreparedRun prepared(String name, Console console) {
         Scenario scenario = Scenario.load(name, console);
-        return Road.of(scenario, scenario.settings(), List.of(), new WarningLog(console));
+        return PreparedRun.of(scenario, scenario.settings(), List.of(), new WarningLog(console));
     }
 
-    private static int fly(Road road, OutputFolder folder, Console console) {
-        Findings findings = Replay.run(road, road.flight().events(), null, null, folder, console);
+    private static int fly(PreparedRun prepared, OutputFolder folder, Console console) {
+        Findings findings = Replay.run(prepared, prepared.flight().events(), null, null, folder, console);
         console.println(findings.text());
         return findings.exitStatus();
     }

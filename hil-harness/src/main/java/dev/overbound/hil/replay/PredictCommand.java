@@ -50,7 +50,7 @@ public final class PredictCommand implements Command {
     public int run(Arguments arguments, Console console) {
         arguments.require(SBAS);
         Vector3 place = arguments.position(AT);
-        Settings settings = Tuning.receiver(arguments, Profiles.DFMC.defaults());
+        Settings settings = SettingOptions.receiver(arguments, Profiles.DFMC.defaults());
         WarningLog warnings = new WarningLog(console);
         NavigationData navigation = NavigationData.read(arguments.paths(NAV), warnings);
         try (EmsReader frames = EmsReader.open(arguments.paths(SBAS), warnings);
@@ -60,8 +60,8 @@ public final class PredictCommand implements Command {
             EventSource events =
                     new EverySecond(NavigationFeed.forCorrectedSatellites(frames, navigation, warnings), warnings);
             Flight flight = new Flight(events, new Injection(List.of(), List.of(), warnings), null);
-            Road road = new Road(setup(arguments, settings, place), flight, warnings);
-            Findings findings = Replay.run(road, events, bench, folder, console);
+            PreparedRun prepared = new PreparedRun(setup(arguments, settings, place), flight, warnings);
+            Findings findings = Replay.run(prepared, events, bench, folder, console);
             console.println(findings.text());
             return findings.exitStatus();
         }
@@ -71,7 +71,7 @@ public final class PredictCommand implements Command {
         Map<String, String> inputs = new LinkedHashMap<>();
         inputs.put("sbas_frames", String.join(", ", arguments.texts(SBAS)));
         inputs.put("navigation", String.join(", ", arguments.texts(NAV)));
-        inputs.put("place", Recordings.format(place));
+        inputs.put("place", RecordedInputs.format(place));
         String title = "Prediction from " + new File(arguments.text(SBAS)).getName();
         return new Setup(title, settings, Origin.NONE, Origin.RECORDED, false, inputs, Map.of());
     }

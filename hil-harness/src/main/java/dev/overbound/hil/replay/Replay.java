@@ -30,23 +30,28 @@ public final class Replay {
      */
     public static Findings run(Scenario scenario, String device, String speed, OutputFolder folder, Console console) {
         scenario.inputs().forEach(folder::protect);
-        Road road = Road.of(scenario, scenario.settings(), List.of(), new WarningLog(console));
-        return run(road, road.flight().events(), device, speed, folder, console);
+        PreparedRun prepared = PreparedRun.of(scenario, scenario.settings(), List.of(), new WarningLog(console));
+        return run(prepared, prepared.flight().events(), device, speed, folder, console);
     }
 
-    /** The events are the road's own, or a stage after them. They are closed at the end. */
+    /** The events are the run's own, or a stage after them. They are closed at the end. */
     static Findings run(
-            Road road, EventSource events, String device, String speed, OutputFolder folder, Console console) {
+            PreparedRun prepared,
+            EventSource events,
+            String device,
+            String speed,
+            OutputFolder folder,
+            Console console) {
         try (events;
-                Bench bench = Bench.open(road.setup().settings(), device, speed, console)) {
-            return run(road, events, bench, folder, console);
+                Bench bench = Bench.open(prepared.setup().settings(), device, speed, console)) {
+            return run(prepared, events, bench, folder, console);
         }
     }
 
-    static Findings run(Road road, EventSource events, Bench bench, OutputFolder folder, Console console) {
+    static Findings run(PreparedRun prepared, EventSource events, Bench bench, OutputFolder folder, Console console) {
         console.deferInterrupt();
-        Recorder recorder = new Recorder(road.setup(), folder);
-        Flight flight = road.flight();
+        Recorder recorder = new Recorder(prepared.setup(), folder);
+        Flight flight = prepared.flight();
         while (!bench.isOver()) {
             Event event = events.next();
             if (event == null) {
@@ -65,7 +70,7 @@ public final class Replay {
         Map<String, Map<String, Long>> counters =
                 new LinkedHashMap<>(bench.target().counters());
         if (flight.ground().isPresent()) {
-            counters.put("ground_trips", tripsOf(flight.ground().get(), road.warnings()));
+            counters.put("ground_trips", tripsOf(flight.ground().get(), prepared.warnings()));
         }
         return recorder.finish(new Ending(
                 console.isInterrupted(),
@@ -73,7 +78,7 @@ public final class Replay {
                 flight.injection().outcomes(),
                 flight.checks(),
                 counters,
-                road.warnings().kept()));
+                prepared.warnings().kept()));
     }
 
     private static Map<String, Long> tripsOf(GroundEmulator ground, WarningLog warnings) {

@@ -90,17 +90,17 @@ public final class ReplayCommand implements Command {
                     TRUTH,
                     GROUND);
             Scenario scenario = load(arguments, warnings);
-            Settings settings = Tuning.receiver(arguments, scenario.settings());
-            return run(Road.of(scenario, settings, faults, warnings), scenario.inputs(), arguments, console);
+            Settings settings = SettingOptions.receiver(arguments, scenario.settings());
+            return run(PreparedRun.of(scenario, settings, faults, warnings), scenario.inputs(), arguments, console);
         }
         checkRecordingOptions(arguments, warnings);
-        Settings settings = Tuning.receiver(arguments, Tuning.defaults(arguments));
-        try (Recordings recordings = new Recordings(arguments, settings, warnings)) {
-            Road road = recordings.lay(faults);
+        Settings settings = SettingOptions.receiver(arguments, SettingOptions.defaults(arguments));
+        try (RecordedInputs recordings = new RecordedInputs(arguments, settings, warnings)) {
+            PreparedRun prepared = recordings.lay(faults);
             if (arguments.has(DEVICE) || !arguments.text(SPEED, "max").equalsIgnoreCase("max")) {
                 recordings.readThrough(faults);
             }
-            return run(road, List.of(), arguments, console);
+            return run(prepared, List.of(), arguments, console);
         }
     }
 
@@ -109,7 +109,7 @@ public final class ReplayCommand implements Command {
         List<String> changes = new ArrayList<>(arguments.texts(WITH));
         if (arguments.has(SET)) {
             // Tried by themselves first, so that an error names --set.
-            Tuning.receiver(
+            SettingOptions.receiver(
                     arguments,
                     Scenario.load(arguments.text(SCENARIO), WITH.name(), changes, message -> {})
                             .settings());
@@ -120,19 +120,19 @@ public final class ReplayCommand implements Command {
         return Scenario.load(arguments.text(SCENARIO), WITH.name(), changes, warnings);
     }
 
-    private static int run(Road road, List<Path> moreInputs, Arguments arguments, Console console) {
-        ServiceProfile profile = Profiles.of(road.setup().settings());
+    private static int run(PreparedRun prepared, List<Path> moreInputs, Arguments arguments, Console console) {
+        ServiceProfile profile = Profiles.of(prepared.setup().settings());
         if (!profile.takes(Feed.VDB_BLOCKS)) {
             arguments.refuse("is for GBAS, and this run is " + profile.system(), WRITE_VDB);
         }
         try (OutputFolder folder = arguments.outputFolder()) {
             moreInputs.forEach(folder::protect);
-            EventSource events = road.flight().events();
+            EventSource events = prepared.flight().events();
             if (arguments.has(WRITE_VDB)) {
                 events = new VdbLogWriter(events, folder.open("vdb.log")::write);
             }
             Findings findings = Replay.run(
-                    road, events, arguments.text(DEVICE, null), arguments.text(SPEED, null), folder, console);
+                    prepared, events, arguments.text(DEVICE, null), arguments.text(SPEED, null), folder, console);
             console.println(findings.text());
             return findings.exitStatus();
         }
@@ -164,10 +164,11 @@ public final class ReplayCommand implements Command {
     }
 
     private static void listSettings(Arguments arguments, Console console) {
-        Settings receiver = Tuning.receiver(arguments, Tuning.defaults(arguments));
-        console.println(Tuning.list("The receiver's settings, for --set, and their ranges:", receiver));
+        Settings receiver = SettingOptions.receiver(arguments, SettingOptions.defaults(arguments));
+        console.println(SettingOptions.list("The receiver's settings, for --set, and their ranges:", receiver));
         if (arguments.has(GAST)) {
-            console.println(Tuning.list("The emulated station's, for --ground:", Tuning.ground(arguments, receiver)));
+            console.println(SettingOptions.list(
+                    "The emulated station's, for --ground:", SettingOptions.ground(arguments, receiver)));
         }
     }
 }

@@ -104,8 +104,8 @@ public final class Findings {
                     + epochs(judge.misleading - judge.misleadingInService) + " that offered no service.");
         }
         if (judge.solved == 0 && judge.epochs > 0) {
-            caveats.add(
-                    Advice.onNoPosition(setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
+            caveats.add(NoPositionAdvice.onNoPosition(
+                    setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
         } else if (judge.judged == 0 && judge.solved > 0 && setup.observations() != Origin.NONE) {
             caveats.add("No error was judged: "
                     + (setup.hasTruth() ? "the truth covers no solved epoch." : "there is no --truth."));

@@ -25,7 +25,7 @@ final class Judge {
     final Distribution hpl = new Distribution();
     final Distribution vpl = new Distribution();
 
-    final Tally reasons = new Tally();
+    final StatusCounts reasons = new StatusCounts();
 
     long epochs;
     long solved;

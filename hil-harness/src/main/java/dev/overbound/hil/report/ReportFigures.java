@@ -84,7 +84,7 @@ final class ReportFigures {
                     "GBAS has no horizontal alert limit; the lateral one is under Approach.");
         } else {
             String note = "Above the alert limit the operation is not available.";
-            String aim = " of " + Words.operation(profile.aim());
+            String aim = " of " + DisplayText.operation(profile.aim());
             page.figure(epochs.verticalStanford.chart("Vertical", "VPL", "VAL" + aim, profile.aimValMetres()), note);
             page.figure(
                     epochs.horizontalStanford.chart("Horizontal", "HPL", "HAL" + aim, profile.aimHalMetres()), note);
@@ -204,7 +204,7 @@ final class ReportFigures {
 
     private Chart monitor(MonitorTrace monitor) {
         String over = monitor.epochsOver == 0 ? "never over" : "over in " + Findings.epochs(monitor.epochsOver);
-        String title = Words.heading(monitor.name) + ": " + (monitor.threshold.isEmpty() ? "switched off" : over);
+        String title = DisplayText.heading(monitor.name) + ": " + (monitor.threshold.isEmpty() ? "switched off" : over);
         boolean dwarfed = monitor.statistic.envelope().most()
                 > 20 * monitor.threshold.envelope().most();
         String unit = monitor.statistic.cell().unit().symbol();

@@ -1,6 +1,6 @@
 package dev.overbound.hil.report;
 
-import static dev.overbound.hil.report.Words.metres;
+import static dev.overbound.hil.report.DisplayText.metres;
 
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
@@ -65,8 +65,9 @@ final class ReportPage {
         page.tile("of " + judge.epochs + " solved", Long.toString(judge.solved));
         Level aim = findings.setup.profile().aim();
         page.tile(
-                Words.operation(aim) + " from first fix",
-                Words.percent(judge.available(aim), judge.solved > 0 ? judge.epochsFromFirstSolved : judge.epochs));
+                DisplayText.operation(aim) + " from first fix",
+                DisplayText.percent(
+                        judge.available(aim), judge.solved > 0 ? judge.epochsFromFirstSolved : judge.epochs));
         if (judge.solved > 0) {
             page.tile("VPL, median", metres(judge.vpl.percentile(50)));
         }
@@ -94,7 +95,7 @@ final class ReportPage {
             table.row(
                     fault.spec(),
                     fault.acted() ? Times.iso(fault.onsetNanos()).split("T")[1] : null,
-                    Words.timeToAlert(fault),
+                    DisplayText.timeToAlert(fault),
                     fault.monitor(),
                     fault.acted() ? metres(fault.worstHorizontalMetres()) : null,
                     fault.acted() ? metres(fault.worstVerticalMetres()) : null,
@@ -136,22 +137,22 @@ final class ReportPage {
         for (Level operation : findings.setup.profile().reportedLevels()) {
             long epochs = judge.available(operation);
             availability.row(
-                    Words.operation(operation),
+                    DisplayText.operation(operation),
                     epochs,
-                    Words.percent(epochs, judge.epochs),
-                    Words.percent(epochs, judge.epochsFromFirstSolved));
+                    DisplayText.percent(epochs, judge.epochs),
+                    DisplayText.percent(epochs, judge.epochsFromFirstSolved));
         }
         Table counts = new Table()
-                .row("Epochs by reason", Words.counts(judge.reasons.byLabel()))
+                .row("Epochs by reason", DisplayText.counts(judge.reasons.byLabel()))
                 .row(
                         "Satellites by status",
-                        Words.counts(findings.recorder
+                        DisplayText.counts(findings.recorder
                                 .satelliteHistory
                                 .statuses
                                 .tally()
                                 .byLabel()));
         for (Map.Entry<String, Map<String, Long>> group : ending.counters().entrySet()) {
-            counts.row(Words.heading(group.getKey()), Words.counts(group.getValue()));
+            counts.row(DisplayText.heading(group.getKey()), DisplayText.counts(group.getValue()));
         }
         page.table(availability).table(counts);
     }
@@ -190,7 +191,7 @@ final class ReportPage {
     private static Table tableOf(Map<String, String> lines) {
         Table table = new Table();
         for (Map.Entry<String, String> line : lines.entrySet()) {
-            table.row(Words.heading(line.getKey()), line.getValue());
+            table.row(DisplayText.heading(line.getKey()), line.getValue());
         }
         return table;
     }

@@ -40,11 +40,6 @@ final class Row implements FieldSink {
             return value;
         }
 
-        /** Null unless the field is a status. */
-        Status status() {
-            return status;
-        }
-
         void set(double newValue) {
             value = newValue;
         }

@@ -26,7 +26,7 @@ final class StatusHistory {
     private final double[] firstSeconds = new double[SLOTS];
     private final double[] lastSeconds = new double[SLOTS];
 
-    private final Tally tally = new Tally();
+    private final StatusCounts tally = new StatusCounts();
 
     private int slots;
     private long epochsPerSlot = 1;
@@ -63,7 +63,7 @@ final class StatusHistory {
         tally.add(status);
     }
 
-    Tally tally() {
+    StatusCounts tally() {
         return tally;
     }
 

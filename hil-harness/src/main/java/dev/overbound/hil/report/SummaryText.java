@@ -1,6 +1,6 @@
 package dev.overbound.hil.report;
 
-import static dev.overbound.hil.report.Words.metres;
+import static dev.overbound.hil.report.DisplayText.metres;
 
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.fault.FaultOutcome;
@@ -47,14 +47,15 @@ final class SummaryText {
         Map<String, Long> reasons = judge.reasons.byLabel();
         reasons.remove("none");
         if (!reasons.isEmpty()) {
-            line("Limited by", Words.counts(reasons));
+            line("Limited by", DisplayText.counts(reasons));
         }
     }
 
     private String availability(long epochs) {
         StringJoiner shares = new StringJoiner(", ");
         for (Level operation : findings.setup.profile().reportedLevels()) {
-            shares.add(Words.operation(operation) + " " + Words.percent(judge.available(operation), epochs));
+            shares.add(
+                    DisplayText.operation(operation) + " " + DisplayText.percent(judge.available(operation), epochs));
         }
         return shares.toString();
     }
@@ -78,10 +79,10 @@ final class SummaryText {
 
     private void addEnding(Ending ending) {
         for (Map.Entry<String, Map<String, Long>> group : ending.counters().entrySet()) {
-            line(Words.heading(group.getKey()), Words.counts(group.getValue()));
+            line(DisplayText.heading(group.getKey()), DisplayText.counts(group.getValue()));
         }
         for (FaultOutcome fault : ending.faults()) {
-            String alert = (fault.alerted() ? fault.monitor() + " after " : "") + Words.timeToAlert(fault);
+            String alert = (fault.alerted() ? fault.monitor() + " after " : "") + DisplayText.timeToAlert(fault);
             String worst = !fault.acted() || Double.isNaN(fault.worstVerticalMetres())
                     ? ""
                     : "; worst error H " + metres(fault.worstHorizontalMetres()) + ", V "

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * @param first the index of the first of them
  * @param end the index after the last
  */
-record AlertTally(String text, int first, int end, Predicate<FaultOutcome> met) implements Tally {
+record AlertTally(String text, int first, int end, Predicate<FaultOutcome> met) implements ExpectationTally {
     @Override
     public Check check(List<FaultOutcome> outcomes) {
         List<FaultOutcome> own = outcomes.subList(first, end);

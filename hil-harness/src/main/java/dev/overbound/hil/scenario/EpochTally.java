@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** An expectation about the epochs of a span. */
-abstract class EpochTally implements Tally {
+abstract class EpochTally implements ExpectationTally {
     private final String text;
     private final Span span;
     private long epochs;
@@ -24,7 +24,7 @@ abstract class EpochTally implements Tally {
         this.span = span;
     }
 
-    static Tally noMisleading(String text, Span span) {
+    static ExpectationTally noMisleading(String text, Span span) {
         return new EpochTally(text, span) {
             @Override
             String faultIn(Judged epoch) {
@@ -38,7 +38,7 @@ abstract class EpochTally implements Tally {
         };
     }
 
-    static Tally errorBelow(String text, Span span, ToDoubleFunction<Judged> error, double limitMetres) {
+    static ExpectationTally errorBelow(String text, Span span, ToDoubleFunction<Judged> error, double limitMetres) {
         return new EpochTally(text, span) {
             private double worstMetres;
 
@@ -57,7 +57,7 @@ abstract class EpochTally implements Tally {
     }
 
     /** The service is the level or, if allowed, a better one, in at least a share of the epochs. */
-    static Tally service(String text, Span span, Level level, boolean orBetter, double percent) {
+    static ExpectationTally service(String text, Span span, Level level, boolean orBetter, double percent) {
         return new EpochTally(text, span) {
             @Override
             boolean counts(Judged epoch) {

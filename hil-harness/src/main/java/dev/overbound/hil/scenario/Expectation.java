@@ -3,5 +3,5 @@ package dev.overbound.hil.scenario;
 /** One {@code expect} line. */
 @FunctionalInterface
 interface Expectation {
-    Tally start();
+    ExpectationTally start();
 }

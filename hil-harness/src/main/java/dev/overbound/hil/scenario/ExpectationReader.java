@@ -94,7 +94,7 @@ final class ExpectationReader {
         }
         String which = match.group("fault");
         int end = which == null ? faults : (int) Values.whole(entry.where() + ": the fault's number", which, 1, faults);
-        Tally tally = new AlertTally(match.group(), which == null ? 0 : end - 1, end, met);
+        ExpectationTally tally = new AlertTally(match.group(), which == null ? 0 : end - 1, end, met);
         return () -> tally;
     }
 

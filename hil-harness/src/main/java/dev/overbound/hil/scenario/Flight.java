@@ -13,7 +13,7 @@ public final class Flight {
     private final EventSource events;
     private final Injection injection;
     private final GroundEmulator ground;
-    private final List<Tally> tallies;
+    private final List<ExpectationTally> tallies;
 
     /** A run with no scenario, and so with no expectations. The station is null where none is emulated. */
     public Flight(EventSource events, Injection injection, GroundEmulator ground) {
@@ -44,7 +44,7 @@ public final class Flight {
     /** Takes each epoch's result, in order, and passes it on to the injection. */
     public void watch(Judged epoch) {
         injection.watch(epoch);
-        for (Tally tally : tallies) {
+        for (ExpectationTally tally : tallies) {
             tally.watch(epoch);
         }
     }

@@ -22,7 +22,7 @@ class FaultTest {
             })
     void readsTheFormsThatPeopleType(String text) {
         Fault fault = Fault.parse("--fault", text);
-        assertThat(fault.kind()).isEqualTo(Kind.RANGE_STEP);
+        assertThat(fault.kind()).isEqualTo(FaultKind.RANGE_STEP);
         assertThat(fault.get(Parameter.AT)).isEqualTo(new Parameter.Onset(10_000_000_000L, false));
         assertThat(fault.get(Parameter.SATELLITES)).hasToString("[G07, E11]");
         assertThat(fault.get(RangeError.SIZE)).isEqualTo(2.5);

@@ -20,7 +20,7 @@ final class CrossCheck {
     private static final double SIGMAS = 3;
 
     private final List<StationPair> pairs;
-    private final Limits limits;
+    private final StudyOptions limits;
     private final TimeGrid grid;
 
     /**
@@ -38,7 +38,7 @@ final class CrossCheck {
             List<StationPair> witnesses,
             List<StationPair> nearby) {}
 
-    CrossCheck(List<StationPair> pairs, Limits limits, TimeGrid grid) {
+    CrossCheck(List<StationPair> pairs, StudyOptions limits, TimeGrid grid) {
         this.pairs = pairs;
         this.limits = limits;
         this.grid = grid;

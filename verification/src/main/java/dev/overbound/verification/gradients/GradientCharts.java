@@ -49,7 +49,7 @@ final class GradientCharts {
         return chart;
     }
 
-    static Chart days(List<Day> days, double checkedSigma) {
+    static Chart days(List<DailyGradients> days, double checkedSigma) {
         List<String> dates =
                 days.stream().map(day -> day.date().toString().substring(5)).toList();
         return new Chart(
@@ -65,16 +65,16 @@ final class GradientCharts {
                 .horizontal("checked, " + Decimals.plain(checkedSigma), checkedSigma);
     }
 
-    static Chart density(Day day) {
+    static Chart density(DailyGradients day) {
         int half = day.density().length / 2;
         double[] sigmas = IntStream.rangeClosed(-half, half)
-                .mapToDouble(bin -> bin * Day.BIN_SIGMAS)
+                .mapToDouble(bin -> bin * DailyGradients.BIN_SIGMAS)
                 .toArray();
         double inflation = day.bound().inflation();
         return new Chart(
                         "Vertical gradients on " + day.date(),
                         Axis.linear("(gradient - μ) / σ"),
-                        Axis.log("Density").range(0.5 / (Day.BIN_SIGMAS * day.samples()), 1))
+                        Axis.log("Density").range(0.5 / (DailyGradients.BIN_SIGMAS * day.samples()), 1))
                 .line("Gaussian, 1 σ", sigmas, gaussian(sigmas, 1))
                 .in(Colour.GREEN)
                 .line("inflated by " + Decimals.fixed(inflation, 2), sigmas, gaussian(sigmas, inflation))

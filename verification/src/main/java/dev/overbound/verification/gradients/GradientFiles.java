@@ -107,7 +107,7 @@ final class GradientFiles {
                 "inflation",
                 "sigma_vig_mm_per_km",
                 "tail_ratio");
-        for (Day day : study.days()) {
+        for (DailyGradients day : study.days()) {
             GaussianBound bound = day.bound();
             csv.text(day.date().toString())
                     .whole(day.samples())

@@ -97,7 +97,7 @@ final class GradientReport {
         table.row(what, fixed(here, 2), levelled, fixed(paper, 2), Double.isNaN(here) ? null : difference);
     }
 
-    private static void nominal(Page page, Results results, Day worst) {
+    private static void nominal(Page page, Results results, DailyGradients worst) {
         GradientStudy study = results.study();
         String levelling = results.fixedAmbiguities()
                 ? fixed(100 * study.tiedShare(), 0) + " % of the carrier is tied by integer double differences. The "

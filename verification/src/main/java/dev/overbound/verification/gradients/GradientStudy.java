@@ -24,11 +24,11 @@ import java.util.function.ToDoubleFunction;
 
 /** Takes a network's days in turn, and gathers what they show. It keeps none of their samples. */
 final class GradientStudy {
-    private final Limits limits;
+    private final StudyOptions limits;
     private final Warnings warnings;
     private final Progress progress;
     private final NetworkReport stations = new NetworkReport();
-    private final List<Day> days = new ArrayList<>();
+    private final List<DailyGradients> days = new ArrayList<>();
     private final List<PairDay> pairDays = new ArrayList<>();
     private final List<Anomaly> anomalies = new ArrayList<>();
     private final Map<Verdict, EventCharts> steepestEvents = new EnumMap<>(Verdict.class);
@@ -41,7 +41,7 @@ final class GradientStudy {
     /** One pair's nominal vertical gradients on one day. */
     record PairDay(LocalDate date, String from, String to, double kilometres, int samples, int excluded, double rms) {}
 
-    GradientStudy(Limits limits, Warnings warnings, Progress progress) {
+    GradientStudy(StudyOptions limits, Warnings warnings, Progress progress) {
         this.limits = limits;
         this.warnings = warnings;
         this.progress = progress;
@@ -127,8 +127,8 @@ final class GradientStudy {
         NominalGradients.sum(date, nominal, limits.checkedSigma())
                 .ifPresentOrElse(
                         days::add,
-                        () -> warnings.warn(
-                                date + ": no σ_vig, with under " + Day.LEAST_SAMPLES + " nominal samples above 30°"));
+                        () -> warnings.warn(date + ": no σ_vig, with under " + DailyGradients.LEAST_SAMPLES
+                                + " nominal samples above 30°"));
     }
 
     private void noteClosest(List<Station> all) {
@@ -149,7 +149,7 @@ final class GradientStudy {
         }
     }
 
-    Limits limits() {
+    StudyOptions limits() {
         return limits;
     }
 
@@ -157,12 +157,12 @@ final class GradientStudy {
         return stations;
     }
 
-    List<Day> days() {
+    List<DailyGradients> days() {
         return Collections.unmodifiableList(days);
     }
 
     /** The day with the largest inflated σ, which is the one to broadcast. */
-    Optional<Day> worstDay() {
+    Optional<DailyGradients> worstDay() {
         return days.stream().max(Comparator.comparingDouble(day -> day.bound().inflatedSigma()));
     }
 
@@ -176,12 +176,12 @@ final class GradientStudy {
     }
 
     boolean isBounded() {
-        return days.stream().allMatch(Day::isBounded);
+        return days.stream().allMatch(DailyGradients::isBounded);
     }
 
-    /** Whether {@link Limits#checkedSigma} bounds every day. With no day, nothing shows that it does. */
+    /** Whether {@link StudyOptions#checkedSigma} bounds every day. With no day, nothing shows that it does. */
     boolean isBoundedByChecked() {
-        return !days.isEmpty() && days.stream().allMatch(Day::isBoundedByChecked);
+        return !days.isEmpty() && days.stream().allMatch(DailyGradients::isBoundedByChecked);
     }
 
     List<PairDay> pairDays() {

@@ -87,12 +87,12 @@ public final class GradientsCommand implements Command {
         return study.isBounded() && (study.isBoundedByChecked() || !arguments.has(CHECK)) ? DONE : CHECK_FAILED;
     }
 
-    private static Limits limits(Arguments arguments) {
-        Limits limits = new Limits(
-                arguments.number(MIN_BASELINE, Limits.PAPER.shortestKilometres(), 0.01, 5000),
-                arguments.number(MAX_BASELINE, Limits.PAPER.longestKilometres(), 0.01, 5000),
-                arguments.number(THRESHOLD, Limits.PAPER.threshold(), 1, 10_000),
-                arguments.number(CHECK, Limits.PAPER.checkedSigma(), 0.1, 1000));
+    private static StudyOptions limits(Arguments arguments) {
+        StudyOptions limits = new StudyOptions(
+                arguments.number(MIN_BASELINE, StudyOptions.PAPER.shortestKilometres(), 0.01, 5000),
+                arguments.number(MAX_BASELINE, StudyOptions.PAPER.longestKilometres(), 0.01, 5000),
+                arguments.number(THRESHOLD, StudyOptions.PAPER.threshold(), 1, 10_000),
+                arguments.number(CHECK, StudyOptions.PAPER.checkedSigma(), 0.1, 1000));
         if (limits.shortestKilometres() >= limits.longestKilometres()) {
             throw new InputException(MAX_BASELINE.name() + " must be above " + MIN_BASELINE.name());
         }

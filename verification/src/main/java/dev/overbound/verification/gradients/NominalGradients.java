@@ -32,11 +32,13 @@ record NominalGradients(double[] gradients, int excluded) {
     }
 
     /** Empty if the pairs have too few samples between them. */
-    static Optional<Day> sum(LocalDate date, List<NominalGradients> pairs, double checkedSigma) {
+    static Optional<DailyGradients> sum(LocalDate date, List<NominalGradients> pairs, double checkedSigma) {
         double[] all = pairs.stream()
                 .flatMapToDouble(pair -> Arrays.stream(pair.gradients()))
                 .toArray();
-        return all.length < Day.LEAST_SAMPLES ? Optional.empty() : Optional.of(Day.of(date, all, checkedSigma));
+        return all.length < DailyGradients.LEAST_SAMPLES
+                ? Optional.empty()
+                : Optional.of(DailyGradients.of(date, all, checkedSigma));
     }
 
     double rms() {

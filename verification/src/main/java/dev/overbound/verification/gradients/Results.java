@@ -70,7 +70,7 @@ record Results(GradientStudy study, GradientStudy levelled, Optional<TrueGradien
         return lines;
     }
 
-    private static String sigmaLine(Day day) {
+    private static String sigmaLine(DailyGradients day) {
         GaussianBound bound = day.bound();
         return "σ_vig: " + fixed(bound.inflatedSigma(), 2) + " mm/km = |" + fixed(bound.mean(), 2) + "| + "
                 + fixed(bound.inflation(), 2) + " × " + fixed(bound.sigma(), 2) + " on " + day.date()

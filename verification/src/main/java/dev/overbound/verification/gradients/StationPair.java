@@ -11,7 +11,7 @@ import java.util.List;
 /** Two stations, the western one first, and the arcs that they share. */
 record StationPair(Station from, Station to, double kilometres, List<Overlap> overlaps) {
 
-    static List<StationPair> within(Network network, Limits limits) {
+    static List<StationPair> within(Network network, StudyOptions limits) {
         List<StationPair> pairs = new ArrayList<>();
         List<Station> stations = network.stations();
         for (int i = 0; i < stations.size(); i++) {

@@ -24,7 +24,7 @@ import org.hipparchus.stat.StatUtils;
 record TrueGradients(double sigma, double steepest) {
     private static final double SIGMA_STEP_SECONDS = 600;
 
-    static TrueGradients of(SimulatedProvince province, Network network, Limits limits) {
+    static TrueGradients of(SimulatedProvince province, Network network, StudyOptions limits) {
         List<StationPair> pairs = StationPair.within(network, limits);
         TimeGrid grid = network.grid();
         Ionosphere nominal = province.nominal();

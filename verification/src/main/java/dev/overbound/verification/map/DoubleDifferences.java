@@ -51,9 +51,9 @@ final class DoubleDifferences {
     }
 
     /** Eq. 13. */
-    Rows rows(Harmonics basis) {
+    ObservationEquations rows(Harmonics basis) {
         if (differences.isEmpty()) {
-            return Rows.NONE;
+            return ObservationEquations.NONE;
         }
         double[][] design = new double[differences.size()][basis.size()];
         for (int i = 0; i < design.length; i++) {
@@ -65,7 +65,7 @@ final class DoubleDifferences {
                 }
             }
         }
-        return Rows.whitened(
+        return ObservationEquations.whitened(
                 design, differences.stream().mapToDouble(Difference::metres).toArray(), covariance());
     }
 

@@ -70,11 +70,11 @@ final class Mapper {
 
         double[][] design =
                 rays.stream().map(ray -> basis.at(ray.point(), ray.obliquity())).toArray(double[][]::new);
-        Rows code = Rows.whitened(design, slants.clone(), covariance);
-        Rows carrier = new DoubleDifferences(ambiguities, epoch).rows(basis);
-        Rows prior = Rows.flat(basis.size(), COEFFICIENT_SIGMA_METRES);
-        maps.put(Method.HARMONICS_CODE, basis.map(Rows.solve(List.of(code, prior))));
-        maps.put(Method.HARMONICS_CODE_CARRIER, basis.map(Rows.solve(List.of(carrier, code, prior))));
+        ObservationEquations code = ObservationEquations.whitened(design, slants.clone(), covariance);
+        ObservationEquations carrier = new DoubleDifferences(ambiguities, epoch).rows(basis);
+        ObservationEquations prior = ObservationEquations.flat(basis.size(), COEFFICIENT_SIGMA_METRES);
+        maps.put(Method.HARMONICS_CODE, basis.map(ObservationEquations.solve(List.of(code, prior))));
+        maps.put(Method.HARMONICS_CODE_CARRIER, basis.map(ObservationEquations.solve(List.of(carrier, code, prior))));
         return maps;
     }
 }

@@ -36,7 +36,7 @@ record ModelStudy(
     /** The sampling of the reference, and the departure of a receiver's bias that raises an alert. */
     record Choices(int stepSeconds, double driftMetres) {}
 
-    static ModelStudy of(Network network, boolean simulated, Sources sources, Choices choices, Progress progress) {
+    static ModelStudy of(Network network, boolean simulated, ModelInputs sources, Choices choices, Progress progress) {
         Reference reference = Reference.of(network, choices.stepSeconds(), progress);
         Map<Model, Prediction> tested = new EnumMap<>(Model.class);
         Map<Model, String> notTested = new EnumMap<>(Model.class);

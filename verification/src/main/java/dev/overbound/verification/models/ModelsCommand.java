@@ -74,7 +74,7 @@ public final class ModelsCommand implements Command {
         Optional<Ionex> maps =
                 arguments.has(IONEX) ? Optional.of(Ionex.read(arguments.paths(IONEX), console)) : Optional.empty();
         NetworkFiles files = new NetworkFiles(arguments, console, console::progress);
-        Sources sources = new Sources(files.navigation()::klobuchar, files.navigation()::neQuick, maps, grid);
+        ModelInputs sources = new ModelInputs(files.navigation()::klobuchar, files.navigation()::neQuick, maps, grid);
         Network network = files.load(1);
         return ModelStudy.of(network, false, sources, choices(arguments, network), console::progress);
     }
@@ -95,7 +95,8 @@ public final class ModelsCommand implements Command {
                 arguments.number(PEAK, SimulatedWorld.STANDARD.peakKilometres(), 200, 500),
                 arguments.whole(SEED, 1, 0, Integer.MAX_VALUE));
         Network network = world.network().build(console, console::progress);
-        return ModelStudy.of(network, true, Sources.simulated(world), choices(arguments, network), console::progress);
+        return ModelStudy.of(
+                network, true, ModelInputs.simulated(world), choices(arguments, network), console::progress);
     }
 
     private static Choices choices(Arguments arguments, Network network) {

@@ -13,7 +13,7 @@ final class SimpleTruth {
 
     /** Adds the arcs of a track that has at least one sample, and says what became of its samples. */
     static Station.Tally level(Satellite satellite, List<Sample> track, TimeGrid grid, List<Arc> arcs) {
-        Breaks breaks = new Breaks(track, grid);
+        ArcCutter breaks = new ArcCutter(track, grid);
         List<List<Sample>> joined = new ArrayList<>();
         int outliers = 0;
         int inShortArcs = 0;

@@ -1,6 +1,5 @@
 package dev.overbound.verification.soak;
 
-import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Satellite;
@@ -19,14 +18,12 @@ import java.util.Comparator;
 final class Call {
     static final int EPHEMERIS = 0;
     static final int EPOCH = 1;
-    static final int PREDICTION = 2;
-    static final int FRAME = 3;
-    static final int BLOCK = 4;
-    static final int LNAV = 5;
-    static final int FNAV = 6;
+
+    static final int FRAME = 2;
+    static final int BLOCK = 3;
 
     /** Its channel travels in place of a PRN. */
-    static final int APPROACH = 7;
+    static final int APPROACH = 4;
 
     /** Every field but the satellite. */
     static final Field[] EPHEMERIS_NUMBERS = Arrays.stream(Ephemeris.class.getFields())
@@ -36,9 +33,9 @@ final class Call {
 
     final Ephemeris ephemeris = new Ephemeris();
     final Epoch epoch = new Epoch();
-    final Vector3 position = new Vector3();
+
     final byte[] bytes = new byte[256];
-    final int[] words = new int[10];
+
     int kind;
     long timeNanos;
     int prn;
@@ -50,7 +47,7 @@ final class Call {
         switch (kind) {
             case EPHEMERIS -> readEphemeris(in);
             case EPOCH -> readEpoch(in);
-            case PREDICTION -> position.set(in.readDouble(), in.readDouble(), in.readDouble());
+
             default -> readMessage(in);
         }
     }
@@ -85,8 +82,5 @@ final class Call {
         prn = in.readInt();
         length = in.readUnsignedByte();
         in.readFully(bytes, 0, length);
-        for (int i = 0; i < Integer.BYTES * words.length; i++) {
-            words[i / Integer.BYTES] = words[i / Integer.BYTES] << Byte.SIZE | bytes[i] & 0xFF;
-        }
     }
 }

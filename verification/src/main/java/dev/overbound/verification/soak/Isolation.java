@@ -41,14 +41,14 @@ public enum Isolation {
 
     /** Throws an {@link IllegalStateException} with the JVM's last words if it dies, as it does when its heap is full. */
     public Counts run(Settings settings, EventSource events) {
-        return run(arguments(settings), tape -> {
+        return run(Probe.class, arguments(settings), tape -> {
             for (Event event = events.next(); event != null; event = events.next()) {
                 tape.event(event);
             }
         });
     }
 
-    static List<String> arguments(Settings settings) {
+    private static List<String> arguments(Settings settings) {
         List<String> arguments = new ArrayList<>(List.of(Profiles.of(settings).name()));
         for (Setting setting : settings.all()) {
             arguments.addAll(List.of(setting.key(), Double.toString(settings.get(setting))));
@@ -56,7 +56,8 @@ public enum Isolation {
         return arguments;
     }
 
-    Counts run(List<String> arguments, Script script) {
+    /** The home is a class whose jar or folder holds the subject. */
+    Counts run(Class<?> home, List<String> arguments, Script script) {
         List<String> command = new ArrayList<>(List.of(
                 Host.java(),
                 flag,
@@ -65,7 +66,7 @@ public enum Isolation {
                 "-Xms16m",
                 "-Xmx16m",
                 "-cp",
-                classPath(),
+                classPath(home),
                 Probe.class.getName()));
         command.addAll(arguments);
         try {
@@ -99,8 +100,10 @@ public enum Isolation {
         return counts.get(0);
     }
 
-    private static String classPath() {
-        return Stream.concat(Host.flightCode(), Stream.of(Host.codeOf(Profiles.class), Host.codeOf(Probe.class)))
+    private static String classPath(Class<?> home) {
+        return Stream.concat(
+                        Host.flightCode(),
+                        Stream.<Class<?>>of(Profiles.class, Probe.class, home).map(Host::codeOf))
                 .distinct()
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));

@@ -3,6 +3,7 @@ package dev.overbound.verification.soak;
 import com.sun.management.ThreadMXBean;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -10,18 +11,17 @@ import java.lang.management.ManagementFactory;
 /** The measuring process: builds a {@link Subject}, makes the calls on its standard input, and prints its counts. */
 final class Probe {
 
-    static final String PAGES = "pages";
-    static final String CONTROL = "control";
-
     private Probe() {}
 
-    /** Takes the subject's name, and then pairs of a setting's key and value. */
-    public static void main(String[] arguments) throws IOException, IllegalAccessException {
-        Subject subject = switch (arguments[0]) {
-            case PAGES -> new Subject.Pages();
-            case CONTROL -> new Subject.Control();
-            default -> new Subject.Service(apply(Profiles.named(arguments[0]).defaults(), arguments));
-        };
+    /** Takes a service's name and pairs of a setting's key and value, or the name of a subject's class. */
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+        ServiceProfile profile = Profiles.named(arguments[0]);
+        Subject subject = profile != null
+                ? new Subject.Service(apply(profile.defaults(), arguments))
+                : Class.forName(arguments[0])
+                        .asSubclass(Subject.class)
+                        .getDeclaredConstructor()
+                        .newInstance();
         ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         DataInputStream in = new DataInputStream(System.in);
         Call call = new Call();

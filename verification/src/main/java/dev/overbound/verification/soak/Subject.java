@@ -1,8 +1,5 @@
 package dev.overbound.verification.soak;
 
-import dev.overbound.core.orbit.FnavDecoder;
-import dev.overbound.core.orbit.LnavDecoder;
-import dev.overbound.core.orbit.PageResult;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
@@ -49,8 +46,8 @@ abstract class Subject implements FieldSink {
     }
 
     /** A receiver of any service. */
-    static final class Service extends Subject {
-        private final ReceiverPort port;
+    static class Service extends Subject {
+        final ReceiverPort port;
 
         Service(Settings settings) {
             port = Profiles.newPort(settings);
@@ -63,36 +60,9 @@ abstract class Subject implements FieldSink {
                 case Call.FRAME -> port.onFrame(call.prn, call.timeNanos, call.bytes);
                 case Call.BLOCK -> port.onBlock(call.timeNanos, call.bytes, call.length);
                 case Call.APPROACH -> port.onApproach(call.length == 0 ? null : call.bytes, call.prn);
-                case Call.PREDICTION -> read(port.predict(call.timeNanos, call.position));
+
                 default -> read(port.solve(call.epoch));
             }
-        }
-    }
-
-    static final class Pages extends Subject {
-        private final LnavDecoder lnav = new LnavDecoder(LnavDecoder.Form.UPRIGHT);
-        private final FnavDecoder fnav = new FnavDecoder();
-
-        @Override
-        void make(Call call) {
-            PageResult result = call.kind == Call.LNAV
-                    ? lnav.onSubframe(call.prn, call.timeNanos, call.words, call.ephemeris)
-                    : fnav.onPage(call.prn, call.timeNanos, call.bytes, call.ephemeris);
-            if (result == PageResult.EPHEMERIS) {
-                results++;
-                usable += call.ephemeris.health == 0 ? 1 : 0;
-            }
-        }
-    }
-
-    /** Allocates, to show that the probe sees it. */
-    static final class Control extends Subject {
-        private byte[] kept = new byte[0];
-
-        @Override
-        void make(Call call) {
-            results += kept.length;
-            kept = new byte[1];
         }
     }
 }

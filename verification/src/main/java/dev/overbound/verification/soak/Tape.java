@@ -1,6 +1,5 @@
 package dev.overbound.verification.soak;
 
-import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Signal;
 import dev.overbound.core.orbit.Ephemeris;
@@ -32,13 +31,6 @@ final class Tape {
             byte[] fasBlock = approach.fasBlock() == null ? new byte[0] : approach.fasBlock();
             message(Call.APPROACH, event.timeNanos(), approach.channel(), fasBlock);
         }
-    }
-
-    void prediction(long timeNanos, Vector3 ecefMetres) throws IOException {
-        start(Call.PREDICTION, timeNanos);
-        out.writeDouble(ecefMetres.x());
-        out.writeDouble(ecefMetres.y());
-        out.writeDouble(ecefMetres.z());
     }
 
     void message(int kind, long timeNanos, int prn, byte[] bytes) throws IOException {

@@ -25,8 +25,9 @@ public final class SpeedCommand implements Command {
     private static final Option RUNS =
             Option.value("--runs", "N", "timed runs of each, whose median counts (default: 5)");
     private static final Option QUICK = Option.flag("--quick", "leave out the recording of 24 hours");
-    private static final List<Course> HOURS = List.of(new Course(false, 1, 2), new Course(true, 1, 2));
-    private static final Course DAY = new Course(false, 24, 1);
+    private static final List<TimedRecording> HOURS =
+            List.of(new TimedRecording(false, 1, 2), new TimedRecording(true, 1, 2));
+    private static final TimedRecording DAY = new TimedRecording(false, 24, 1);
 
     @Override
     public String name() {
@@ -43,13 +44,13 @@ public final class SpeedCommand implements Command {
     @Override
     public int run(Arguments arguments, Console console) {
         int runs = arguments.whole(RUNS, 5, 1, 99);
-        List<Course> courses = new ArrayList<>(HOURS);
+        List<TimedRecording> courses = new ArrayList<>(HOURS);
         if (!arguments.has(QUICK)) {
             courses.add(DAY);
         }
-        List<Race> races = new ArrayList<>();
-        for (Course course : courses) {
-            Race race = race(course, runs, console);
+        List<WallTimes> races = new ArrayList<>();
+        for (TimedRecording course : courses) {
+            WallTimes race = race(course, runs, console);
             races.add(race);
             console.println(describe(race));
             console.flush();
@@ -59,14 +60,14 @@ public final class SpeedCommand implements Command {
             folder.commit();
             console.println("Report: " + folder.resolve("report.html"));
         }
-        return races.stream().anyMatch(Race::missed) ? CHECK_FAILED : DONE;
+        return races.stream().anyMatch(WallTimes::missed) ? CHECK_FAILED : DONE;
     }
 
-    private static Race race(Course course, int runs, Console console) {
+    private static WallTimes race(TimedRecording course, int runs, Console console) {
         try {
             Path folder = Files.createTempDirectory("overbound-speed");
             try {
-                return Race.run(course, runs, folder, console);
+                return WallTimes.run(course, runs, folder, console);
             } finally {
                 try (Stream<Path> files = Files.list(folder)) {
                     for (Path file : files.toList()) {
@@ -80,7 +81,7 @@ public final class SpeedCommand implements Command {
         }
     }
 
-    private static String describe(Race race) {
+    private static String describe(WallTimes race) {
         String peer = Double.isNaN(race.peerSeconds())
                 ? "rnx2rtkp is not installed"
                 : Decimals.fixed(race.ratio(), 2) + " times rnx2rtkp's " + Decimals.fixed(race.peerSeconds(), 2)
@@ -89,7 +90,7 @@ public final class SpeedCommand implements Command {
                 + race.reportBytes() / 1000 + " kB: " + race.verdict();
     }
 
-    private static void write(List<Race> races, int runs, OutputFolder folder) {
+    private static void write(List<WallTimes> races, int runs, OutputFolder folder) {
         String[] columns = {
             "replay", "seconds", "peer_seconds", "peer_solved", "ratio", "most_ratio", "report_bytes", "verdict"
         };
@@ -97,7 +98,7 @@ public final class SpeedCommand implements Command {
         Table table = new Table(
                 "Replay", "hil, s", "rnx2rtkp, s", "Its solutions", "Ratio", "At most", "Report, bytes", "Target");
         List<JsonObject> objects = new ArrayList<>();
-        for (Race race : races) {
+        for (WallTimes race : races) {
             Object[] cells = {
                 race.course().name(),
                 race.seconds(),
@@ -124,14 +125,14 @@ public final class SpeedCommand implements Command {
                         .put("format_version", 1)
                         .put("machine", machine)
                         .put("runs", runs)
-                        .put("heap_mib", Race.HEAP_MIB)
+                        .put("heap_mib", WallTimes.HEAP_MIB)
                         .put("replays", objects));
         folder.write(
                 "report.html",
                 new Page("Replay speed", machine)
                         .table(table)
                         .paragraph("Simulated GPS recordings at 1 Hz. Each time is the median of " + runs
-                                + " runs of the whole process, with all outputs, in a heap of " + Race.HEAP_MIB
+                                + " runs of the whole process, with all outputs, in a heap of " + WallTimes.HEAP_MIB
                                 + " MiB. The peer runs as rnx2rtkp -p 0."));
     }
 }

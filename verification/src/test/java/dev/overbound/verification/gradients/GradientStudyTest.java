@@ -49,7 +49,7 @@ class GradientStudyTest {
     }
 
     private static GradientStudy study(Network network) {
-        GradientStudy study = new GradientStudy(Limits.PAPER, Assertions::fail, Progress.NONE);
+        GradientStudy study = new GradientStudy(StudyOptions.PAPER, Assertions::fail, Progress.NONE);
         study.add(network);
         return study;
     }

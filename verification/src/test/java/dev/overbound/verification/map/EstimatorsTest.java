@@ -29,10 +29,10 @@ class EstimatorsTest {
         List<Vector3> points = Stream.generate(() -> Sphere.at(random.nextDouble(26, 46), random.nextDouble(116, 140)))
                 .limit(300)
                 .toList();
-        Rows rows = new Rows(
+        ObservationEquations rows = new ObservationEquations(
                 points.stream().map(point -> basis.at(point, 1)).toArray(double[][]::new),
                 points.stream().mapToDouble(function::metresAt).toArray());
-        VerticalMap fitted = basis.map(Rows.solve(List.of(rows)));
+        VerticalMap fitted = basis.map(ObservationEquations.solve(List.of(rows)));
         return points.stream()
                 .mapToDouble(point -> Math.abs(fitted.metresAt(point) - function.metresAt(point)))
                 .max()
@@ -60,10 +60,12 @@ class EstimatorsTest {
 
     @Test
     void whitenedRowsGiveTheGeneralisedLeastSquaresEstimate() {
-        Rows rows = Rows.whitened(new double[][] {{1}, {1}}, new double[] {10, 20}, new double[][] {{2, 1}, {1, 4}});
+        ObservationEquations rows = ObservationEquations.whitened(
+                new double[][] {{1}, {1}}, new double[] {10, 20}, new double[][] {{2, 1}, {1, 4}});
 
         // The weights of two correlated readings are as 4 - 1 to 2 - 1.
-        assertThat(Rows.solve(List.of(rows, Rows.NONE))).containsExactly(new double[] {12.5}, within(1e-12));
+        assertThat(ObservationEquations.solve(List.of(rows, ObservationEquations.NONE)))
+                .containsExactly(new double[] {12.5}, within(1e-12));
     }
 
     @Test

@@ -75,7 +75,7 @@ class ModelStudyTest {
         return Residuals.of(EXACT, model, model::has).rmsTecu();
     }
 
-    private static ModelStudy study(Network network, Sources sources) {
+    private static ModelStudy study(Network network, ModelInputs sources) {
         return ModelStudy.of(network, true, sources, new ModelStudy.Choices(300, 0.25), Progress.NONE);
     }
 
@@ -229,9 +229,9 @@ class ModelStudyTest {
         assertThat(ModelReport.lines(study)).contains("Drift is not tested: it needs 5 hours of one receiver");
     }
 
-    private static Sources withGrid(int prn) {
+    private static ModelInputs withGrid(int prn) {
         SbasGrid grid = new SbasGrid(List.of(SharedData.path("sbas-2023-308/l1-l5.ems.gz")), prn, false, warning -> {});
-        return new Sources(
+        return new ModelInputs(
                 time -> Optional.of(SimulatedWorld.klobuchar()),
                 time -> Optional.empty(),
                 Optional.empty(),

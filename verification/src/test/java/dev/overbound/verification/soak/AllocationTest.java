@@ -59,7 +59,7 @@ class AllocationTest {
     }
 
     private static Counts control(int calls) {
-        return Isolation.COMPILED.run(List.of(Probe.CONTROL), tape -> {
+        return Subjects.run(Isolation.COMPILED, Subjects.Control.class, tape -> {
             for (int i = 0; i < calls; i++) {
                 tape.message(Call.FRAME, 0, 0, new byte[0]);
             }

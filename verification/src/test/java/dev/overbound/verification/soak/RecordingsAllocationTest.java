@@ -3,7 +3,6 @@ package dev.overbound.verification.soak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.overbound.core.fixture.SharedData;
-import dev.overbound.core.math.Vector3;
 import dev.overbound.hil.format.ems.EmsReader;
 import dev.overbound.hil.format.navigation.NavigationData;
 import dev.overbound.hil.format.navigation.NavigationFeed;
@@ -23,8 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each recording, from the first call of a new JVM. */
 class RecordingsAllocationTest {
     private static final Warnings IGNORED = warning -> {};
-    private static final Vector3 KAMAKURA = new Vector3(-3962108.673, 3381309.574, 3668678.638);
-    private static final Vector3 CANBERRA = new Vector3(-4467103.4, 2683039.5, -3666948.5);
 
     private static List<Path> file(String folder, String name) {
         return List.of(SharedData.path(folder).resolve(name));
@@ -70,11 +67,15 @@ class RecordingsAllocationTest {
         NavigationData navigation = NavigationData.read(file(folder, nav), IGNORED);
         try (EventSource events = NavigationFeed.forCorrectedSatellites(
                 EmsReader.open(file(folder, ems), IGNORED), navigation, IGNORED)) {
-            Counts counts = Isolation.INTERPRETED.run(Isolation.arguments(settings(122, 1)), tape -> {
+            Counts counts = Subjects.run(Isolation.INTERPRETED, Subjects.Predictions.class, tape -> {
                 for (Event event = events.next(); event != null; event = events.next()) {
                     tape.event(event);
                     if (event instanceof Event.SbasFrame frame && frame.prn() == 122) {
-                        tape.prediction(frame.timeNanos(), south ? CANBERRA : KAMAKURA);
+                        tape.message(
+                                south ? Subjects.PREDICT_CANBERRA : Subjects.PREDICT_KAMAKURA,
+                                frame.timeNanos(),
+                                0,
+                                new byte[0]);
                     }
                 }
             });
@@ -98,12 +99,12 @@ class RecordingsAllocationTest {
     void rawPagesAllocateNothing() {
         List<RawPage> gps = RawPage.gps();
         List<RawPage> galileo = RawPage.galileo();
-        Counts counts = Isolation.INTERPRETED.run(List.of(Probe.PAGES), tape -> {
+        Counts counts = Subjects.run(Isolation.INTERPRETED, Subjects.Pages.class, tape -> {
             for (RawPage page : gps) {
-                tape.message(Call.LNAV, page.timeNanos(), page.prn(), page.bytes());
+                tape.message(Subjects.LNAV, page.timeNanos(), page.prn(), page.bytes());
             }
             for (RawPage page : galileo) {
-                tape.message(Call.FNAV, page.timeNanos(), page.prn(), page.bytes());
+                tape.message(Subjects.FNAV, page.timeNanos(), page.prn(), page.bytes());
             }
         });
 

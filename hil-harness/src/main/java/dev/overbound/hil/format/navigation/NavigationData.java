@@ -25,18 +25,18 @@ public final class NavigationData {
     /** Three weeks or more of merged daily files, in under 50 MB. */
     static final int MAX_RECORDS = 200_000;
 
-    private final Contents contents;
-    private final History[] forReceivers = new History[Satellite.COUNT];
+    private final RecordsRead contents;
+    private final RecordHistory[] forReceivers = new RecordHistory[Satellite.COUNT];
     private final int[] counts = new int[Message.values().length];
     private final LongSummaryStatistics orbitTimes = new LongSummaryStatistics();
 
-    private NavigationData(Contents contents) {
+    private NavigationData(RecordsRead contents) {
         this.contents = contents;
-        List<List<Broadcast>> groups = new ArrayList<>();
+        List<List<NavigationRecord>> groups = new ArrayList<>();
         for (int i = 0; i < Satellite.COUNT; i++) {
             groups.add(new ArrayList<>());
         }
-        for (Broadcast record : contents.records) {
+        for (NavigationRecord record : contents.records) {
             if (record.message() != Message.GALILEO_INAV) {
                 groups.get(record.ephemeris().satellite.index()).add(record);
             }
@@ -44,13 +44,13 @@ public final class NavigationData {
             orbitTimes.accept(record.ephemeris().orbitTimeNanos);
         }
         for (int i = 0; i < Satellite.COUNT; i++) {
-            forReceivers[i] = new History(groups.get(i));
+            forReceivers[i] = new RecordHistory(groups.get(i));
         }
     }
 
     /** Refuses files that have no GPS or Galileo record between them. */
     public static NavigationData read(List<Path> files, Warnings warnings) {
-        Contents contents = new Contents();
+        RecordsRead contents = new RecordsRead();
         for (Path file : files) {
             try (TextInput input = TextInput.open(file, warnings)) {
                 new NavigationParser(input, contents).read();
@@ -64,7 +64,7 @@ public final class NavigationData {
 
     /** Reads text that is already open. It may hold no record. */
     public static NavigationData of(TextInput input) {
-        Contents contents = new Contents();
+        RecordsRead contents = new RecordsRead();
         new NavigationParser(input, contents).read();
         return new NavigationData(contents);
     }
@@ -81,7 +81,9 @@ public final class NavigationData {
 
     /** A satellite's distinct LNAV or F/NAV records, in the order in which they were sent. */
     public List<Ephemeris> records(Satellite satellite) {
-        return history(satellite).records().stream().map(Broadcast::ephemeris).toList();
+        return history(satellite).records().stream()
+                .map(NavigationRecord::ephemeris)
+                .toList();
     }
 
     /** GPS's α0 to α3 and β0 to β3, in the units of the broadcast: seconds and semicircles. */
@@ -153,11 +155,11 @@ public final class NavigationData {
         return satellite.constellation() == Constellation.GALILEO && lacksFnav();
     }
 
-    History history(Satellite satellite) {
+    RecordHistory history(Satellite satellite) {
         return forReceivers[satellite.index()];
     }
 
-    private static Ephemeris ephemeris(Broadcast record) {
+    private static Ephemeris ephemeris(NavigationRecord record) {
         return record == null ? null : record.ephemeris();
     }
 }

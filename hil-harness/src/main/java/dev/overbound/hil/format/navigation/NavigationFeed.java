@@ -32,7 +32,7 @@ public final class NavigationFeed extends Stage {
     private final NavigationData data;
     private final boolean byFrames;
     private final NamedIssues named = new NamedIssues();
-    private final Coverage coverage;
+    private final CoverageGaps coverage;
     private final Held[] held = new Held[Satellite.COUNT];
 
     /** Serves the satellites of each aircraft and reference epoch. */
@@ -44,7 +44,7 @@ public final class NavigationFeed extends Stage {
         super(upstream);
         this.data = data;
         this.byFrames = byFrames;
-        coverage = new Coverage(data, byFrames ? CORRECTIONS_CYCLE_NANOS : 0, warnings);
+        coverage = new CoverageGaps(data, byFrames ? CORRECTIONS_CYCLE_NANOS : 0, warnings);
         for (int i = 0; i < held.length; i++) {
             held[i] = new Held();
         }
@@ -97,8 +97,8 @@ public final class NavigationFeed extends Stage {
 
     private void serve(Satellite satellite, long timeNanos) {
         Held state = held[satellite.index()];
-        History history = data.history(satellite);
-        Broadcast current = history.onAir(timeNanos);
+        RecordHistory history = data.history(satellite);
+        NavigationRecord current = history.onAir(timeNanos);
         coverage.note(satellite, current != null);
         boolean risen = timeNanos - state.seenNanos > FORGOTTEN_NANOS;
         state.seenNanos = timeNanos;
@@ -109,12 +109,12 @@ public final class NavigationFeed extends Stage {
             state.onAir = null;
             state.named = List.of();
         }
-        List<Broadcast> due = new ArrayList<>(0);
+        List<NavigationRecord> due = new ArrayList<>(0);
         if (risen || state.renamed) {
             addNamed(satellite, timeNanos, due);
         }
         if (risen && !state.corrected && timeNanos - current.sentNanos() < TRAILING_NANOS) {
-            Broadcast before = history.onAir(current.sentNanos() - 1);
+            NavigationRecord before = history.onAir(current.sentNanos() - 1);
             if (before != null && before.sentNanos() < current.sentNanos()) {
                 due.add(before);
             }
@@ -123,17 +123,17 @@ public final class NavigationFeed extends Stage {
             due.add(current);
         }
         state.onAir = current;
-        for (Broadcast record : due) {
+        for (NavigationRecord record : due) {
             send(record.ephemeris(), timeNanos);
         }
     }
 
     /** A newly named issue is sent even if it was before: while nothing used it, the receiver may have dropped it. */
-    private void addNamed(Satellite satellite, long timeNanos, List<Broadcast> due) {
+    private void addNamed(Satellite satellite, long timeNanos, List<NavigationRecord> due) {
         Held state = held[satellite.index()];
-        List<Broadcast> now = new ArrayList<>();
+        List<NavigationRecord> now = new ArrayList<>();
         for (int issue : named.of(satellite)) {
-            Broadcast record = data.history(satellite).withIssue(issue, timeNanos);
+            NavigationRecord record = data.history(satellite).withIssue(issue, timeNanos);
             if (record != null && !now.contains(record)) {
                 now.add(record);
                 if (!state.named.contains(record)) {
@@ -154,8 +154,8 @@ public final class NavigationFeed extends Stage {
     /** What the receiver has been given of one satellite. */
     private static final class Held {
         private long seenNanos = GpsTime.NEVER;
-        private Broadcast onAir;
-        private List<Broadcast> named = List.of();
+        private NavigationRecord onAir;
+        private List<NavigationRecord> named = List.of();
         private boolean corrected;
         private boolean renamed;
     }

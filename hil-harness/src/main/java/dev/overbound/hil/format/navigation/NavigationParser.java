@@ -18,11 +18,11 @@ import java.util.Locale;
  */
 final class NavigationParser {
     private final TextInput input;
-    private final Contents contents;
+    private final RecordsRead contents;
     private final RecordFields fields = new RecordFields();
     private NavigationHeader header;
 
-    NavigationParser(TextInput input, Contents contents) {
+    NavigationParser(TextInput input, RecordsRead contents) {
         this.input = input;
         this.contents = contents;
     }
@@ -43,7 +43,7 @@ final class NavigationParser {
     }
 
     /** A header's coefficients have no date, so they count from the start of the day of its records' median. */
-    private void keepHeader(List<Broadcast> records) {
+    private void keepHeader(List<NavigationRecord> records) {
         long[] times = new long[records.size()];
         for (int i = 0; i < times.length; i++) {
             times[i] = records.get(i).ephemeris().clockTimeNanos;
@@ -134,7 +134,7 @@ final class NavigationParser {
         return fields.isFnav() && !declared.equals("INAV") ? Message.GALILEO_FNAV : Message.GALILEO_INAV;
     }
 
-    private void keep(Broadcast record, long lineNumber) {
+    private void keep(NavigationRecord record, long lineNumber) {
         if (record == null) {
             input.warn(lineNumber, "a record with a blank or impossible value is skipped");
         } else if (contents.records.size() == NavigationData.MAX_RECORDS) {

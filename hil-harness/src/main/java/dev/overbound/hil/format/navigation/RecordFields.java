@@ -67,7 +67,7 @@ final class RecordFields {
     }
 
     /** Null if a number that is needed is blank, or no satellite could have sent them. */
-    Broadcast toBroadcast(Satellite satellite, Message message, long clockTimeNanos) {
+    NavigationRecord toBroadcast(Satellite satellite, Message message, long clockTimeNanos) {
         boolean gps = satellite.constellation() == Constellation.GPS;
         double issue = fields[1][0];
         double clockIssue = gps && hasClockIssue() ? fields[CLOCK_ISSUE_ROW][3] : issue;
@@ -84,7 +84,9 @@ final class RecordFields {
         ephemeris.clockTimeNanos = clockTimeNanos;
         // Writers give the week modulo 1,024, or that of the sending, or Galileo's own. The date is always whole.
         ephemeris.orbitTimeNanos = GpsTime.nearest(clockTimeNanos, GpsTime.nanos(orbitSeconds), WEEK);
-        return judge.put(ephemeris) ? new Broadcast(message, ephemeris, sent(ephemeris.orbitTimeNanos, gps)) : null;
+        return judge.put(ephemeris)
+                ? new NavigationRecord(message, ephemeris, sent(ephemeris.orbitTimeNanos, gps))
+                : null;
     }
 
     private Ephemeris orbitAndClock() {

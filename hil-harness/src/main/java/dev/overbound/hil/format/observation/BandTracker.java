@@ -34,9 +34,9 @@ final class BandTracker {
     }
 
     /** @param afresh whether to take the best signal even if another is being followed */
-    Tracking track(List<Candidate> candidates, Row row, long epoch, boolean afresh) {
+    Tracking track(List<OfferedSignal> candidates, Row row, long epoch, boolean afresh) {
         boolean continued = wasSeenIn(epoch - 1);
-        Candidate chosen = choose(candidates, row, continued && !afresh);
+        OfferedSignal chosen = choose(candidates, row, continued && !afresh);
         if (chosen == null) {
             return Tracking.NONE;
         }
@@ -56,10 +56,10 @@ final class BandTracker {
                 locked);
     }
 
-    private Candidate choose(List<Candidate> candidates, Row row, boolean loyal) {
-        Candidate best = null;
+    private OfferedSignal choose(List<OfferedSignal> candidates, Row row, boolean loyal) {
+        OfferedSignal best = null;
         int bestWorth = 0;
-        for (Candidate candidate : candidates) {
+        for (OfferedSignal candidate : candidates) {
             int worth = (Double.isNaN(row.value(candidate.code())) ? 0 : 2)
                     + (Double.isNaN(row.value(candidate.carrier())) ? 0 : 1);
             if (worth > bestWorth || worth > 0 && worth == bestWorth && loyal && current.equals(candidate.name())) {

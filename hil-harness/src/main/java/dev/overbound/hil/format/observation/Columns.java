@@ -10,8 +10,8 @@ final class Columns {
     private final List<String> types;
     private final List<String> names = new ArrayList<>();
     private final TreeSet<Integer> needed = new TreeSet<>();
-    private final List<Candidate> first;
-    private final List<Candidate> second;
+    private final List<OfferedSignal> first;
+    private final List<OfferedSignal> second;
     private final int[] wanted;
     private final int[] scales;
 
@@ -42,19 +42,19 @@ final class Columns {
         };
     }
 
-    private List<Candidate> candidates(Band band) {
-        List<Candidate> preferred = candidates(band, band.attributes());
+    private List<OfferedSignal> candidates(Band band) {
+        List<OfferedSignal> preferred = candidates(band, band.attributes());
         return preferred.isEmpty() ? candidates(band, band.lastResorts()) : preferred;
     }
 
-    private List<Candidate> candidates(Band band, String attributes) {
-        List<Candidate> candidates = new ArrayList<>();
+    private List<OfferedSignal> candidates(Band band, String attributes) {
+        List<OfferedSignal> candidates = new ArrayList<>();
         for (char attribute : attributes.toCharArray()) {
             String name = "C" + band.number() + attribute;
             int code = names.indexOf(name);
             if (code >= 0) {
                 needed.add(code);
-                candidates.add(new Candidate(
+                candidates.add(new OfferedSignal(
                         name,
                         code,
                         companion('L', band, attribute),
@@ -103,11 +103,11 @@ final class Columns {
     }
 
     /** Best first. */
-    List<Candidate> first() {
+    List<OfferedSignal> first() {
         return first;
     }
 
-    List<Candidate> second() {
+    List<OfferedSignal> second() {
         return second;
     }
 

@@ -36,7 +36,7 @@ final class Assimilation {
     private static final int MOST_ITERATIONS = 100_000;
 
     private final Reference reference;
-    private final Design design;
+    private final DesignMatrix design;
     private final int nodes;
     private final double[] state;
     private final double[] change;
@@ -44,7 +44,7 @@ final class Assimilation {
     private int epochs;
     private long nowNanos;
 
-    Assimilation(Reference reference, Design design) {
+    Assimilation(Reference reference, DesignMatrix design) {
         this.reference = reference;
         this.design = design;
         nodes = design.scales().stream().mapToInt(scale -> scale.mesh().size()).sum();

@@ -49,7 +49,7 @@ public record LayerModel(Prediction realTime, Prediction smoothed) {
         if (steps.values().stream().allMatch(places -> stationsIn(reference, places) < 2)) {
             return none("no common time span: it needs two stations or more that record at once");
         }
-        Design design = new Design(reference, layers);
+        DesignMatrix design = new DesignMatrix(reference, layers);
         double[] realTime = new double[reference.samples().size()];
         Arrays.fill(realTime, Double.NaN);
         double[] smoothed = realTime.clone();

@@ -16,7 +16,7 @@ import org.hipparchus.stat.descriptive.rank.Median;
  *
  * @param peerSeconds NaN where {@code rnx2rtkp} is not installed
  */
-record Race(Course course, double seconds, double peerSeconds, long peerSolved, long reportBytes) {
+record WallTimes(TimedRecording course, double seconds, double peerSeconds, long peerSolved, long reportBytes) {
     static final int HEAP_MIB = 64;
     static final long MOST_REPORT_BYTES = 5_000_000;
 
@@ -24,7 +24,7 @@ record Race(Course course, double seconds, double peerSeconds, long peerSolved, 
             List.of("rnx2rtkp", "-p", "0", "-o", "peer.pos", "aircraft.obs", "broadcast.nav");
 
     /** Makes the recording in a folder, and runs the two in turn so that a busy machine slows both. */
-    static Race run(Course course, int runs, Path folder, Console console) throws IOException {
+    static WallTimes run(TimedRecording course, int runs, Path folder, Console console) throws IOException {
         console.progress(course.name() + ": simulating");
         hil(course.simulation(), folder);
         // Not timed: it fills the file cache, and the first replay after a build makes the class-data archive.
@@ -41,7 +41,7 @@ record Race(Course course, double seconds, double peerSeconds, long peerSolved, 
             ours[i] = (between - start) / 1e9;
             theirs[i] = (System.nanoTime() - between) / 1e9;
         }
-        return new Race(
+        return new WallTimes(
                 course,
                 new Median().evaluate(ours),
                 peerRan ? new Median().evaluate(theirs) : Double.NaN,

@@ -8,8 +8,8 @@ import dev.overbound.hil.stream.Event;
 import java.util.List;
 
 /** The edits that faults make to measurements. */
-final class Epochs {
-    private Epochs() {}
+final class EpochEdits {
+    private EpochEdits() {}
 
     static void shift(Signal signal, double codeMetres, double carrierMetres) {
         signal.set(

@@ -7,14 +7,14 @@ import dev.overbound.verification.models.reference.Sample;
 import java.util.List;
 
 /** Equation 3 of Juan et al. (2014): each sample's slant content as a weighted sum of a few nodes. Immutable. */
-final class Design {
+final class DesignMatrix {
     private final List<Layer.Scale> scales;
     private final int width;
     private final int[] nodes;
     private final float[] factors;
     private int filled;
 
-    Design(Reference reference, List<Layer> layers) {
+    DesignMatrix(Reference reference, List<Layer> layers) {
         scales = layers.stream().flatMap(layer -> layer.scales().stream()).toList();
         width = Mesh.NODES_PER_POINT * scales.size();
         nodes = new int[width * reference.samples().size()];

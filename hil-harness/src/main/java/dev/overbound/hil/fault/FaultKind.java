@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The kinds of fault: what each takes, what it does, and where on the road. */
-enum Kind {
+enum FaultKind {
     RANGE_STEP(
             "adds metres to a range",
             RangeError::step,
@@ -56,10 +56,10 @@ enum Kind {
             List.of(AT, BadReference.RECEIVER, ANY_SATELLITES, BadReference.SIZE, BadReference.RATE, FOR));
 
     private final String help;
-    private final Function<Course, Effect> effect;
+    private final Function<ActiveFault, Effect> effect;
     private final List<Parameter<?>> parameters;
 
-    Kind(String help, Function<Course, Effect> effect, List<Parameter<?>> parameters) {
+    FaultKind(String help, Function<ActiveFault, Effect> effect, List<Parameter<?>> parameters) {
         this.help = help;
         this.effect = effect;
         this.parameters = parameters;
@@ -73,8 +73,8 @@ enum Kind {
         return parameters;
     }
 
-    Effect effect(Course course) {
-        return effect.apply(course);
+    Effect effect(ActiveFault active) {
+        return effect.apply(active);
     }
 
     String form() {

@@ -38,7 +38,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lays the road from the files that the options name. Closing it closes whatever it opened. */
-final class Recordings implements AutoCloseable {
+final class RecordedInputs implements AutoCloseable {
     /** More than a receiver's own fix, which a header often holds, is off by. */
     private static final double HEADER_ERROR_METRES = 100;
 
@@ -50,21 +50,21 @@ final class Recordings implements AutoCloseable {
     private final List<Path> files = new ArrayList<>();
     private final List<EventSource> opened = new ArrayList<>();
     private final List<Recording> served = new ArrayList<>();
-    private final List<Fitness.Receiver> receivers = new ArrayList<>();
+    private final List<SignalAudit.Receiver> receivers = new ArrayList<>();
     private final List<Vector3> antennas = new ArrayList<>();
 
-    Recordings(Arguments arguments, Settings settings, WarningLog warnings) {
+    RecordedInputs(Arguments arguments, Settings settings, WarningLog warnings) {
         this.arguments = arguments;
         this.settings = settings;
         profile = Profiles.of(settings);
         this.warnings = warnings;
     }
 
-    Road lay(List<Fault> faults) {
+    PreparedRun lay(List<Fault> faults) {
         ObservationReader reader =
                 ObservationReader.open(named("observations", Options.OBS), SignalPlan.L1_L5, warnings);
         EventSource aircraft = keep(reader.asAircraft());
-        receivers.add(new Fitness.Receiver(inputs.get("observations"), reader.census(), settings, Options.SET));
+        receivers.add(new SignalAudit.Receiver(inputs.get("observations"), reader.census(), settings, Options.SET));
         Vector3 headerPosition = reader.header().antenna().orElse(null);
         NavigationData navigation = NavigationData.read(named("navigation", Options.NAV), warnings);
         boolean emulatesSbas = openCorrections();
@@ -72,11 +72,11 @@ final class Recordings implements AutoCloseable {
         EventSource events = withTruth(Overlap.merge(served, aircraft, warnings), headerPosition);
         Injection injection = new Injection(faults, antennas, warnings).near(headerPosition);
         events = injection.onMeasurements(
-                new Fitness(new NavigationFeed(events, navigation, warnings), receivers, settings, warnings));
+                new SignalAudit(new NavigationFeed(events, navigation, warnings), receivers, settings, warnings));
         GroundEmulator ground = null;
         if (!antennas.isEmpty()) {
             Site site = new Site(antennas, Approaches.forStation(arguments, antennas.get(0), inputs));
-            ground = new GroundEmulator(events, site, Tuning.ground(arguments, settings));
+            ground = new GroundEmulator(events, site, SettingOptions.ground(arguments, settings));
             events = ground;
         } else if (profile.takesFrames()) {
             events = Approaches.withSbasApproach(
@@ -91,7 +91,7 @@ final class Recordings implements AutoCloseable {
                 arguments.has(Options.TRUTH),
                 inputs,
                 Map.of());
-        return new Road(setup, new Flight(injection.onBroadcasts(events), injection, ground), warnings);
+        return new PreparedRun(setup, new Flight(injection.onBroadcasts(events), injection, ground), warnings);
     }
 
     /**
@@ -100,7 +100,7 @@ final class Recordings implements AutoCloseable {
      */
     void readThrough(List<Fault> faults) {
         if (files.stream().allMatch(Files::isRegularFile)) {
-            try (Recordings again = new Recordings(arguments, settings, warnings)) {
+            try (RecordedInputs again = new RecordedInputs(arguments, settings, warnings)) {
                 EventSource events = again.lay(faults).flight().events();
                 Event event = events.next();
                 while (event != null) {
@@ -160,7 +160,8 @@ final class Recordings implements AutoCloseable {
         }
         warnOfAntenna(file, given, stated);
         served.add(new Recording(file, source));
-        receivers.add(new Fitness.Receiver(file, reader.census(), Tuning.ground(arguments, settings), Options.GROUND));
+        receivers.add(new SignalAudit.Receiver(
+                file, reader.census(), SettingOptions.ground(arguments, settings), Options.GROUND));
         files.add(Path.of(file));
         antennas.add(antenna);
         inputs.put("reference_" + antennas.size(), file + " at " + format(antenna));

@@ -8,7 +8,7 @@ import dev.overbound.hil.ground.GroundSettings;
  * @param threshold the slant gradient above which a sample is a candidate anomaly
  * @param checkedSigma a σ_vig from elsewhere, to hold against the samples
  */
-record Limits(double shortestKilometres, double longestKilometres, double threshold, double checkedSigma) {
+record StudyOptions(double shortestKilometres, double longestKilometres, double threshold, double checkedSigma) {
     /** The paper's baselines; just under the smallest event that it calls anomalous, 44 mm/km; the standard σ_vig. */
-    static final Limits PAPER = new Limits(10, 100, 40, GroundSettings.SIGMA_VIG_MM_PER_KM.defaultValue());
+    static final StudyOptions PAPER = new StudyOptions(10, 100, 40, GroundSettings.SIGMA_VIG_MM_PER_KM.defaultValue());
 }

@@ -12,7 +12,7 @@ import java.util.List;
  * its neighbours, from a front, after which the rate stays changed. {@link WideLaneSteps} looks both ways too. An
  * outlier ends up alone between two cuts.
  */
-final class Breaks {
+final class ArcCutter {
     /** A pause longer than this, and than one and a half usual steps, is a gap. */
     private static final double GAP_SECONDS = 35;
 
@@ -33,7 +33,7 @@ final class Breaks {
     private final List<List<Sample>> pieces = new ArrayList<>();
     private int slips;
 
-    Breaks(List<Sample> track, TimeGrid grid) {
+    ArcCutter(List<Sample> track, TimeGrid grid) {
         this.grid = grid;
         double longestStep = Math.max(GAP_SECONDS, 1.5 * usualStepSeconds(track));
         int start = 0;

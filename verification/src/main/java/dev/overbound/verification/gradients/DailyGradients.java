@@ -7,10 +7,10 @@ import java.util.Arrays;
  * One day's nominal vertical gradients, summed up.
  *
  * @param tailRatio of {@link GaussianBound#worstTailRatio}, for the inflated σ
- * @param checkedTailRatio the same for {@link Limits#checkedSigma}
+ * @param checkedTailRatio the same for {@link StudyOptions#checkedSigma}
  * @param density of the gradient less its mean, in σ, on bins of {@link #BIN_SIGMAS} that are centred on 0
  */
-record Day(
+record DailyGradients(
         LocalDate date, int samples, GaussianBound bound, double tailRatio, double checkedTailRatio, double[] density) {
     static final double BIN_SIGMAS = 0.2;
 
@@ -19,7 +19,7 @@ record Day(
 
     private static final double ROUNDING = 1e-6;
 
-    static Day of(LocalDate date, double[] gradients, double checkedSigma) {
+    static DailyGradients of(LocalDate date, double[] gradients, double checkedSigma) {
         GaussianBound bound = GaussianBound.of(gradients);
         int[] bins = Arrays.stream(gradients)
                 .mapToInt(gradient -> (int) Math.round((gradient - bound.mean()) / bound.sigma() / BIN_SIGMAS))
@@ -27,7 +27,7 @@ record Day(
         int half = Arrays.stream(bins).map(Math::abs).max().orElseThrow();
         double[] density = new double[2 * half + 1];
         Arrays.stream(bins).forEach(bin -> density[half + bin] += 1 / (BIN_SIGMAS * gradients.length));
-        return new Day(
+        return new DailyGradients(
                 date,
                 gradients.length,
                 bound,

@@ -7,28 +7,28 @@ import java.util.Comparator;
 import java.util.List;
 
 /** One satellite's records of one message, in the order in which they went on the air. */
-final class History {
+final class RecordHistory {
     /** No record is valid further than this from when it was sent. */
     private static final long REACH_NANOS = 8 * 3600 * GpsTime.SECOND;
 
-    private static final Comparator<Broadcast> BY_SENDING = Comparator.comparingLong(Broadcast::sentNanos)
+    private static final Comparator<NavigationRecord> BY_SENDING = Comparator.comparingLong(NavigationRecord::sentNanos)
             .thenComparingLong(record -> record.ephemeris().orbitTimeNanos)
             .thenComparingInt(record -> record.ephemeris().health);
 
-    private final List<Broadcast> records = new ArrayList<>();
+    private final List<NavigationRecord> records = new ArrayList<>();
 
     /** Merged files repeat an issue. The first copy is kept, and any that changes its health. */
-    History(List<Broadcast> unordered) {
-        List<Broadcast> ordered = new ArrayList<>(unordered);
+    RecordHistory(List<NavigationRecord> unordered) {
+        List<NavigationRecord> ordered = new ArrayList<>(unordered);
         ordered.sort(BY_SENDING);
-        for (Broadcast record : ordered) {
+        for (NavigationRecord record : ordered) {
             if (!repeats(record)) {
                 records.add(record);
             }
         }
     }
 
-    private boolean repeats(Broadcast record) {
+    private boolean repeats(NavigationRecord record) {
         Ephemeris now = record.ephemeris();
         for (int i = records.size() - 1; i >= firstFrom(record.sentNanos() - REACH_NANOS); i--) {
             Ephemeris before = records.get(i).ephemeris();
@@ -40,16 +40,16 @@ final class History {
     }
 
     /** Of the records that are valid, the last to have been sent; or the first to be sent, if none has been yet. */
-    Broadcast onAir(long timeNanos) {
+    NavigationRecord onAir(long timeNanos) {
         return find(timeNanos, true, 0);
     }
 
     /** As {@link #onAir}, among those that a correction with this issue is for. */
-    Broadcast withIssue(int issue, long timeNanos) {
+    NavigationRecord withIssue(int issue, long timeNanos) {
         return find(timeNanos, false, issue);
     }
 
-    private Broadcast find(long timeNanos, boolean anyIssue, int issue) {
+    private NavigationRecord find(long timeNanos, boolean anyIssue, int issue) {
         int unsent = firstFrom(timeNanos + 1);
         for (int i = unsent - 1; i >= 0 && records.get(i).sentNanos() >= timeNanos - REACH_NANOS; i--) {
             if (serves(records.get(i).ephemeris(), timeNanos, anyIssue, issue)) {
@@ -83,7 +83,7 @@ final class History {
         return low;
     }
 
-    List<Broadcast> records() {
+    List<NavigationRecord> records() {
         return records;
     }
 }

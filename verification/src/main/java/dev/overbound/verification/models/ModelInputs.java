@@ -25,14 +25,14 @@ import java.util.function.LongFunction;
  * @param klobuchar the coefficients at a time; empty at every time or at none
  * @param neQuick likewise
  */
-record Sources(
+record ModelInputs(
         LongFunction<Optional<double[]>> klobuchar,
         LongFunction<Optional<double[]>> neQuick,
         Optional<Ionex> maps,
         Optional<SbasGrid> grid) {
 
-    static Sources simulated(SimulatedWorld world) {
-        return new Sources(
+    static ModelInputs simulated(SimulatedWorld world) {
+        return new ModelInputs(
                 time -> Optional.of(SimulatedWorld.klobuchar()),
                 time -> Optional.of(SimulatedWorld.neQuick()),
                 Optional.of(world.maps()),

@@ -12,11 +12,11 @@ import org.hipparchus.linear.QRDecomposition;
  * Observation equations with errors that are independent and of σ 1. Stacking them and solving by QR gives the
  * estimate of eq. 30, (HᵀV⁻¹H)⁻¹ HᵀV⁻¹ z, without squaring H's condition.
  */
-record Rows(double[][] design, double[] values) {
-    static final Rows NONE = new Rows(new double[0][], new double[0]);
+record ObservationEquations(double[][] design, double[] values) {
+    static final ObservationEquations NONE = new ObservationEquations(new double[0][], new double[0]);
 
     /** Divides correlated equations, in place, by the Cholesky factor of their covariance. */
-    static Rows whitened(double[][] design, double[] values, double[][] covariance) {
+    static ObservationEquations whitened(double[][] design, double[] values, double[][] covariance) {
         double[][] lower = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false))
                 .getL()
                 .getData();
@@ -32,19 +32,19 @@ record Rows(double[][] design, double[] values) {
                 design[i][k] /= lower[i][i];
             }
         }
-        return new Rows(design, values);
+        return new ObservationEquations(design, values);
     }
 
     /** Says that each unknown but the first is 0, with this σ. */
-    static Rows flat(int unknowns, double sigma) {
+    static ObservationEquations flat(int unknowns, double sigma) {
         double[][] design = new double[unknowns - 1][unknowns];
         for (int i = 0; i < design.length; i++) {
             design[i][i + 1] = 1 / sigma;
         }
-        return new Rows(design, new double[design.length]);
+        return new ObservationEquations(design, new double[design.length]);
     }
 
-    static double[] solve(List<Rows> blocks) {
+    static double[] solve(List<ObservationEquations> blocks) {
         double[][] design =
                 blocks.stream().flatMap(rows -> Stream.of(rows.design())).toArray(double[][]::new);
         double[] values = blocks.stream()

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /** Figures and names as the terminal and the page show them. */
-final class Words {
-    private Words() {}
+final class DisplayText {
+    private DisplayText() {}
 
     static String metres(double value) {
         return Double.isNaN(value) ? "-" : Decimals.fixed(value, 2) + " m";

@@ -16,7 +16,7 @@ import dev.overbound.hil.stream.Stage;
 import java.util.List;
 
 /** Warns, when the observations end, of what each receiver's files lacked for the service. */
-final class Fitness extends Stage {
+final class SignalAudit extends Stage {
     /** One receiver's files, with the settings that screen them and the option that changes those. */
     record Receiver(String files, Census census, Settings screening, Option option) {}
 
@@ -24,7 +24,7 @@ final class Fitness extends Stage {
     private final Settings service;
     private final Warnings warnings;
 
-    Fitness(EventSource upstream, List<Receiver> receivers, Settings service, Warnings warnings) {
+    SignalAudit(EventSource upstream, List<Receiver> receivers, Settings service, Warnings warnings) {
         super(upstream);
         this.receivers = List.copyOf(receivers);
         this.service = service;

@@ -8,9 +8,9 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** What the files have given so far, in the order of reading. */
-final class Contents {
+final class RecordsRead {
     final List<String> files = new ArrayList<>();
-    final List<Broadcast> records = new ArrayList<>();
+    final List<NavigationRecord> records = new ArrayList<>();
     final Map<Character, Integer> passedOver = new TreeMap<>();
     final Coefficients klobuchar = new Coefficients();
     final Coefficients neQuick = new Coefficients();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** How often each status was seen. */
-final class Tally {
+final class StatusCounts {
     private final Map<Status, long[]> counts = new LinkedHashMap<>();
 
     void add(Status status) {

@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Map;
 
 /** Everything up to the receiver: the events with whatever watches them, and what is to be said of their source. */
-record Road(Setup setup, Flight flight, WarningLog warnings) {
-    static Road of(Scenario scenario, Settings settings, List<Fault> moreFaults, WarningLog warnings) {
+record PreparedRun(Setup setup, Flight flight, WarningLog warnings) {
+    static PreparedRun of(Scenario scenario, Settings settings, List<Fault> moreFaults, WarningLog warnings) {
         Map<String, String> inputs = new LinkedHashMap<>();
         inputs.put("scenario", scenario.name());
         Setup setup = new Setup(scenario.title(), settings, Origin.SIMULATED, Origin.EMULATED, true, inputs, Map.of());
-        return new Road(setup, scenario.start(moreFaults, warnings), warnings);
+        return new PreparedRun(setup, scenario.start(moreFaults, warnings), warnings);
     }
 
-    /** The same road, whose report links to another. */
-    Road linkedTo(String text, String relativePath) {
+    /** The same run, whose report links to another. */
+    PreparedRun linkedTo(String text, String relativePath) {
         Setup linked = new Setup(
                 setup.title(),
                 setup.settings(),
@@ -29,6 +29,6 @@ record Road(Setup setup, Flight flight, WarningLog warnings) {
                 setup.hasTruth(),
                 setup.inputs(),
                 Map.of(text, relativePath));
-        return new Road(linked, flight, warnings);
+        return new PreparedRun(linked, flight, warnings);
     }
 }

@@ -7,7 +7,7 @@ import dev.overbound.hil.io.Warnings;
 import java.util.StringJoiner;
 
 /** Keeps account of what the navigation files could not serve, so that no run goes on silently without them. */
-final class Coverage {
+final class CoverageGaps {
     /** The longest that any ephemeris is valid after its t_oe. */
     private static final long VALID_NANOS = 14_400 * GpsTime.SECOND;
 
@@ -25,7 +25,7 @@ final class Coverage {
     private boolean saidFnav;
 
     /** @param graceNanos for how long at the start it is no matter that nothing is served, if something is later */
-    Coverage(NavigationData data, long graceNanos, Warnings warnings) {
+    CoverageGaps(NavigationData data, long graceNanos, Warnings warnings) {
         this.graceNanos = graceNanos;
         this.data = data;
         this.warnings = warnings;

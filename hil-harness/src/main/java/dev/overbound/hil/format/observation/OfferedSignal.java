@@ -5,4 +5,4 @@ package dev.overbound.hil.format.observation;
  *
  * @param name the code's RINEX 3 name
  */
-record Candidate(String name, int code, int carrier, int strength, double wavelengthMetres) {}
+record OfferedSignal(String name, int code, int carrier, int strength, double wavelengthMetres) {}

@@ -3,12 +3,12 @@ package dev.overbound.hil.format.navigation;
 import dev.overbound.core.orbit.Ephemeris;
 
 /** One record of a navigation file. Two are equal only if they are the same object. */
-final class Broadcast {
+final class NavigationRecord {
     private final Message message;
     private final Ephemeris ephemeris;
     private final long sentNanos;
 
-    Broadcast(Message message, Ephemeris ephemeris, long sentNanos) {
+    NavigationRecord(Message message, Ephemeris ephemeris, long sentNanos) {
         this.message = message;
         this.ephemeris = ephemeris;
         this.sentNanos = sentNanos;

@@ -7,15 +7,15 @@ import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.Set;
 
 /** Says why a run gave no protected position at all, and what the user can do about it. */
-final class Advice {
+final class NoPositionAdvice {
 
     /** What satellites are in a good run too, or for want of a position. */
     private static final Set<Status> USUAL = Set.of(SatelliteStatus.NO_POSITION, SatelliteStatus.BELOW_MASK);
 
-    private Advice() {}
+    private NoPositionAdvice() {}
 
     /** Takes the epochs' reasons, of which there is at least one, and the satellites' statuses. */
-    static String onNoPosition(ServiceProfile profile, Tally reasons, Tally statuses) {
+    static String onNoPosition(ServiceProfile profile, StatusCounts reasons, StatusCounts statuses) {
         Status reason = reasons.commonestFirst().get(0);
         String start = "No epoch has a protected position. The commonest reason is " + reason.label();
         String remedy = reason == Reason.SETTLING

@@ -6,7 +6,7 @@ import java.util.List;
  * One simulated recording at 1 Hz, and the time that its replay may take as a multiple of the peer's. It is GPS alone,
  * because Debian's RTKLIB does not use F/NAV, and would solve half the satellites that the receiver does.
  */
-record Course(boolean gbas, int hours, double mostRatio) {
+record TimedRecording(boolean gbas, int hours, double mostRatio) {
     String name() {
         return (gbas ? "GAST D, " : "SBAS, ") + hours + " h";
     }

@@ -7,7 +7,7 @@ import dev.overbound.hil.stream.Event;
 import java.util.List;
 
 /** How one fault goes in one run: when it is in force, which satellites it hits, and whether it has hit anything. */
-final class Course {
+final class ActiveFault {
     static final long NOT_YET = Long.MAX_VALUE;
 
     private final Fault fault;
@@ -19,7 +19,7 @@ final class Course {
     private boolean onsetDeferred;
     private long firstHitNanos = NOT_YET;
 
-    Course(Fault fault, Scene scene) {
+    ActiveFault(Fault fault, Scene scene) {
         this.fault = fault;
         this.scene = scene;
         at = fault.get(Parameter.AT);

@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** Turns options into settings, and lists the settings that there are. */
-final class Tuning {
-    private Tuning() {}
+final class SettingOptions {
+    private SettingOptions() {}
 
     /** Of the receiver that {@code --gast}, or its absence, chooses. */
     static Settings defaults(Arguments arguments) {
