@@ -5,7 +5,7 @@
 
   <groupId>dev.overbound</groupId>
   <artifactId>overbound</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Overbound</name>
@@ -33,6 +33,10 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- Set by JaCoCo in the flight modules. -->
     <argLine/>
+    <!-- The larger modules run a test JVM on each of two cores. -->
+    <forkCount>1</forkCount>
+    <!-- Short tests end before the optimising compiler pays for itself. The profile "long" empties it. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <!-- The profile "long" empties it. -->
     <excludedGroups>long</excludedGroups>
     <!-- Where it is true, a test that finds no recordings fails instead of skipping. -->
@@ -57,6 +61,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.22.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.21.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -178,6 +187,8 @@
             <!-- Flight code is for release 8, where strictfp matters; JMH's processor claims no annotation of ours. -->
             <arg>-Xlint:-options,-strictfp,-processing</arg>
             <arg>-Werror</arg>
+            <!-- Broken links and bad markup. JavadocTest finds what is missing. -->
+            <arg>-Xdoclint:reference/protected,syntax/protected,html/protected,accessibility/protected</arg>
             <!-- Linking each string concatenation at run time would slow the start of every command. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
@@ -187,7 +198,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:+UseSerialGC ${test.jit}</argLine>
           <systemPropertyVariables>
             <overbound.root>${project.basedir}/..</overbound.root>
             <overbound.requireData>${overbound.requireData}</overbound.requireData>
@@ -227,25 +238,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <doclint>all,-missing</doclint>
-          <notimestamp>true</notimestamp>
-          <quiet>true</quiet>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <excludePackageNames>*.jmh_generated</excludePackageNames>
-          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -264,23 +256,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <groupId>com.github.spotbugs</groupId>
-        <artifactId>spotbugs-maven-plugin</artifactId>
-        <version>4.9.8.1</version>
-        <configuration>
-          <includeTests>true</includeTests>
-          <fork>false</fork>
-          <excludeFilterFile>${maven.multiModuleProjectDirectory}/.ci/spotbugs-exclude.xml</excludeFilterFile>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
@@ -290,6 +265,7 @@
       <id>long</id>
       <properties>
         <excludedGroups/>
+        <test.jit/>
       </properties>
     </profile>
     <profile>

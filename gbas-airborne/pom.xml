@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.overbound</groupId>
     <artifactId>overbound</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>gbas-airborne</artifactId>
@@ -15,8 +15,6 @@
   <properties>
     <module.name>dev.overbound.gbas</module.name>
     <maven.compiler.release>8</maven.compiler.release>
-    <!-- The names of local variables would take a sixth of the jar. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>

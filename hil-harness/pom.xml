@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.overbound</groupId>
     <artifactId>overbound</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>hil-harness</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.overbound.hil</module.name>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -42,7 +43,6 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.21.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

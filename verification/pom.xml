@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.overbound</groupId>
     <artifactId>overbound</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>verification</artifactId>
@@ -14,7 +14,10 @@
 
   <properties>
     <module.name>dev.overbound.verification</module.name>
+    <forkCount>2</forkCount>
     <trace.skip>false</trace.skip>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <spotbugs.skip>false</spotbugs.skip>
   </properties>
 
   <dependencies>
@@ -87,6 +90,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- SpotBugs reads the harness's tests, which use it. -->
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
@@ -136,6 +145,46 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- The steps that span the modules, and so run once, here in the last of them. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>api-pages</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <phase>prepare-package</phase>
+            <configuration>
+              <skip>${maven.javadoc.skip}</skip>
+              <target>
+                <ant antfile="src/build/all-modules.xml" target="api-pages" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>spotbugs</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <phase>verify</phase>
+            <configuration>
+              <skip>${spotbugs.skip}</skip>
+              <target>
+                <ant antfile="src/build/all-modules.xml" target="spotbugs" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.github.spotbugs</groupId>
+            <artifactId>spotbugs</artifactId>
+            <version>4.9.8</version>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

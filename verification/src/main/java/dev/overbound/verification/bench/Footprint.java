@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.openjdk.jol.info.GraphLayout;
 import org.openjdk.jol.vm.VM;
 
@@ -35,7 +36,15 @@ final class Footprint {
                 / KIB;
     }
 
-    /** NaN when the classes do not come from jars. */
+    /** The size of the jars that hold these classes, or NaN when the classes do not come from jars. */
+    static double jarsKib(Class<?>... types) {
+        return Stream.of(types)
+                .map(type -> Host.codeOf(type).toFile())
+                .mapToDouble(Footprint::kib)
+                .sum();
+    }
+
+    /** The same for all the flight jars. */
     static double flightJarsKib() {
         return Host.flightCode().map(Path::toFile).mapToDouble(Footprint::kib).sum();
     }

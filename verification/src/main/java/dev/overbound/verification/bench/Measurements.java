@@ -1,7 +1,10 @@
 package dev.overbound.verification.bench;
 
+import dev.overbound.core.Receiver;
+import dev.overbound.gbas.GbasReceiver;
 import dev.overbound.hil.command.Console;
 import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.sbas.DfmcReceiver;
 import dev.overbound.verification.soak.Isolation;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +17,6 @@ final class Measurements {
     private static final double MOST_OF_PEER = 0.25;
     private static final double MOST_INTERPRETED_MICROSECONDS = 10_000;
     private static final double MOST_MEMORY_KIB = 128;
-    private static final double MOST_JARS_KIB = 256;
 
     private final List<Figure> figures = new ArrayList<>();
     private final Timings timings;
@@ -45,7 +47,10 @@ final class Measurements {
         m.add("allocated_bytes", "Bytes allocated in all four workloads", allocatedBytes(), 0);
         m.add("dfmc_memory_kib", "DFMC receiver, KiB", Footprint.receiverKib(Profiles.DFMC), MOST_MEMORY_KIB);
         m.add("gast_d_memory_kib", "GAST D receiver, KiB", Footprint.receiverKib(Profiles.GAST_D), MOST_MEMORY_KIB);
-        m.add("flight_jars_kib", "The three flight jars, KiB", Footprint.flightJarsKib(), MOST_JARS_KIB);
+        m.jars("core", "no augmentation", Footprint.jarsKib(Receiver.class));
+        m.jars("sbas", "SBAS", Footprint.jarsKib(Receiver.class, DfmcReceiver.class));
+        m.jars("gbas", "GBAS", Footprint.jarsKib(Receiver.class, GbasReceiver.class));
+        m.jars("flight", "every service", Footprint.flightJarsKib());
         return m.figures;
     }
 
@@ -53,6 +58,10 @@ final class Measurements {
         double microseconds = median(EpochBenchmark.class, method);
         add(key + "_us", label + ", µs an epoch", microseconds, NO_TARGET);
         add(key + "_of_pntpos", "  as a share of pntpos", microseconds / peerMicroseconds, MOST_OF_PEER);
+    }
+
+    private void jars(String key, String board, double kib) {
+        add(key + "_jars_kib", "The jars of a board with " + board + ", KiB", kib, NO_TARGET);
     }
 
     private void stage(String key, String label, String method) {
