@@ -63,6 +63,7 @@ public final strictfp class FnavDecoder {
 
     private final PageShelf[] shelves = new PageShelf[Satellite.MAX_PRN];
 
+    /** Creates a decoder, and takes all the memory that it will need. */
     public FnavDecoder() {
         for (int i = 0; i < shelves.length; i++) {
             shelves[i] = new PageShelf(EPHEMERIS_PAGES, KEPT_BYTES);

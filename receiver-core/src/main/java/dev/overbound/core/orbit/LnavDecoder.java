@@ -31,6 +31,7 @@ public final class LnavDecoder {
     private final int[] data = new int[WORDS];
     private final PageShelf[] shelves = new PageShelf[Satellite.MAX_PRN];
 
+    /** Creates a decoder for words in this form, and takes all the memory that it will need. */
     public LnavDecoder(Form form) {
         upright = form == Form.UPRIGHT;
         for (int i = 0; i < shelves.length; i++) {

@@ -68,7 +68,11 @@ public final class Host {
         }
     }
 
-    /** The jars or folders that hold the core and every service's receiver. */
+    /**
+     * The jars or folders that hold the core and every service's receiver.
+     *
+     * @since 0.2.0
+     */
     public static Stream<Path> flightCode() {
         Stream<Class<?>> services = Profiles.all().stream()
                 .map(profile -> profile.newPort(profile.defaults()).receiver().getClass());
