@@ -7,21 +7,25 @@ import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.link.codec.Outputs;
 import dev.overbound.hil.link.codec.SatelliteCode;
+import dev.overbound.hil.link.internal.FieldSelection;
 import dev.overbound.hil.output.Decimals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 
 /** Compares a device's solutions with the local receiver's, bit for bit, and names the first difference. */
 // [impl->req~link.comparison~1]
 final class Comparison {
     private final Queue<Outputs> awaited = new ArrayDeque<>();
     private final Queue<Outputs> spare = new ArrayDeque<>();
-    private Columns head;
-    private Columns detail;
+    private final FieldSelection selection;
+    private final Columns head;
+    private final Columns detail;
     private long compared;
     private long mismatches;
     private Mismatch first;
@@ -31,16 +35,17 @@ final class Comparison {
     /** Epochs count from 1. */
     private record Mismatch(long epoch, long timeNanos, Difference difference) {}
 
+    /** The blank solution has the local receiver's fields. */
+    Comparison(Solution blank, FieldSelection selection) {
+        this.selection = selection;
+        head = new Columns("time_ns", selection.sent().solution());
+        detail = new Columns("sat", selection.sent().satellite());
+        blank.writeTo(head);
+        blank.satellite(0).writeTo(detail);
+    }
+
     void expect(Solution local) {
-        if (head == null) {
-            head = new Columns("time_ns");
-            detail = new Columns("sat");
-            local.writeTo(head);
-        }
-        if (detail.names.size() == 1 && local.satelliteCount() > 0) {
-            local.satellite(0).writeTo(detail);
-        }
-        awaited.add(Bench.take(local, spare.isEmpty() ? new Outputs() : spare.remove()));
+        awaited.add(Bench.take(local, spare.isEmpty() ? new Outputs(selection) : spare.remove()));
     }
 
     /** Takes the device's solution for the oldest epoch that awaits one. */
@@ -75,6 +80,12 @@ final class Comparison {
                     "checksum of the satellites' fields",
                     Long.toHexString(device.checksum()),
                     Long.toHexString(local.checksum()));
+        }
+        if (device.laterChecksum() != local.laterChecksum()) {
+            return new Difference(
+                    "checksum of the satellites' later fields",
+                    Long.toHexString(device.laterChecksum()),
+                    Long.toHexString(local.laterChecksum()));
         }
         return null;
     }
@@ -113,31 +124,23 @@ final class Comparison {
     /** The names of a row of words, and which of them are doubles. */
     private static final class Columns implements FieldSink {
         private final List<String> names = new ArrayList<>();
-        private final List<Boolean> doubles = new ArrayList<>();
+        private final Set<String> doubles = new HashSet<>();
 
-        Columns(String firstName) {
-            add(firstName, false);
+        Columns(String firstName, List<String> fields) {
+            names.add(firstName);
+            names.addAll(fields);
         }
 
         @Override
         public void number(Field field, double value) {
-            add(field.name(), true);
+            doubles.add(field.name());
         }
 
         @Override
-        public void whole(Field field, int value) {
-            add(field.name(), false);
-        }
+        public void whole(Field field, int value) {}
 
         @Override
-        public void status(Field field, Status value) {
-            add(field.name(), false);
-        }
-
-        private void add(String name, boolean isDouble) {
-            names.add(name);
-            doubles.add(isDouble);
-        }
+        public void status(Field field, Status value) {}
 
         Difference difference(String prefix, int column, long device, long local) {
             return new Difference(prefix + names.get(column), text(column, device), text(column, local));
@@ -145,7 +148,7 @@ final class Comparison {
 
         /** A double comes with its bits, since two NaNs print alike. */
         private String text(int column, long word) {
-            return doubles.get(column)
+            return doubles.contains(names.get(column))
                     ? Double.longBitsToDouble(word) + " (0x" + Long.toHexString(word) + ")"
                     : Long.toString(word);
         }

@@ -8,6 +8,8 @@ import dev.overbound.hil.link.codec.InputOrder;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
 import dev.overbound.hil.link.codec.Outputs;
+import dev.overbound.hil.link.internal.FieldSelection;
+import dev.overbound.hil.link.internal.Offer;
 import dev.overbound.hil.link.pacing.Clock;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.Target;
@@ -29,22 +31,29 @@ final class DeviceBench extends Bench {
 
     private static final long WAIT_AFTER_INTERRUPT_NANOS = GpsTime.SECOND;
 
-    private final Settings settings;
+    private final Greeting greeting;
     private final Line line;
     private final Session session;
-    private final Inputs inputs = new Inputs();
-    private final Comparison comparison = new Comparison();
-    private final Outputs answer = new Outputs();
+    private final Inputs inputs;
     private final Queue<Event> held = new ArrayDeque<>();
+    private FieldSelection selection;
+    private Comparison comparison;
+    private Outputs answer;
     private boolean greeted;
     private long freeNanos;
     private LinkFailure failure;
 
     DeviceBench(Settings settings, double speed, Clock clock, Console console, Line line) {
-        super(Target.of(settings), speed, clock, console);
-        this.settings = settings;
+        this(new Greeting(settings), Target.of(settings), speed, clock, console, line);
+    }
+
+    DeviceBench(Greeting greeting, Target target, double speed, Clock clock, Console console, Line line) {
+        super(target, speed, clock, console);
+        this.greeting = greeting;
         this.line = line;
-        session = new Session(line, clock, settings, this::takeSolution);
+        session = new Session(line, clock, greeting, this::takeSolution);
+        inputs = new Inputs(greeting);
+        selectFields();
     }
 
     @Override
@@ -96,7 +105,11 @@ final class DeviceBench extends Bench {
         if (isOver()) {
             return null;
         }
-        inputs.write(event, session.start(Inputs.typeOf(event)));
+        MessageType type = inputs.typeOf(event);
+        if (type == null) {
+            return target.accept(event);
+        }
+        inputs.write(event, session.start(type));
         Session.Departure departure = session.send();
         Solution solution = target.accept(event);
         if (isEpoch) {
@@ -110,10 +123,21 @@ final class DeviceBench extends Bench {
         if (!greeted) {
             greeted = true;
             boolean detailed = line.baud() == 0 || line.baud() >= LEAST_DETAILED_BAUD;
-            Inputs.writeHello(settings, detailed, session.start(MessageType.HELLO));
+            greeting.writeHello(detailed, session.start(MessageType.HELLO));
             session.send();
             awaitFewerRequestsThan(1);
+            selectFields();
+            if (!greeting.sharedFields().isEmpty()) {
+                session.start(MessageType.FIELDS).putBytes(Offer.request(greeting.sharedFields()));
+                session.send();
+            }
         }
+    }
+
+    private void selectFields() {
+        selection = greeting.selection();
+        comparison = new Comparison(greeting.blankSolution(), selection);
+        answer = new Outputs(selection);
     }
 
     private void sync() throws LinkFailure {
@@ -137,7 +161,7 @@ final class DeviceBench extends Bench {
             throw new LinkFailure(Verdict.PROTOCOL_ERROR, "the device sent a malformed solution");
         }
         timing.answered(arrivalNanos, answer.computeNanos(), lineNanos);
-        digest.add(answer);
+        digest.add(answer, selection);
         comparison.check(answer);
     }
 
@@ -169,14 +193,16 @@ final class DeviceBench extends Bench {
     // [impl->req~link.verdict~1]
     private BenchResult result() {
         long answered = timing.latency().count();
-        BenchResult result = new BenchResult(digest.finish());
+        BenchResult result = digest.finish();
         result.put("device", line.name());
         result.put("speed", isPaced() ? schedule.speed() : "max");
         result.say("Device", line.name());
         if (failure != null) {
             result.conclude(failure.verdict(), failure.getMessage() + "; " + answered + " solutions had come");
         } else if (comparison.mismatches() > 0) {
-            result.conclude(Verdict.DIFFERS, comparison.mismatches() + " of " + answered + " solutions differ");
+            result.conclude(
+                    Verdict.DIFFERS,
+                    comparison.mismatches() + " of " + answered + " solutions differ; " + greeting.releases());
         } else if (session.unansweredRequests() > 0) {
             result.conclude(
                     Verdict.INTERRUPTED, "the device still owed an answer; " + answered + " solutions had come");
@@ -184,6 +210,8 @@ final class DeviceBench extends Bench {
             result.concludeOnTiming(timing, answered + " solutions match the local receiver's bit for bit");
         }
         result.put("answered", answered);
+        greeting.report(result);
+        inputs.report(result);
         comparison.report(result);
         result.putTiming(timing, isPaced());
         session.report(result);

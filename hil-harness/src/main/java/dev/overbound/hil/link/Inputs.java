@@ -1,40 +1,70 @@
 package dev.overbound.hil.link;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import dev.overbound.core.setting.Setting;
-import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.link.codec.Broadcast;
+import dev.overbound.hil.link.codec.CockpitCodec;
 import dev.overbound.hil.link.codec.EphemerisCodec;
 import dev.overbound.hil.link.codec.EpochCodec;
 import dev.overbound.hil.link.codec.Hello;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
-import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.stream.Event;
+import java.util.Set;
+import java.util.TreeSet;
 
-/** Writes the events of one run as payloads. Reference receivers' epochs stay on the ground, and have no message. */
+/** Writes the events of one run as the messages that its device knows. */
+// [impl->req~link.later-inputs~1]
 final class Inputs {
     private final EpochCodec epochs = new EpochCodec();
+    private final Set<String> withheld = new TreeSet<>();
+    private final Greeting greeting;
 
-    static void writeHello(Settings settings, boolean detailed, Message message) {
-        Hello.write(Profiles.of(settings).linkNumber(), detailed, message);
-        for (Setting setting : settings.all()) {
-            Hello.writeSetting(setting.key().getBytes(US_ASCII), settings.get(setting), message);
-        }
+    Inputs(Greeting greeting) {
+        this.greeting = greeting;
     }
 
-    static MessageType typeOf(Event event) {
+    /**
+     * Returns the type of the event's message, or null if the device has none and the run can go on without it.
+     *
+     * @throws LinkFailure if the device has none, and would give other results without it
+     */
+    MessageType typeOf(Event event) throws LinkFailure {
         if (event instanceof Event.Aircraft) {
             return MessageType.EPOCH;
-        }
-        if (event instanceof Event.Navigation) {
+        } else if (event instanceof Event.Navigation) {
             return MessageType.EPHEMERIS;
+        } else if (event instanceof Event.SbasFrame) {
+            return MessageType.SBAS_FRAME;
+        } else if (event instanceof Event.VdbBlock) {
+            return MessageType.VDB_BLOCK;
+        } else if (event instanceof Event.Approach) {
+            boolean asBlock = greeting.service() == Hello.SBAS && !greeting.offers(MessageType.APPROACH);
+            return asBlock ? MessageType.VDB_BLOCK : needed(MessageType.APPROACH);
+        } else if (event instanceof Event.Attitude) {
+            return ifOffered(MessageType.ATTITUDE);
         }
-        return event instanceof Event.SbasFrame ? MessageType.SBAS_FRAME : MessageType.VDB_BLOCK;
+        throw new IllegalArgumentException(
+                "the link has no message for " + event.getClass().getSimpleName());
     }
 
+    private MessageType needed(MessageType type) throws LinkFailure {
+        if (!greeting.offers(type)) {
+            throw new LinkFailure(
+                    Verdict.INCOMPATIBLE,
+                    "this run needs the message " + type + ", which the device lacks; " + greeting.releases());
+        }
+        return type;
+    }
+
+    private MessageType ifOffered(MessageType type) {
+        if (greeting.offers(type)) {
+            return type;
+        }
+        withheld.add(type.name());
+        return null;
+    }
+
+    /** The message has been started with the type that {@link #typeOf} gave. */
     void write(Event event, Message message) {
         if (event instanceof Event.Aircraft aircraft) {
             epochs.write(aircraft.epoch(), message);
@@ -45,7 +75,19 @@ final class Inputs {
         } else if (event instanceof Event.VdbBlock vdb) {
             Broadcast.writeVdbBlock(vdb.timeNanos(), limited(vdb.block()), message);
         } else if (event instanceof Event.Approach approach) {
-            Broadcast.writeVdbBlock(approach.timeNanos(), limited(approach.fasBlock()), message);
+            writeApproach(approach, message);
+        } else if (event instanceof Event.Attitude turn) {
+            CockpitCodec.writeAttitude(
+                    turn.timeNanos(), turn.headingDegrees(), turn.pitchDegrees(), turn.rollDegrees(), message);
+        }
+    }
+
+    private static void writeApproach(Event.Approach approach, Message message) {
+        if (message.type() == MessageType.APPROACH) {
+            CockpitCodec.writeApproach(approach.fasBlock(), approach.channel(), message);
+        } else {
+            byte[] block = approach.fasBlock() == null ? new byte[0] : approach.fasBlock();
+            Broadcast.writeVdbBlock(approach.timeNanos(), limited(block), message);
         }
     }
 
@@ -56,5 +98,13 @@ final class Inputs {
                     + Broadcast.MAX_BYTES);
         }
         return broadcast;
+    }
+
+    void report(BenchResult result) {
+        if (!withheld.isEmpty()) {
+            result.put("inputs_not_sent", String.join(", ", withheld));
+            result.say(
+                    "Not sent", "the device lacks " + String.join(", ", withheld) + ", which the local receiver got");
+        }
     }
 }

@@ -4,13 +4,15 @@ import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.hil.command.Console;
 import dev.overbound.hil.link.codec.Outputs;
+import dev.overbound.hil.link.internal.FieldSelection;
 import dev.overbound.hil.link.pacing.Clock;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.Target;
 
 /** A receiver in this process. Only its epochs wait for their time, since it cannot tell when the rest arrived. */
 final class LocalBench extends Bench {
-    private final Outputs outputs = new Outputs();
+    private FieldSelection selection;
+    private Outputs outputs;
     private long freeNanos;
 
     LocalBench(Settings settings, double speed, Clock clock, Console console) {
@@ -25,7 +27,11 @@ final class LocalBench extends Bench {
     public Solution accept(Event event) {
         Solution solution = isPaced() && event instanceof Event.Aircraft ? solveOnTime(event) : target.accept(event);
         if (solution != null) {
-            digest.add(take(solution, outputs));
+            if (selection == null) {
+                selection = FieldSelection.everything(solution);
+                outputs = new Outputs(selection);
+            }
+            digest.add(take(solution, outputs), selection);
         }
         return solution;
     }
@@ -54,7 +60,7 @@ final class LocalBench extends Bench {
 
     @Override
     public BenchResult finish() {
-        BenchResult result = new BenchResult(digest.finish());
+        BenchResult result = digest.finish();
         if (isPaced()) {
             timing.finish(false);
             result.put("speed", schedule.speed());

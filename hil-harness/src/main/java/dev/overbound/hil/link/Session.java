@@ -1,13 +1,12 @@
 package dev.overbound.hil.link;
 
-import dev.overbound.core.setting.Setting;
-import dev.overbound.core.setting.Settings;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.link.codec.Deframer;
 import dev.overbound.hil.link.codec.Framer;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
 import dev.overbound.hil.link.codec.Refusal;
+import dev.overbound.hil.link.internal.Offer;
 import dev.overbound.hil.link.pacing.Clock;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -37,13 +36,13 @@ final class Session {
 
     private final Line line;
     private final Clock clock;
-    private final Setting[] settings;
+    private final Greeting greeting;
     private final Solutions solutions;
     private final Message message = new Message();
     private final byte[] frame = new byte[Framer.MAX_FRAME_BYTES];
     private final Deframer deframer = new Deframer();
     private final Deque<Sent> kept = new ArrayDeque<>();
-    private int nextSequence = ThreadLocalRandom.current().nextInt();
+    private int nextSequence = Offer.asking(ThreadLocalRandom.current().nextInt());
     private int keptBytes;
     private int requests;
     private int bytesWithoutRequest;
@@ -55,10 +54,10 @@ final class Session {
     private int wentBackTo;
     private long resends;
 
-    Session(Line line, Clock clock, Settings settings, Solutions solutions) {
+    Session(Line line, Clock clock, Greeting greeting, Solutions solutions) {
         this.line = line;
         this.clock = clock;
-        this.settings = settings.all();
+        this.greeting = greeting;
         this.solutions = solutions;
     }
 
@@ -165,6 +164,8 @@ final class Session {
         }
         if (isEpoch) {
             solutions.take(reply, arrivalNanos, line.nanosFor(Framer.mostFrameBytes(reply)));
+        } else if (request.type == MessageType.HELLO) {
+            greeting.takeOffer(reply);
         }
         Sent taken;
         do {
@@ -200,14 +201,20 @@ final class Session {
     private LinkFailure refusal(Message reply) {
         Refusal cause = Refusal.read(reply);
         int index = Refusal.readSettingIndex(reply);
-        String key = index < settings.length ? settings[index].key() : "number " + index;
+        if (cause == Refusal.SERVICE || cause == Refusal.SETTING) {
+            greeting.takeOffer(reply);
+        }
         return switch (cause) {
             case NO_RUN -> new LinkFailure(Verdict.RESTARTED, "the device no longer knows this run");
             case VERSION -> new LinkFailure(Verdict.INCOMPATIBLE, "the device refuses this version of the link");
-            case SERVICE -> new LinkFailure(Verdict.INCOMPATIBLE, "the device has no receiver for this service");
-            case SETTING -> new LinkFailure(Verdict.INCOMPATIBLE, "the device refuses the setting " + key);
+            case SERVICE -> incompatible("the device has no receiver for this service");
+            case SETTING -> incompatible("the device refuses the setting " + greeting.key(index));
             case MALFORMED, UNKNOWN -> new LinkFailure(Verdict.PROTOCOL_ERROR, "the device could not read an input");
         };
+    }
+
+    private LinkFailure incompatible(String cause) {
+        return new LinkFailure(Verdict.INCOMPATIBLE, cause + "; " + greeting.releases());
     }
 
     void report(BenchResult result) {

@@ -1,5 +1,6 @@
 package dev.overbound.hil.link;
 
+import dev.overbound.hil.firmware.Firmware;
 import dev.overbound.hil.link.device.Device;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,6 +45,10 @@ final class SimulatedLine implements Line {
 
     void restartDevice() {
         device = new Device(replies, line -> {});
+    }
+
+    void install(Firmware firmware) {
+        device = new Device(replies, line -> {}, firmware);
     }
 
     List<Long> timesSent(int type) {

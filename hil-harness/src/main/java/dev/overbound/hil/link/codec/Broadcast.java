@@ -26,8 +26,7 @@ public final class Broadcast {
     public boolean read(Message message) {
         timeNanos = message.get(Long.BYTES);
         prn = message.type() == MessageType.SBAS_FRAME ? (int) message.get(Integer.BYTES) : 0;
-        length = message.remaining();
-        message.getBytes(bytes, length);
+        length = message.getRest(bytes);
         return message.isReadExactly();
     }
 

@@ -57,6 +57,30 @@ public final strictfp class Message {
         return (int) numberAt(SEQUENCE_AT, Integer.BYTES);
     }
 
+    /**
+     * Appends these bytes as they are.
+     *
+     * @since 0.2.0
+     */
+    public Message putBytes(byte[] values) {
+        for (byte value : values) {
+            put(value, 1);
+        }
+        return this;
+    }
+
+    /**
+     * Reads the rest of the payload into the start of an array, and returns the count of its bytes. If they do not fit
+     * it returns 0, and the message is not {@linkplain #isReadExactly() read exactly}.
+     *
+     * @since 0.2.0
+     */
+    public int getRest(byte[] into) {
+        int byteCount = remaining();
+        getBytes(into, byteCount);
+        return overrun ? 0 : byteCount;
+    }
+
     boolean isOverrun() {
         return overrun;
     }
@@ -88,13 +112,6 @@ public final strictfp class Message {
 
     Message putDouble(double value) {
         return put(Double.doubleToLongBits(value), Long.BYTES);
-    }
-
-    Message putBytes(byte[] values) {
-        for (byte value : values) {
-            put(value, 1);
-        }
-        return this;
     }
 
     /** Reads an unsigned number of up to eight bytes; 0 past the end. */

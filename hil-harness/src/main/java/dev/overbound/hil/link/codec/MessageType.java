@@ -16,7 +16,25 @@ public enum MessageType {
     RESEND(0x83),
     REFUSED(0x84),
     /** Stands for any other code. */
-    UNKNOWN(0x00);
+    UNKNOWN(0x00),
+    /**
+     * Names the later fields that each solution is to carry.
+     *
+     * @since 0.2.0
+     */
+    FIELDS(0x07),
+    /**
+     * Selects an approach, or clears it.
+     *
+     * @since 0.2.0
+     */
+    APPROACH(0x08),
+    /**
+     * Gives the aircraft's attitude.
+     *
+     * @since 0.2.0
+     */
+    ATTITUDE(0x09);
 
     private static final MessageType[] ALL = values();
 

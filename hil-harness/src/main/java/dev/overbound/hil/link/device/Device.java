@@ -1,11 +1,14 @@
 package dev.overbound.hil.link.device;
 
+import dev.overbound.hil.firmware.Firmware;
 import dev.overbound.hil.link.codec.Deframer;
 import dev.overbound.hil.link.codec.Framer;
 import dev.overbound.hil.link.codec.InputOrder;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
 import dev.overbound.hil.link.codec.Refusal;
+import dev.overbound.hil.link.internal.FieldNames;
+import dev.overbound.hil.link.internal.Offer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,6 +21,7 @@ import java.util.function.Consumer;
 // [impl->req~link.order~1]
 // [impl->req~link.released~1]
 public final class Device {
+    private final Firmware firmware;
     private final OutputStream out;
     private final Consumer<String> log;
     private final Deframer deframer = new Deframer();
@@ -37,8 +41,21 @@ public final class Device {
         int sequence;
     }
 
-    /** The log gets a line for each run that starts and each input that ends one. */
+    /** Serves the project's own receivers. The log gets a line for each run that starts and each input that ends one. */
     public Device(OutputStream out, Consumer<String> log) {
+        this(out, log, new StockFirmware());
+    }
+
+    /**
+     * Serves the receivers that some firmware builds. The firmware is called only from {@link #take} and {@link #serve},
+     * on the caller's thread.
+     *
+     * @param out takes each answer, as one write of a whole frame
+     * @param log takes a line for each run that starts and each input that ends one
+     * @since 0.2.0
+     */
+    public Device(OutputStream out, Consumer<String> log, Firmware firmware) {
+        this.firmware = firmware;
         this.out = out;
         this.log = log;
         for (int i = 0; i < solutions.length; i++) {
@@ -105,11 +122,11 @@ public final class Device {
     }
 
     private void start(Message hello) throws Run.Refused {
-        run = new Run(hello);
+        run = new Run(hello, firmware);
         for (Frame solution : solutions) {
             solution.length = 0;
         }
-        log.accept("run started: " + run.service());
+        log.accept("run started: " + firmware.name(run.service()));
     }
 
     private void repeatAnswer(Message input) throws IOException {
@@ -126,12 +143,20 @@ public final class Device {
 
     private void acknowledge(Message input) throws IOException {
         reply.start(MessageType.READY, input.sequence());
+        offerIfAsked(input, run.laterFields());
         send(scratch);
     }
 
     private void refuse(Message input, Refusal refusal, int settingIndex) throws IOException {
         refusal.write(settingIndex, reply.start(MessageType.REFUSED, input.sequence()));
+        offerIfAsked(input, FieldNames.NONE);
         send(scratch);
+    }
+
+    private void offerIfAsked(Message input, FieldNames laterFields) {
+        if (input.type() == MessageType.HELLO && Offer.isAsking(input.sequence())) {
+            reply.putBytes(new Offer(firmware.release(), Run.LATER_INPUTS, laterFields).toBytes());
+        }
     }
 
     private void send(Frame frame) throws IOException {

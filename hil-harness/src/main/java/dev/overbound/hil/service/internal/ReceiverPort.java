@@ -2,9 +2,9 @@ package dev.overbound.hil.service.internal;
 
 import dev.overbound.core.Receiver;
 import dev.overbound.core.math.Vector3;
-import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.solution.Solution;
+import dev.overbound.hil.firmware.FirmwareReceiver;
 import java.util.Collections;
 import java.util.Map;
 
@@ -12,15 +12,12 @@ import java.util.Map;
  * One receiver of any service, behind the calls that carry every kind of input. A port passes over an input that its
  * receiver does not take. Like the receiver, it keeps nothing that it is given, and only {@link #counters()} allocates.
  */
-public interface ReceiverPort {
+public interface ReceiverPort extends FirmwareReceiver {
     /** In place of a channel number, when no GBAS approach is selected. */
     int NO_CHANNEL = -1;
 
     /** Returns the flight code behind this port. */
     Receiver<?> receiver();
-
-    /** Returns the epoch's solution, which the next one overwrites. */
-    Solution solve(Epoch epoch);
 
     /**
      * Returns what a receiver at rest would give if it tracked every satellite.
@@ -31,20 +28,15 @@ public interface ReceiverPort {
         throw new UnsupportedOperationException("this receiver makes no prediction");
     }
 
+    @Override
     default void onEphemeris(Ephemeris ephemeris) {
         receiver().onEphemeris(ephemeris);
     }
 
+    @Override
     default void onAttitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) {
         receiver().onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
-
-    default void onFrame(int prn, long timeNanos, byte[] frame) {}
-
-    default void onBlock(long timeNanos, byte[] block, int length) {}
-
-    /** Selects an SBAS approach by its FAS block or a GBAS one by its channel. Null and {@link #NO_CHANNEL} clear it. */
-    default void onApproach(byte[] fasBlock, int channel) {}
 
     /** Returns what the receiver has counted beside its solutions, in groups named as in {@code summary.json}. */
     default Map<String, Map<String, Long>> counters() {

@@ -10,13 +10,16 @@ import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.gbas.GbasSolution;
+import dev.overbound.hil.link.internal.FieldNames;
+import dev.overbound.hil.link.internal.Frozen;
 import dev.overbound.sbas.DfmcSolution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -27,25 +30,25 @@ class ManualTest {
         return Files.readString(page).replaceAll("\\s+", " ");
     }
 
-    private static String names(Consumer<FieldSink> source) {
-        List<String> names = new ArrayList<>();
+    private static String names(List<String> sent, Consumer<FieldSink> source) {
+        Map<String, String> names = new HashMap<>();
         source.accept(new FieldSink() {
             @Override
             public void number(Field field, double value) {
-                names.add(field.name());
+                names.put(field.name(), field.name());
             }
 
             @Override
             public void whole(Field field, int value) {
-                names.add(field.name() + "*");
+                names.put(field.name(), field.name() + "*");
             }
 
             @Override
             public void status(Field field, Status value) {
-                names.add(field.name() + "*");
+                names.put(field.name(), field.name() + "*");
             }
         });
-        return "`" + String.join(" ", names) + "`";
+        return "`" + String.join(" ", sent.stream().map(names::get).toList()) + "`";
     }
 
     // [utest->req~link.framing~1]
@@ -66,7 +69,11 @@ class ManualTest {
     @Test
     void theFieldsAreListedInTheOrderSent() throws IOException {
         for (Solution solution : List.of(new DfmcSolution(), new GbasSolution())) {
-            assertThat(manual()).contains(names(solution::writeTo), names(solution.satellite(0)::writeTo));
+            FieldNames frozen = Frozen.of(solution).fields();
+            assertThat(manual())
+                    .contains(
+                            names(frozen.solution(), solution::writeTo),
+                            names(frozen.satellite(), solution.satellite(0)::writeTo));
         }
     }
 }
