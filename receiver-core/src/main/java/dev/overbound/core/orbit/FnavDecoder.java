@@ -6,6 +6,7 @@ import static dev.overbound.core.bits.BitField.unsigned;
 import dev.overbound.core.bits.BitField;
 import dev.overbound.core.bits.Crc24q;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.setting.Require;
 import dev.overbound.core.time.GpsTime;
 
 /** Checks the CRC of raw Galileo F/NAV pages and assembles ephemerides from types 1 to 4. Not thread-safe. */
@@ -22,11 +23,8 @@ public final strictfp class FnavDecoder {
     private static final int THIRD = 2 * SECOND;
     private static final int FOURTH = 3 * SECOND;
 
-    // The health word has its bits where RINEX does, and one more for "no accuracy prediction available".
-    private static final int VALIDITY_SHIFT = 3;
-    private static final int HEALTH_SHIFT = 4;
-    private static final int NO_ACCURACY = 1 << 9;
-    private static final int NO_ACCURACY_INDEX = 255;
+    /** A satellite that has no valid data to send sends pages of this type. */
+    private static final int DUMMY_TYPE = 63;
 
     private static final BitField TYPE = unsigned(0, 6);
     private static final BitField SVID = unsigned(6, 6);
@@ -63,24 +61,37 @@ public final strictfp class FnavDecoder {
 
     private final PageShelf[] shelves = new PageShelf[Satellite.MAX_PRN];
 
-    /** Creates a decoder, and takes all the memory that it will need. */
+    private final HealthKeeper keeper;
+
+    /** Creates a decoder with a {@link HealthKeeper} of its own, which therefore knows nothing of E1's health. */
     public FnavDecoder() {
-        for (int i = 0; i < shelves.length; i++) {
-            shelves[i] = new PageShelf(EPHEMERIS_PAGES, KEPT_BYTES);
-        }
-        // Loads every class that decoding needs, which later would allocate.
-        byte[] blank = new byte[PAGE_BYTES];
-        System.arraycopy(blank, 0, blank, 0, Math.abs(1));
-        onPage(1, 0, blank, new Ephemeris());
+        this(new HealthKeeper());
     }
 
     /**
-     * Takes one page.
+     * Creates a decoder that shares a keeper, to which the caller can give E1's health from I/NAV.
+     *
+     * @throws IllegalArgumentException if the keeper is null
+     * @since 0.2.0
+     */
+    public FnavDecoder(HealthKeeper keeper) {
+        Require.that(keeper != null, "a decoder needs a health keeper");
+        this.keeper = keeper;
+        for (int i = 0; i < shelves.length; i++) {
+            shelves[i] = new PageShelf(EPHEMERIS_PAGES, KEPT_BYTES);
+        }
+        Preload.decoders();
+    }
+
+    /**
+     * Takes one page. A page 1 that warns, by its health, validity or accuracy, gives the satellite's last ephemeris
+     * again at once, marked unhealthy. So does a dummy page.
      *
      * @param timeNanos when it was received, to within a few seconds
      * @param page 238 bits, from the type field at the top of byte 0 to the end of the CRC
      * @param ephemeris overwritten only when the result is {@link PageResult#EPHEMERIS}
      */
+    // [impl->req~core.health-at-once~1]
     public PageResult onPage(int prn, long timeNanos, byte[] page, Ephemeris ephemeris) {
         Satellite satellite = Satellite.galileo(prn);
         if (satellite == Satellite.UNKNOWN || !GpsTime.isValid(timeNanos) || page == null || page.length < PAGE_BYTES) {
@@ -89,9 +100,10 @@ public final strictfp class FnavDecoder {
         if (Crc24q.of(page, PAGE_BITS) != 0) {
             return PageResult.CORRUPT;
         }
-        int index = TYPE.count(page) - 1;
+        int type = TYPE.count(page);
+        int index = type - 1;
         if (index < 0 || index >= EPHEMERIS_PAGES) {
-            return PageResult.OTHER;
+            return type == DUMMY_TYPE && onDummy(satellite, ephemeris) ? PageResult.EPHEMERIS : PageResult.OTHER;
         }
         if (index == 0 && SVID.count(page) != prn) {
             return PageResult.REFUSED;
@@ -99,11 +111,24 @@ public final strictfp class FnavDecoder {
         PageShelf shelf = shelves[prn - 1];
         System.arraycopy(page, 0, shelf.bytes(), index * KEPT_BYTES, KEPT_BYTES);
         if (!shelf.completeWith(index, timeNanos) || !isOneIssue(shelf.bytes())) {
-            return PageResult.INCOMPLETE;
+            int warning = index == 0 ? health(page) : 0;
+            return keeper.onWarning(satellite, warning, ephemeris) ? PageResult.EPHEMERIS : PageResult.INCOMPLETE;
         }
         ephemeris.satellite = satellite;
         unpack(shelf.bytes(), timeNanos, ephemeris);
+        keeper.onEphemeris(ephemeris);
         return PageResult.EPHEMERIS;
+    }
+
+    /** The pages from before are dropped, so that only a new page 1 can say that the satellite is healthy again. */
+    private boolean onDummy(Satellite satellite, Ephemeris ephemeris) {
+        shelves[satellite.prn() - 1].clear();
+        return keeper.onWarning(satellite, HealthKeeper.GALILEO_NO_ACCURACY, ephemeris);
+    }
+
+    private static int health(byte[] firstPage) {
+        return HealthKeeper.galileoWord(
+                SIGNAL_HEALTH.count(firstPage), DATA_VALIDITY.count(firstPage), ACCURACY_INDEX.count(firstPage));
     }
 
     private static boolean isOneIssue(byte[] pages) {
@@ -118,9 +143,7 @@ public final strictfp class FnavDecoder {
     private static void unpack(byte[] pages, long receivedNanos, Ephemeris to) {
         to.issueOfData = ISSUES[0].count(pages);
         to.issueOfClock = to.issueOfData;
-        to.health = SIGNAL_HEALTH.count(pages) << HEALTH_SHIFT
-                | DATA_VALIDITY.count(pages) << VALIDITY_SHIFT
-                | (ACCURACY_INDEX.count(pages) == NO_ACCURACY_INDEX ? NO_ACCURACY : 0);
+        to.health = health(pages);
         to.clockTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OC.value(pages)), GpsTime.WEEK);
         to.orbitTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OE.value(pages)), GpsTime.WEEK);
         to.clockBiasSeconds = A_F0.value(pages);

@@ -2,6 +2,7 @@ package dev.overbound.core.orbit;
 
 import dev.overbound.core.bits.Bits;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.setting.Require;
 import dev.overbound.core.time.GpsTime;
 
 /** Checks the parity of raw GPS LNAV subframes and assembles ephemerides from them. Not thread-safe. */
@@ -31,25 +32,38 @@ public final class LnavDecoder {
     private final int[] data = new int[WORDS];
     private final PageShelf[] shelves = new PageShelf[Satellite.MAX_PRN];
 
-    /** Creates a decoder for words in this form, and takes all the memory that it will need. */
+    private final HealthKeeper keeper;
+
+    /** Creates a decoder for words in this form, with a {@link HealthKeeper} of its own. */
     public LnavDecoder(Form form) {
+        this(form, new HealthKeeper());
+    }
+
+    /**
+     * Creates a decoder for words in this form, which shares a keeper with other sources of ephemerides.
+     *
+     * @throws IllegalArgumentException if the keeper is null
+     * @since 0.2.0
+     */
+    public LnavDecoder(Form form, HealthKeeper keeper) {
+        Require.that(keeper != null, "a decoder needs a health keeper");
+        this.keeper = keeper;
         upright = form == Form.UPRIGHT;
         for (int i = 0; i < shelves.length; i++) {
             shelves[i] = new PageShelf(EPHEMERIS_SUBFRAMES, LnavWords.SUBFRAME_BYTES);
         }
-        // Loads every class that decoding needs, which later would allocate.
-        Ephemeris scratch = new Ephemeris();
-        LnavWords.unpack(new byte[LnavWords.BYTES], Integer.bitCount(0), scratch);
-        onSubframe(1, 0, data, scratch);
+        Preload.decoders();
     }
 
     /**
-     * Takes one subframe.
+     * Takes one subframe. A subframe that warns, by its alert flag or by the health or accuracy in subframe 1, gives the
+     * satellite's last ephemeris again at once, marked unhealthy.
      *
      * @param timeNanos when it was received, to within a few seconds
      * @param words ten words, each in the low 30 bits
      * @param ephemeris overwritten only when the result is {@link PageResult#EPHEMERIS}
      */
+    // [impl->req~core.health-at-once~1]
     public PageResult onSubframe(int prn, long timeNanos, int[] words, Ephemeris ephemeris) {
         Satellite satellite = Satellite.gps(prn);
         if (satellite == Satellite.UNKNOWN || !GpsTime.isValid(timeNanos) || words == null || words.length < WORDS) {
@@ -60,8 +74,9 @@ public final class LnavDecoder {
         }
         int handover = data[1];
         int page = (handover >> 2 & 7) - 1;
+        int alert = (handover & ALERT_FLAG) == 0 ? 0 : HealthKeeper.GPS_NO_ACCURACY;
         if (page < 0 || page >= EPHEMERIS_SUBFRAMES) {
-            return PageResult.OTHER;
+            return keeper.onWarning(satellite, alert, ephemeris) ? PageResult.EPHEMERIS : PageResult.OTHER;
         }
         PageShelf shelf = shelves[prn - 1];
         for (int word = FIRST_DATA_WORD; word < WORDS; word++) {
@@ -69,13 +84,13 @@ public final class LnavDecoder {
             Bits.MSB_FIRST.put(shelf.bytes(), firstBit, DATA_BITS, data[word]);
         }
         if (!shelf.completeWith(page, timeNanos) || !LnavWords.isOneIssue(shelf.bytes())) {
-            return PageResult.INCOMPLETE;
+            int warning = alert | (page == 0 ? LnavWords.health(shelf.bytes()) : 0);
+            return keeper.onWarning(satellite, warning, ephemeris) ? PageResult.EPHEMERIS : PageResult.INCOMPLETE;
         }
         ephemeris.satellite = satellite;
         LnavWords.unpack(shelf.bytes(), timeNanos, ephemeris);
-        if ((handover & ALERT_FLAG) != 0) {
-            ephemeris.health |= LnavWords.NO_ACCURACY;
-        }
+        ephemeris.health |= alert;
+        keeper.onEphemeris(ephemeris);
         return PageResult.EPHEMERIS;
     }
 

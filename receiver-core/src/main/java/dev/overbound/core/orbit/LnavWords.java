@@ -6,7 +6,11 @@ import static dev.overbound.core.bits.BitField.unsigned;
 import dev.overbound.core.bits.BitField;
 import dev.overbound.core.time.GpsTime;
 
-/** The layout of a GPS ephemeris in words 3 to 10 of LNAV subframes 1, 2 and 3, without their parity. */
+/**
+ * The layout of a GPS ephemeris in words 3 to 10 of LNAV subframes 1, 2 and 3, without their parity.
+ *
+ * @hidden Public only to cross packages; no part of the API.
+ */
 // [impl->req~core.lnav~1]
 public final strictfp class LnavWords {
     /** Three subframes of eight words of three bytes. */
@@ -14,12 +18,8 @@ public final strictfp class LnavWords {
 
     static final int SUBFRAME_BYTES = 24;
 
-    /** Joins the six health bits when the satellite says that it has no accuracy to offer. */
-    static final int NO_ACCURACY = 1 << 6;
-
     private static final int SECOND = 8 * SUBFRAME_BYTES;
     private static final int THIRD = 2 * SECOND;
-    private static final int NO_ACCURACY_INDEX = 15;
 
     private static final BitField WEEK = unsigned(0, 10);
     private static final BitField ACCURACY_INDEX = unsigned(12, 4);
@@ -88,6 +88,10 @@ public final strictfp class LnavWords {
         I_RATE.write(words, from.inclinationRadiansPerSecond);
     }
 
+    static int health(byte[] words) {
+        return HealthKeeper.gpsWord(HEALTH.count(words), ACCURACY_INDEX.count(words));
+    }
+
     static boolean isOneIssue(byte[] words) {
         int issue = IODE.count(words);
         return issue == IODC_LOW.count(words) && issue == IODE_AGAIN.count(words);
@@ -95,7 +99,7 @@ public final strictfp class LnavWords {
 
     /** Sets all but the satellite. The week comes from the time of reception, so the 1,024-week era never matters. */
     static void unpack(byte[] words, long receivedNanos, Ephemeris to) {
-        to.health = HEALTH.count(words) | (ACCURACY_INDEX.count(words) == NO_ACCURACY_INDEX ? NO_ACCURACY : 0);
+        to.health = health(words);
         to.issueOfClock = IODC_HIGH.count(words) << 8 | IODC_LOW.count(words);
         to.groupDelaySeconds = T_GD.value(words);
         to.clockTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OC.value(words)), GpsTime.WEEK);

@@ -2,7 +2,10 @@ package dev.overbound.core.orbit;
 
 /** What became of one page, or subframe, of a navigation message. */
 public enum PageResult {
-    /** The page completed an issue, and the caller's ephemeris now holds that issue. */
+    /**
+     * The caller's ephemeris has been filled, and must be given to the receiver. Either the page completed an issue, or
+     * it gave a health warning, which the satellite's last issue now carries.
+     */
     EPHEMERIS,
 
     /** The page is sound, and is kept until the rest of its issue has come. */

@@ -13,7 +13,11 @@ final class PageShelf {
     PageShelf(int pages, int bytesPerPage) {
         bytes = new byte[pages * bytesPerPage];
         receivedNanos = new long[pages];
-        for (int page = 0; page < pages; page++) {
+        clear();
+    }
+
+    void clear() {
+        for (int page = 0; page < receivedNanos.length; page++) {
             receivedNanos[page] = GpsTime.NEVER;
         }
     }

@@ -2,6 +2,7 @@ package dev.overbound.core.orbit;
 
 import static dev.overbound.core.orbit.PageText.fields;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.overbound.core.bits.Crc24q;
 import dev.overbound.core.measurement.Satellite;
@@ -13,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FnavDecoderTest {
     private static final long TIME = GpsTime.of(2300, 30);
 
-    private final FnavDecoder decoder = new FnavDecoder();
+    private final HealthKeeper keeper = new HealthKeeper();
+    private final FnavDecoder decoder = new FnavDecoder(keeper);
     private final Ephemeris decoded = new Ephemeris();
 
     private static byte[] page(String start) {
@@ -124,6 +126,49 @@ class FnavDecoderTest {
         sendOrbit(700);
         send(first(accuracy, health, validity));
         assertThat(decoded.health).isEqualTo(expected);
+    }
+
+    // [utest->req~core.health-at-once~1]
+    @ParameterizedTest
+    @CsvSource({"255,0,0,512", "107,1,0,16", "107,0,1,8"})
+    void aWarningInTheFirstPageOfANewIssueReissuesTheOldOne(int accuracy, int health, int validity, int expected) {
+        send(first(107, 0, 0));
+        sendOrbit(700);
+        Ephemeris before = new Ephemeris().set(decoded);
+        assertThat(sendOrbit(701)).isEqualTo(PageResult.INCOMPLETE);
+        assertThat(send(first(107, 0, 0))).isEqualTo(PageResult.INCOMPLETE);
+
+        assertThat(send(first(accuracy, health, validity))).isEqualTo(PageResult.EPHEMERIS);
+
+        before.health = expected;
+        assertThat(decoded).usingRecursiveComparison().isEqualTo(before);
+    }
+
+    // [utest->req~core.health-at-once~1]
+    @Test
+    void aDummyPageIsAWarningThatOnlyAWholeNewIssueEnds() {
+        byte[] dummy = page(fields(6, 63));
+        assertThat(send(dummy)).isEqualTo(PageResult.OTHER);
+        send(first(107, 0, 0));
+        sendOrbit(700);
+
+        assertThat(send(dummy)).isEqualTo(PageResult.EPHEMERIS);
+        assertThat(decoded.health).isEqualTo(512);
+        assertThat(sendOrbit(700)).isEqualTo(PageResult.INCOMPLETE);
+        assertThat(send(first(107, 0, 0))).isEqualTo(PageResult.EPHEMERIS);
+        assertThat(decoded.health).isZero();
+    }
+
+    // [utest->req~core.e1-health~1]
+    @Test
+    void aSharedKeeperAddsTheHealthOfE1() {
+        keeper.onE1Health(11, 1, 0, decoded);
+        send(first(107, 0, 0));
+        sendOrbit(700);
+        assertThat(decoded.health).isEqualTo(2);
+        assertThatIllegalArgumentException().isThrownBy(() -> new FnavDecoder(null));
+        assertThat(new FnavDecoder().onPage(11, TIME, first(107, 1, 0), decoded))
+                .isEqualTo(PageResult.INCOMPLETE);
     }
 
     // [utest->req~core.fnav~1]

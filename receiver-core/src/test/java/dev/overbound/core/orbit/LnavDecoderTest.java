@@ -177,6 +177,24 @@ class LnavDecoderTest {
         assertThat(decoded.health).isEqualTo(expected);
     }
 
+    // [utest->req~core.health-at-once~1]
+    @ParameterizedTest
+    @CsvSource({"1,15,0,0,64", "1,2,28,0,28", "1,2,0,1,64", "2,2,0,1,64", "3,2,0,1,64", "4,2,0,1,64", "5,2,0,1,64"})
+    void aWarningInAnySubframeReissuesTheLastEphemeris(int id, int accuracy, int health, int alert, int expected) {
+        send(1, first(2, 0, 191), TIME);
+        send(2, SECOND_SUBFRAME, TIME);
+        send(3, third(191), TIME);
+        Ephemeris before = new Ephemeris().set(decoded);
+        int[] words = subframe(id, alert, first(accuracy, health, 192), Form.AS_SENT);
+
+        assertThat(decoder.onSubframe(6, TIME, words, decoded)).isNotEqualTo(PageResult.EPHEMERIS);
+        assertThat(decoder.onSubframe(5, TIME, words, decoded)).isEqualTo(PageResult.EPHEMERIS);
+
+        before.health = expected;
+        assertThat(decoded).usingRecursiveComparison().isEqualTo(before);
+        assertThat(send(4, SECOND_SUBFRAME, TIME)).isEqualTo(PageResult.OTHER);
+    }
+
     @Test
     void otherInputIsNamed() {
         int[] words = subframe(2, 0, SECOND_SUBFRAME, Form.AS_SENT);

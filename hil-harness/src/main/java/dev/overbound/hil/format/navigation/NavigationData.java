@@ -16,6 +16,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /**
  * The GPS and Galileo records of any number of navigation files. The ephemerides that it gives out are its own: copy
@@ -36,6 +37,8 @@ public final class NavigationData {
         for (int i = 0; i < Satellite.COUNT; i++) {
             groups.add(new ArrayList<>());
         }
+        Map<Satellite, List<NavigationRecord>> e1Reports =
+                contents.e1Reports.stream().collect(Collectors.groupingBy(record -> record.ephemeris().satellite));
         for (NavigationRecord record : contents.records) {
             if (record.message() != Message.GALILEO_INAV) {
                 groups.get(record.ephemeris().satellite.index()).add(record);
@@ -44,7 +47,10 @@ public final class NavigationData {
             orbitTimes.accept(record.ephemeris().orbitTimeNanos);
         }
         for (int i = 0; i < Satellite.COUNT; i++) {
-            forReceivers[i] = new RecordHistory(groups.get(i));
+            Satellite satellite = Satellite.atIndex(i);
+            RecordHistory history = new RecordHistory(groups.get(i));
+            forReceivers[i] =
+                    e1Reports.containsKey(satellite) ? new E1Health(e1Reports.get(satellite)).addTo(history) : history;
         }
     }
 

@@ -141,6 +141,9 @@ final class NavigationParser {
             throw input.error("more than " + NavigationData.MAX_RECORDS + " navigation records in all");
         } else {
             contents.records.add(record);
+            if (record.message() == Message.GALILEO_INAV && fields.givesE1Health()) {
+                contents.e1Reports.add(record);
+            }
         }
     }
 

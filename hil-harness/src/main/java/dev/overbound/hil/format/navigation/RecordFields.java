@@ -21,6 +21,7 @@ final class RecordFields {
     private static final int CLOCK_ISSUE_ROW = 6;
 
     private static final int MAX_ISSUE = 1023;
+    private static final int FROM_E1B = 1;
     private static final int FROM_FNAV = 1 << 1;
     private static final int CLOCK_FOR_E5B = 1 << 9;
     private static final int E1_AND_E5A_HEALTH = 0b000_111_111;
@@ -64,6 +65,11 @@ final class RecordFields {
     /** Whether a Galileo record's data sources say F/NAV, with its own clock. */
     boolean isFnav() {
         return ((int) fields[5][1] & (FROM_FNAV | CLOCK_FOR_E5B)) == FROM_FNAV;
+    }
+
+    /** A writer may leave E1's bits at 0 in a record that it took from E5b, so only a warning counts there. */
+    boolean givesE1Health() {
+        return ((int) fields[5][1] & FROM_E1B) != 0 || ((int) fields[6][1] & E1Health.BITS) != 0;
     }
 
     /** Null if a number that is needed is blank, or no satellite could have sent them. */

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 final class RecordsRead {
     final List<String> files = new ArrayList<>();
     final List<NavigationRecord> records = new ArrayList<>();
+    /** The I/NAV records that give E1's health. */
+    final List<NavigationRecord> e1Reports = new ArrayList<>();
+
     final Map<Character, Integer> passedOver = new TreeMap<>();
     final Coefficients klobuchar = new Coefficients();
     final Coefficients neQuick = new Coefficients();

@@ -193,6 +193,42 @@ class NavigationDataTest {
         assertThat(data.records(G07)).extracting(e -> e.issueOfData).containsExactly(1, 2, 3);
     }
 
+    // [utest->req~core.e1-health~1]
+    @Test
+    void addsTheHealthOfE1FromInavUntilARecordFromE1EndsIt() {
+        NavigationData data = read(HEADER
+                + new Records("E11", 1, 0).sent(700)
+                + new Records("E11", 2, 600).sent(1300)
+                + new Records("E12", 1, 0).sent(700)
+                + inav(517, 0, 690)
+                + inav(517, 0b010, 900)
+                + inav(516, 0, 1000)
+                + inav(513, 0b111_000_000, 1500));
+
+        assertThat(Stream.of(899, 900, 1000, 1300, 1499, 1500))
+                .map(second -> data.best(E11, START + second * SECOND))
+                .map(e -> "issue " + e.issueOfData + ": " + e.health)
+                .containsExactly("issue 1: 0", "issue 1: 2", "issue 1: 2", "issue 2: 2", "issue 2: 2", "issue 2: 0");
+        assertThat(data.records(E11)).hasSize(4);
+        assertThat(data.best(Satellite.galileo(12), START + 1000 * SECOND).health)
+                .isZero();
+    }
+
+    // [utest->req~core.e1-health~1]
+    @Test
+    void aWarningOnE1CountsFromTheStartOfTheFileAndOutlastsItsRecord() {
+        NavigationData data = read(HEADER
+                + new Records("E11", 1, 0).sent(700)
+                + new Records("E11", 2, 36_000).sent(36_700)
+                + inav(516, 0b001, 730));
+
+        assertThat(data.records(E11)).extracting(e -> e.health).containsExactly(1, 1);
+    }
+
+    private static Records inav(int sources, int health, int sentSeconds) {
+        return new Records("E11", 1, 0).set(5, 1, sources).set(6, 1, health).sent(sentSeconds);
+    }
+
     @Test
     void keepsOneCopyOfAnIssueUnlessItsHealthChanges() {
         NavigationData data = read(HEADER
