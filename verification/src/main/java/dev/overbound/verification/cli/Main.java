@@ -3,6 +3,7 @@ package dev.overbound.verification.cli;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Program;
 import dev.overbound.verification.bench.BenchCommand;
+import dev.overbound.verification.campaign.CampaignCommand;
 import dev.overbound.verification.front.FrontCommand;
 import dev.overbound.verification.gradients.GradientsCommand;
 import dev.overbound.verification.map.MapCommand;
@@ -25,6 +26,7 @@ public final class Main {
     public static Program program() {
         List<Command> commands = List.of(
                 new TraceCommand(),
+                new CampaignCommand(),
                 new BenchCommand(),
                 new SpeedCommand(),
                 new SoakCommand(),

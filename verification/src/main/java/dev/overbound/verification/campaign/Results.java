@@ -1,0 +1,64 @@
+package dev.overbound.verification.campaign;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What some worlds gave. Not thread-safe. */
+final class Results {
+    private final Map<String, Tally> byService = new LinkedHashMap<>();
+    private final Map<String, Map<Threat, Tally>> byThreat = new LinkedHashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** A run with two threats counts under each. */
+    void add(World world, Run run, Outcome outcome) {
+        String service = world.service().name();
+        byService.merge(service, Tally.of(outcome), Tally::plus);
+        run.threats().stream().distinct().forEach(threat -> add(service, threat, Tally.of(outcome)));
+    }
+
+    void add(Finding finding) {
+        findings.add(finding);
+    }
+
+    void add(Results other) {
+        other.byService.forEach((service, tally) -> byService.merge(service, tally, Tally::plus));
+        other.byThreat.forEach((service, tallies) -> tallies.forEach((threat, tally) -> add(service, threat, tally)));
+        findings.addAll(other.findings);
+    }
+
+    void replace(Finding found, Finding simpler) {
+        Collections.replaceAll(findings, found, simpler);
+    }
+
+    private void add(String service, Threat threat, Tally tally) {
+        byThreat.computeIfAbsent(service, any -> new EnumMap<>(Threat.class)).merge(threat, tally, Tally::plus);
+    }
+
+    Tally total() {
+        return byService.values().stream().reduce(Tally.NONE, Tally::plus);
+    }
+
+    Map<String, Tally> byService() {
+        return byService;
+    }
+
+    Map<Threat, Tally> byThreat(String service) {
+        return byThreat.getOrDefault(service, Map.of());
+    }
+
+    /** In the order of the runs. */
+    List<Finding> findings() {
+        return findings;
+    }
+
+    Map<String, List<Finding>> findingsByKind() {
+        Map<String, List<Finding>> kinds = new TreeMap<>();
+        findings.forEach(finding -> kinds.computeIfAbsent(finding.kind(), any -> new ArrayList<>()).add(finding));
+        return kinds;
+    }
+}

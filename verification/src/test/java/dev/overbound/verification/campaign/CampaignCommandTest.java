@@ -1,0 +1,62 @@
+package dev.overbound.verification.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.overbound.hil.command.Invocation;
+import dev.overbound.verification.cli.Main;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CampaignCommandTest {
+    @TempDir
+    Path folder;
+
+    private Invocation campaign(String options) {
+        return Invocation.of(
+                Main.program(),
+                Stream.concat(Stream.of("campaign", "--out", folder), Stream.of(options.split(" ")))
+                        .toArray());
+    }
+
+    private JsonNode summary() throws IOException {
+        return new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+    }
+
+    @Test
+    void aReceiverWhoseBoundsAreTooSmallFailsWithAFileForEachRun() throws IOException {
+        Invocation run = campaign(
+                "--runs 2 --service gast-c --set k_ffmd_1=1 k_ffmd_2=1 k_ffmd_3=1 k_ffmd_4=1 k_md_2=1"
+                        + " k_md_3=1 k_md_4=1 air_multipath_factor=0");
+
+        assertThat(run.status()).as(run.out() + run.err()).isEqualTo(1);
+        assertThat(summary().get("runs").asInt()).isEqualTo(2);
+        assertThat(summary().get("misleading_runs").asInt()).isEqualTo(2);
+        try (Stream<Path> files = Files.list(folder.resolve("misleading"))) {
+            assertThat(files).hasSize(2).allSatisfy(file -> assertThat(file).content().contains("k_ffmd_4 = 1"));
+        }
+        assertThat(folder.resolve("report.html")).content().contains("misleading/gast-c_");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --runs 0                            | --runs
+            --service gast-e                    | gast-c
+            --set settle_s                      | expected KEY=VALUE
+            --set settle=3                      | settle_s
+            --set settle_s=-1                   | settle_s
+            --service dfmc --set k_ffmd_1=5     | unknown setting
+            """)
+    void badOptionsAreNamed(String options, String cause) {
+        Invocation run = campaign(options);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+    }
+}
