@@ -30,6 +30,11 @@ record Requirement(
         if (failed.isPresent()) {
             return Optional.of(failed.get().name() + " failed");
         }
+        Optional<TestLink> missing =
+                tests.stream().filter(test -> test.outcome() == Outcome.NOT_RUN).findFirst();
+        if (missing.isPresent()) {
+            return Optional.of(missing.get().name() + " has no result");
+        }
         return tests.stream().anyMatch(TestLink::verifies)
                 ? Optional.empty()
                 : Optional.of("it has no passing test that runs without recordings");

@@ -37,12 +37,21 @@ final class Results {
     }
 
     private void add(Element test) {
-        String className = test.getAttribute("classname").replaceFirst("\\$.*", "");
+        String className = classOf(test);
         String method = test.getAttribute("name").replaceFirst("(?s)\\W.*", "");
         Outcome outcome = has(test, "failure") || has(test, "error")
                 ? Outcome.FAILED
                 : has(test, "skipped") ? Outcome.SKIPPED : Outcome.PASSED;
         byMethod.merge(className + "." + method, outcome, Outcome::worse);
+    }
+
+    /** jqwik leaves the package out of a property's class, which is then that of its suite. */
+    private static String classOf(Element test) {
+        String name = test.getAttribute("classname");
+        if (!name.contains(".") && test.getParentNode() instanceof Element suite) {
+            name = suite.getAttribute("name");
+        }
+        return name.replaceFirst("\\$.*", "");
     }
 
     private static boolean has(Element test, String child) {

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.overbound.hil.command.Invocation;
 import dev.overbound.verification.cli.Main;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
@@ -98,9 +101,27 @@ class TraceCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"void neverRan() {}", "void stops() { SharedData.path(name); }"})
-    void aTestThatDidNotRunOrNeedsRecordingsVerifiesNothing(String body) throws IOException {
-        test(body);
+    @ValueSource(strings = {"plain", "parameterized", "property"})
+    void eachKindOfTestIsJoinedToItsResult(String kind) throws IOException {
+        try (InputStream real = getClass().getResourceAsStream("each-kind.xml")) {
+            Files.copy(real, report(""), StandardCopyOption.REPLACE_EXISTING);
+        }
+        test("void " + kind + "Passes() {}\n");
+        assertThat(trace().status()).isZero();
+
+        test("void plainPasses() {}\n" + tag("utest", "stop") + "void " + kind + "Fails() {}\n");
+        assertFails("CarTest." + kind + "Fails failed");
+    }
+
+    @Test
+    void aLinkedTestWithNoResultFailsThoughAnotherPassed() throws IOException {
+        test("void stops() {}\n" + tag("utest", "stop") + "void neverRan() {}\n");
+        assertFails("CarTest.neverRan has no result");
+    }
+
+    @Test
+    void aTestThatNeedsRecordingsVerifiesNothing() throws IOException {
+        test("void stops() { SharedData.path(name); }");
         assertFails("no passing test that runs without recordings");
     }
 
