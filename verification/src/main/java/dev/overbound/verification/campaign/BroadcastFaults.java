@@ -51,7 +51,6 @@ final class BroadcastFaults {
                 .filter(aim.world().service()::takes)
                 .flatMap(feed -> MESSAGE_TYPES.get(feed).stream())
                 .toList();
-        return dice.oneOf(List.of(
-                all, all.with("share", dice.between(0.1, 0.9)), all.with("type", dice.oneOf(types))));
+        return dice.oneOf(List.of(all, all.with("share", dice.between(0.1, 0.9)), all.with("type", dice.oneOf(types))));
     }
 }

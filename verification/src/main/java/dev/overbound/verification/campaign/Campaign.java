@@ -32,9 +32,8 @@ record Campaign(long seed, int runs, List<Subject> subjects) {
         Results all = new Results();
         progress.map("worlds", IntStream.range(0, worlds()).boxed().toList(), this::search)
                 .forEach(all::add);
-        List<Finding> firsts = all.findingsByKind().values().stream()
-                .map(kind -> kind.get(0))
-                .toList();
+        List<Finding> firsts =
+                all.findingsByKind().values().stream().map(kind -> kind.get(0)).toList();
         List<Finding> simplest = progress.map("shrinking", firsts, Shrinker::shrinkWorld);
         for (int i = 0; i < firsts.size(); i++) {
             all.replace(firsts.get(i), simplest.get(i));

@@ -1,19 +1,19 @@
 package dev.overbound.verification.campaign;
 
 import dev.overbound.core.setting.Setting;
-import dev.overbound.hil.command.Suggestions;
-import dev.overbound.hil.io.InputException;
-import java.util.stream.Stream;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Console;
 import dev.overbound.hil.command.Option;
+import dev.overbound.hil.command.Suggestions;
 import dev.overbound.hil.command.Usage;
 import dev.overbound.hil.command.Values;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The command {@code verify campaign}, which searches for a covered fault that makes a receiver mislead.
@@ -28,7 +28,10 @@ public final class CampaignCommand implements Command {
             Option.values("--service", "NAME", "the services to try, as in a scenario (default: all)");
     private static final Option SET =
             Option.values("--set", "KEY=VALUE", "changes a setting in each receiver that has it");
-    private static final Option THREADS = Option.value("--threads", "N", "how many to use (default: one for each core)");
+    private static final Option NOISE =
+            Option.value("--noise", "FACTOR", "the noise and multipath over what the receivers assume (default: 1)");
+    private static final Option THREADS =
+            Option.value("--threads", "N", "how many to use (default: one for each core)");
 
     @Override
     public String name() {
@@ -37,9 +40,12 @@ public final class CampaignCommand implements Command {
 
     @Override
     public Usage usage() {
-        return new Usage("Draws covered faults at random, and looks for one that makes a receiver mislead.", "--runs 200")
-                .options(RUNS, SEED, SERVICE, SET, THREADS, Option.OUT)
-                .note("Each run that misleads is shrunk and written as a scenario file, and the exit status is then 1.");
+        return new Usage(
+                        "Draws covered faults at random, and looks for one that makes a receiver mislead.",
+                        "--runs 200")
+                .options(RUNS, SEED, SERVICE, SET, NOISE, THREADS, Option.OUT)
+                .note(
+                        "Each run that misleads is shrunk and written as a scenario file, and the exit status is then 1.");
     }
 
     @Override
@@ -60,7 +66,10 @@ public final class CampaignCommand implements Command {
     }
 
     private static List<Subject> subjects(Arguments arguments) {
-        List<Subject> subjects = services(arguments).stream().map(Subject::new).toList();
+        double noiseFactor = arguments.number(NOISE, 1, 0, 100);
+        List<Subject> subjects = services(arguments).stream()
+                .map(service -> new Subject(service, service.defaults(), noiseFactor))
+                .toList();
         for (String change : arguments.texts(SET)) {
             String[] pair = change.split("=", 2);
             if (pair.length < 2) {
@@ -73,7 +82,9 @@ public final class CampaignCommand implements Command {
             if (!keys.contains(pair[0])) {
                 throw new InputException(SET.name(), Suggestions.unknown("setting", pair[0], keys));
             }
-            subjects = subjects.stream().map(subject -> changed(subject, pair[0], pair[1])).toList();
+            subjects = subjects.stream()
+                    .map(subject -> changed(subject, pair[0], pair[1]))
+                    .toList();
         }
         return subjects;
     }
@@ -82,7 +93,10 @@ public final class CampaignCommand implements Command {
         Setting setting = subject.settings().find(key);
         return setting == null
                 ? subject
-                : new Subject(subject.service(), Values.changed(SET.name() + " " + key, subject.settings(), setting, value));
+                : new Subject(
+                        subject.service(),
+                        Values.changed(SET.name() + " " + key, subject.settings(), setting, value),
+                        subject.noiseFactor());
     }
 
     private static List<ServiceProfile> services(Arguments arguments) {

@@ -25,7 +25,8 @@ record CampaignReport(Campaign campaign, Results results) {
         StringJoiner lines = new StringJoiner("\n");
         results.byService().forEach((service, tally) -> lines.add(service + ": " + inWords(tally)));
         results.findingsByKind()
-                .forEach((kind, found) -> lines.add("  " + found.size() + " like " + out.resolve(found.get(0).fileName())));
+                .forEach((kind, found) -> lines.add("  " + found.size() + " like "
+                        + out.resolve(found.get(0).fileName())));
         return lines.add("In all: " + inWords(results.total()))
                 .add("Report: " + out.resolve("report.html"))
                 .toString();
@@ -43,7 +44,7 @@ record CampaignReport(Campaign campaign, Results results) {
                 .put("seed", campaign.seed())
                 .put("worlds", campaign.worlds());
         put(results.total(), summary);
-        JsonObject changed = summary.object("changed_settings");
+        JsonObject changed = summary.object("changed_keys");
         campaign.subjects().forEach(subject -> subject.changedKeys().forEach(changed::put));
         JsonObject services = summary.object("services");
         results.byService().forEach((service, tally) -> put(tally, services.object(service)));
@@ -97,13 +98,17 @@ record CampaignReport(Campaign campaign, Results results) {
     private Page page(Table threats) {
         Tally total = results.total();
         Page page = new Page("Fault campaign", "Simulated runs with covered faults, drawn from seed " + campaign.seed())
-                .tile(total.misleadingRuns() == 0 ? Tone.GOOD : Tone.BAD, "Misleading runs", "" + total.misleadingRuns())
+                .tile(
+                        total.misleadingRuns() == 0 ? Tone.GOOD : Tone.BAD,
+                        "Misleading runs",
+                        "" + total.misleadingRuns())
                 .tile("Runs", "" + total.runs())
                 .tile("With a service after the fault", "" + total.servedRuns())
                 .tile("Worst error / level", Decimals.fixed(total.worstRatio(), 2));
         if (total.misleadingRuns() > 0) {
             page.heading("What misleads")
-                    .paragraph("Each link is the simplest run of its kind. Give the file to bin/hil replay --scenario.");
+                    .paragraph(
+                            "Each link is the simplest run of its kind. Give the file to bin/hil replay --scenario.");
             for (List<Finding> kind : results.findingsByKind().values()) {
                 page.link(kind.get(0).kind() + ": " + kind.size(), kind.get(0).fileName());
             }

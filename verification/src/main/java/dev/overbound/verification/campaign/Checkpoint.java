@@ -90,7 +90,8 @@ final class Checkpoint {
 
     private void saveFields(Object object) throws IllegalAccessException {
         if (isOfTheJdk(object.getClass())) {
-            throw new IllegalArgumentException("the state of a " + object.getClass().getName() + " cannot be saved");
+            throw new IllegalArgumentException(
+                    "the state of a " + object.getClass().getName() + " cannot be saved");
         }
         for (Field field : FIELDS.get(object.getClass())) {
             Object value = field.get(object);

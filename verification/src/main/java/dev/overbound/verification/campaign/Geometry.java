@@ -51,8 +51,8 @@ final class Geometry {
         for (int i = 0; i < solution.satelliteCount(); i++) {
             SatelliteReport seen = solution.satellite(i);
             if (seen.status() == SatelliteStatus.USED) {
-                sights.add(Sight.of(
-                        seen.satellite(), seen.azimuthDegrees(), seen.elevationDegrees(), seen.sigmaMetres()));
+                sights.add(
+                        Sight.of(seen.satellite(), seen.azimuthDegrees(), seen.elevationDegrees(), seen.sigmaMetres()));
             } else if (solution.satellitesUsed() == 0) {
                 sights.add(Sight.of(seen.satellite(), 0, 90, 1));
             }
@@ -102,11 +102,14 @@ final class Geometry {
         }
         RealMatrix covariance = normal.getInverse();
         RealMatrix gains = covariance.multiplyTransposed(design);
-        Arrays.setAll(weights, i -> IntStream.range(0, AXES)
-                        .mapToDouble(axis -> Math.abs(gains.getEntry(axis, i)) / Math.sqrt(covariance.getEntry(axis, axis)))
-                        .max()
-                        .orElseThrow()
-                / sights.get(i).sigmaMetres());
+        Arrays.setAll(
+                weights,
+                i -> IntStream.range(0, AXES)
+                                .mapToDouble(axis ->
+                                        Math.abs(gains.getEntry(axis, i)) / Math.sqrt(covariance.getEntry(axis, axis)))
+                                .max()
+                                .orElseThrow()
+                        / sights.get(i).sigmaMetres());
         return Math.sqrt(covariance.getEntry(UP, UP));
     }
 }

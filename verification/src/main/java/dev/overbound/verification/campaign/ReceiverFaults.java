@@ -19,7 +19,8 @@ final class ReceiverFaults {
     private record SlipPattern(double l1Cycles, double l5Cycles) {
         /** The multiple that comes nearest to so many cycles without passing them, and at least one. */
         FaultLine times(double cycles, FaultLine slip) {
-            double count = Math.copySign(Math.max(1, Math.floor(Math.abs(cycles) / Math.max(l1Cycles, l5Cycles))), cycles);
+            double count =
+                    Math.copySign(Math.max(1, Math.floor(Math.abs(cycles) / Math.max(l1Cycles, l5Cycles))), cycles);
             FaultLine first = l1Cycles == 0 ? slip : slip.with("l1", Decimals.plain(count * l1Cycles));
             return l5Cycles == 0 ? first : first.with("l5", Decimals.plain(count * l5Cycles));
         }

@@ -58,7 +58,8 @@ final class Results {
 
     Map<String, List<Finding>> findingsByKind() {
         Map<String, List<Finding>> kinds = new TreeMap<>();
-        findings.forEach(finding -> kinds.computeIfAbsent(finding.kind(), any -> new ArrayList<>()).add(finding));
+        findings.forEach(finding ->
+                kinds.computeIfAbsent(finding.kind(), any -> new ArrayList<>()).add(finding));
         return kinds;
     }
 }

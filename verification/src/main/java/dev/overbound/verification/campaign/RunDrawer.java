@@ -43,7 +43,8 @@ final class RunDrawer {
         Geometry sky = dice.chance(0.5) ? thinned(dice) : wholeSky;
         List<Satellite> gone = new ArrayList<>(wholeSky.satellites());
         gone.removeAll(sky.satellites());
-        FaultLine thinning = FaultLine.of("lost-satellite", world.onsetSeconds()).on(gone);
+        FaultLine thinning =
+                FaultLine.of("lost-satellite", world.onsetSeconds()).on(gone);
         Run start = new Run(gone.isEmpty() ? List.of() : List.of(new Strike(Threat.THIN_SKY, List.of(thinning), 0)));
         while (true) {
             List<Threat> threats = threats(dice);
@@ -75,7 +76,8 @@ final class RunDrawer {
         if (world.hasFront() || first == Threat.DIVERGENCE_AFTER_A_TRIP || dice.chance(0.4)) {
             return List.of(first);
         }
-        Threat second = dice.oneOf(covered.stream().filter(threat -> !threat.lasts()).toList(), Threat::share);
+        Threat second =
+                dice.oneOf(covered.stream().filter(threat -> !threat.lasts()).toList(), Threat::share);
         return dice.chance(0.5) ? List.of(first, second) : List.of(second, first);
     }
 
@@ -104,7 +106,8 @@ final class RunDrawer {
         if (other.threat() == Threat.CODE_STEP && !world.isUnaided()) {
             List<Satellite> broken = one.fault().satellites();
             return one.threat().sort() == Sort.OUTAGE
-                    && (broken.isEmpty() || !Collections.disjoint(broken, other.fault().satellites()))
+                    && (broken.isEmpty()
+                            || !Collections.disjoint(broken, other.fault().satellites()))
                     && one.fault().atSeconds() < other.fault().atSeconds() + SEEN_SECONDS
                     && one.fault().lastChangeSeconds() > other.fault().atSeconds() - SEEN_SECONDS;
         }

@@ -41,12 +41,13 @@ final class SatelliteFaults {
     /** Where only a station corrects, its ephemeris CRC also covers one that the aircraft alone has wrong. */
     static List<FaultLine> ephemeris(Aim asked) {
         Aim aim = afterItsAlarm(asked, 0);
-        boolean aircraftAlone = aim.world().hasStation()
-                && !aim.world().hasSbas()
-                && aim.dice().chance(0.5);
+        boolean aircraftAlone =
+                aim.world().hasStation() && !aim.world().hasSbas() && aim.dice().chance(0.5);
         FaultLine wrong = aim.line("bad-ephemeris")
                 .on(aim.satellite())
-                .with(aim.dice().oneOf(List.of("along", "clock")), aim.dice().sign() * aim.dice().magnitude(1, 10_000))
+                .with(
+                        aim.dice().oneOf(List.of("along", "clock")),
+                        aim.dice().sign() * aim.dice().magnitude(1, 10_000))
                 .with("on", aircraftAlone ? "aircraft" : "both");
         return withAlarm(aim, wrong, 0);
     }

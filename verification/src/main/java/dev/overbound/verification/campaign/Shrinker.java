@@ -70,7 +70,8 @@ final class Shrinker {
 
     private static Stream<Run> simpler(Run run) {
         int count = run.strikes().size();
-        Stream<Run> fewer = IntStream.range(0, count).mapToObj(i -> new Run(without(run.strikes(), i), run.endSeconds()));
+        Stream<Run> fewer =
+                IntStream.range(0, count).mapToObj(i -> new Run(without(run.strikes(), i), run.endSeconds()));
         Stream<Run> plainer = IntStream.range(0, count)
                 .boxed()
                 .flatMap(i -> simpler(run.strikes().get(i).fault()).map(fault -> {

@@ -152,7 +152,8 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
         StringBuilder text = new StringBuilder("version = 1\n");
         text.append("service = ").append(service.name()).append('\n');
         text.append("time = ").append(Times.iso(startNanos)).append('\n');
-        keys.forEach((key, value) -> text.append(key).append(" = ").append(value).append('\n'));
+        keys.forEach(
+                (key, value) -> text.append(key).append(" = ").append(value).append('\n'));
         faults.forEach(fault -> text.append("fault = ").append(fault.text()).append('\n'));
         return text.toString();
     }

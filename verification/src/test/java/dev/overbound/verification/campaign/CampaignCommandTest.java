@@ -31,18 +31,20 @@ class CampaignCommandTest {
     }
 
     @Test
-    void aReceiverWhoseBoundsAreTooSmallFailsWithAFileForEachRun() throws IOException {
+    void aReceiverNoisierThanItsModelAndWithNoMonitorsFailsWithAFileForEachRun() throws IOException {
         Invocation run = campaign(
-                "--runs 2 --service gast-c --set k_ffmd_1=1 k_ffmd_2=1 k_ffmd_3=1 k_ffmd_4=1 k_md_2=1"
-                        + " k_md_3=1 k_md_4=1 air_multipath_factor=0");
+                "--runs 2 --service dfmc --noise 30 --set settle_s=30 residual_false_alert=0 divergence_limit_m_s=1000"
+                        + " delay_rate_limit_m_s=1000 slip_geometry_free_m=100 slip_wide_lane_cycles=1000 slip_code_carrier_m=10000");
 
         assertThat(run.status()).as(run.out() + run.err()).isEqualTo(1);
         assertThat(summary().get("runs").asInt()).isEqualTo(2);
         assertThat(summary().get("misleading_runs").asInt()).isEqualTo(2);
         try (Stream<Path> files = Files.list(folder.resolve("misleading"))) {
-            assertThat(files).hasSize(2).allSatisfy(file -> assertThat(file).content().contains("k_ffmd_4 = 1"));
+            assertThat(files)
+                    .hasSize(2)
+                    .allSatisfy(file -> assertThat(file).content().contains("receiver.settle_s = 30"));
         }
-        assertThat(folder.resolve("report.html")).content().contains("misleading/gast-c_");
+        assertThat(folder.resolve("report.html")).content().contains("misleading/dfmc_");
     }
 
     @ParameterizedTest

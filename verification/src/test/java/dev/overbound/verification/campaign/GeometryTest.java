@@ -24,6 +24,7 @@ class GeometryTest {
         assertThat(sky.verticalSigmaMetres()).isCloseTo(Math.sqrt(4.0 / 3), within(1e-9));
         assertThat(sky.weight(Satellite.gps(1))).isCloseTo(Math.sqrt(3.0 / 4), within(1e-9));
         assertThat(sky.weight(Satellite.gps(2))).isCloseTo(Math.sqrt(2.0 / 3), within(1e-9));
-        assertThat(sky.only(sky.satellites().subList(0, 3)).verticalSigmaMetres()).isInfinite();
+        assertThat(sky.only(sky.satellites().subList(0, 3)).verticalSigmaMetres())
+                .isInfinite();
     }
 }

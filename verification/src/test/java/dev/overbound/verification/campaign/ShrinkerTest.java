@@ -29,7 +29,10 @@ class ShrinkerTest {
                 .on(List.of(Satellite.galileo(1), satellite))
                 .with("rate", 100);
         Run run = new Run(List.of(
-                new Strike(Threat.LOST_MESSAGES, List.of(FaultLine.of("lost-messages", 21).with("for", 1)), 0),
+                new Strike(
+                        Threat.LOST_MESSAGES,
+                        List.of(FaultLine.of("lost-messages", 21).with("for", 1)),
+                        0),
                 new Strike(Threat.SATELLITE_RAMP, List.of(ramp), 20)));
 
         Finding found = Shrinker.shrinkWorld(Shrinker.shrinkFaults(7, rig, run));
