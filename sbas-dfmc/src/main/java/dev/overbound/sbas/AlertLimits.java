@@ -1,8 +1,6 @@
 package dev.overbound.sbas;
 
-import dev.overbound.core.solution.Covariance;
 import dev.overbound.core.status.Reason;
-import dev.overbound.sbas.integrity.ProtectionLevels;
 import dev.overbound.sbas.status.DfmcReason;
 import dev.overbound.sbas.status.Mode;
 
@@ -17,13 +15,13 @@ final strictfp class AlertLimits {
         whyEnRoute = settings.isOn(DfmcSettings.APPROACH) ? DfmcReason.APPROACH_TIMED_OUT : DfmcReason.EN_ROUTE_ONLY;
     }
 
-    void judge(Covariance covariance, DfmcSolution solution) {
-        // Non-precision approach takes the en-route multiplier, in either mode.
-        if (!(ProtectionLevels.horizontalMetres(covariance, Mode.EN_ROUTE) <= Operation.NON_PRECISION.halMetres())) {
+    /** Takes a solution that has its fix, and so far the HPL of a non-precision approach. */
+    void judge(DfmcSolution solution) {
+        if (!(solution.hplMetres() <= Operation.NON_PRECISION.halMetres())) {
             solution.setService(Operation.NONE, DfmcReason.HPL_OVER_LIMIT);
         } else if (solution.mode() == Mode.EN_ROUTE) {
             solution.setService(Operation.NON_PRECISION, whyEnRoute);
-        } else if (!(solution.hplMetres() <= Operation.LPV.halMetres())) {
+        } else if (!(solution.approachHplMetres() <= Operation.LPV.halMetres())) {
             solution.setService(Operation.NON_PRECISION, DfmcReason.HPL_OVER_LIMIT);
         } else if (solution.vplMetres() <= autolandValMetres) {
             solution.setService(Operation.CAT_I_AUTOLAND, Reason.NONE);

@@ -229,7 +229,7 @@ public final strictfp class DfmcReceiver implements Service<DfmcSolution> {
         }
         if (reason == Reason.NONE) {
             solution.takeFix(solver);
-            limits.judge(solver.covariance(), solution);
+            limits.judge(solution);
         } else {
             solution.takeResidualTest(solver);
             solution.setService(Operation.NONE, status == SourceStatus.READY ? reason : status);

@@ -38,6 +38,7 @@ public final strictfp class DfmcSolution extends Solution {
     private int prn;
     private boolean testMode;
     private Status guidanceReason = DfmcReason.NO_APPROACH;
+    private double approachHplMetres = Double.NaN;
     private double halMetres = Double.NaN;
     private double valMetres = Double.NaN;
 
@@ -101,6 +102,16 @@ public final strictfp class DfmcSolution extends Solution {
         return testMode;
     }
 
+    /**
+     * Returns the HPL with the approach's multiplier, 6.0, which LPV and the lateral guidance are judged by. It is NaN
+     * in en-route mode, or with no position. From LPV up it is {@link #hplMetres()}; below LPV that has 6.18.
+     *
+     * @since 0.2.0
+     */
+    public double approachHplMetres() {
+        return approachHplMetres;
+    }
+
     /** Returns why a deviation is flagged. Its label is {@code none} when both are valid. */
     public Status guidanceReason() {
         return guidanceReason;
@@ -128,22 +139,30 @@ public final strictfp class DfmcSolution extends Solution {
         mode = newMode;
         testMode = inTestMode;
         service = Operation.NONE;
+        approachHplMetres = Double.NaN;
         setGuidance(DfmcReason.NO_APPROACH, Double.NaN, Double.NaN);
     }
 
     void takeFix(PositionSolver<DfmcRange> solver) {
         setFix(solver.position(), solver);
         setProtectionLevels(
-                ProtectionLevels.horizontalMetres(solver.covariance(), mode),
+                ProtectionLevels.horizontalMetres(solver.covariance(), Mode.EN_ROUTE),
                 ProtectionLevels.verticalMetres(solver.covariance()));
+        if (mode == Mode.APPROACH) {
+            approachHplMetres = ProtectionLevels.horizontalMetres(solver.covariance(), mode);
+        }
     }
 
     void takeResidualTest(PositionSolver<DfmcRange> solver) {
         setResidualTest(solver);
     }
 
+    // [impl->req~sbas.non-precision-hpl~1]
     void setService(Operation best, Status reason) {
         service = best;
+        if (supports(Operation.LPV)) {
+            setProtectionLevels(approachHplMetres, vplMetres());
+        }
         setReason(reason);
     }
 

@@ -48,7 +48,7 @@ final strictfp class LpvGuidance {
         if (!guidance.deviate(solution.timeNanos(), solution.position(), deviations)) {
             return DfmcReason.NO_ATTITUDE;
         }
-        if (!(solution.hplMetres() <= block.lateralLimitMetres)) {
+        if (!(solution.approachHplMetres() <= block.lateralLimitMetres)) {
             deviations.flagLateral();
             deviations.flagVertical();
             return DfmcReason.HPL_OVER_LIMIT;

@@ -2,6 +2,7 @@ package dev.overbound.sbas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.overbound.core.fixture.TestSky;
 import dev.overbound.core.measurement.Epoch;
@@ -35,6 +36,7 @@ class OperationTest {
     }
 
     // [utest->req~sbas.operations~1]
+    // [utest->req~sbas.non-precision-hpl~1]
     @Test
     void theServiceFallsThroughEveryLimitAsTheErrorGrows() {
         Set<String> seen = new HashSet<>();
@@ -50,7 +52,9 @@ class OperationTest {
             DfmcSolution solution = rig.predict();
             String outcome =
                     solution.service().label() + " " + solution.reason().label();
-            assertThat(outcome).isEqualTo(expected(solution.hplMetres(), solution.vplMetres()));
+            assertThat(outcome).isEqualTo(expected(solution.approachHplMetres(), solution.vplMetres()));
+            assertThat(solution.hplMetres() / solution.approachHplMetres())
+                    .isCloseTo(outcome.startsWith("n") ? 6.18 / 6 : 1, within(1e-12));
             assertThat(solution.offersService()).isEqualTo(!outcome.startsWith("none"));
             seen.add(outcome);
         }

@@ -71,6 +71,22 @@ class TimeOutTest {
         assertG01EndsNow(rig.keepUp(seconds - 7), CorrectionStatus.CORRECTION_TIMED_OUT);
     }
 
+    // [utest->req~sbas.no-revival~1]
+    @ParameterizedTest
+    @CsvSource({"1, 30, used", "1, 31, correction_timed_out", "0, 30, used", "0, 46, correction_timed_out"})
+    void aLongerValidityExtendsOnlyACorrectionThatStillHolds(int approach, int ageSeconds, String status) {
+        Rig rig = rig(approach).ready(TestFrame.degradation().put(10, 6, 0), PRN);
+        rig.send(TestFrame.correction(1, Rig.DFREI));
+        rig.keepUp(ageSeconds - 1).send(TestFrame.degradation());
+        rig.send(TestFrame.degradation());
+        for (int i = 1; i < 8; i++) {
+            rig.send(TestFrame.correction(rig.slots()[i], Rig.DFREI));
+        }
+        assertThat(rig.keepUp(20).predicted(G01).status().label()).isEqualTo(status);
+        rig.send(TestFrame.correction(1, Rig.DFREI));
+        assertThat(rig.keepUp(100).predicted(G01).status()).isEqualTo(SatelliteStatus.USED);
+    }
+
     // [utest->req~sbas.degradation-timeout~1]
     @Test
     void type37LastsFourMinutesForApproachAndSixEnRoute() {

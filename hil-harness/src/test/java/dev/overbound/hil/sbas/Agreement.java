@@ -58,7 +58,7 @@ final class Agreement implements Consumer<DfmcSolution> {
 
     private void compareEpoch(DfmcSolution solution, Expected row) {
         double level = worse(
-                Math.abs(solution.hplMetres() / row.number("hpl_m") - 1),
+                Math.abs(solution.approachHplMetres() / row.number("hpl_m") - 1),
                 Math.abs(solution.vplMetres() / row.number("vpl_m") - 1));
         Vector3 place = truth != null ? truth : new Vector3(row.number("x_m"), row.number("y_m"), row.number("z_m"));
         double metres = solution.position().distanceTo(place);

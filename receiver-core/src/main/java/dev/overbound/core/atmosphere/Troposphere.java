@@ -16,6 +16,10 @@ public final strictfp class Troposphere {
     /** Below any airfield. A solver that a gross fault has led underground must not meet kilometres of delay. */
     private static final double LOWEST_METRES = -1000;
 
+    private static final double LOW_ELEVATION_DEGREES = 4;
+    private static final double SIN_LOW_ELEVATION =
+            Elementary.sin(LOW_ELEVATION_DEGREES * Elementary.RADIANS_PER_DEGREE);
+
     private static final int COLDEST_DAY_NORTH = 28;
     private static final int COLDEST_DAY_SOUTH = 211;
     private static final double ROW_DEGREES = 15;
@@ -63,9 +67,17 @@ public final strictfp class Troposphere {
                         + wet * Elementary.exp((vapourPower * pressurePower - 1) * logCooling));
     }
 
-    /** Returns the ratio of the slant delay to the zenith delay. */
+    /**
+     * Returns the slant delay over the zenith delay. Below 4° it has the further factor 1 + 0.015 (4° - elevation)².
+     */
+    // [impl->req~core.troposphere-low~1]
     public static double mapping(double sinElevation) {
-        return 1.001 / Math.sqrt(0.002001 + sinElevation * sinElevation);
+        double mapping = 1.001 / Math.sqrt(0.002001 + sinElevation * sinElevation);
+        if (sinElevation >= SIN_LOW_ELEVATION) {
+            return mapping;
+        }
+        double under = LOW_ELEVATION_DEGREES - Elementary.asin(sinElevation) * Elementary.DEGREES_PER_RADIAN;
+        return mapping * (1 + 0.015 * under * under);
     }
 
     /** Returns the standard deviation that bounds the model's error along a path with this {@link #mapping}. */

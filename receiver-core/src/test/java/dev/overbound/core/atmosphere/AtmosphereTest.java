@@ -8,6 +8,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AtmosphereTest {
+    // [utest->req~core.troposphere-low~1]
+    @Test
+    void theMappingHasAFurtherFactorOnlyBelowFourDegrees() {
+        double[][] factorByElevation = {{2, 1.06}, {3, 1.015}, {3.9, 1.00015}, {4, 1}, {4.1, 1}, {6, 1}};
+        for (double[] row : factorByElevation) {
+            double sin = Math.sin(Math.toRadians(row[0]));
+            assertThat(Troposphere.mapping(sin) * Math.sqrt(0.002001 + sin * sin) / 1.001)
+                    .isCloseTo(row[1], within(1e-12));
+        }
+    }
+
     /** The delays were worked out from the model's tables by a separate script. */
     // [utest->req~core.troposphere~1]
     @ParameterizedTest

@@ -14,7 +14,9 @@ import static dev.overbound.sbas.message.CorrectionMessage.VELOCITY_METRES_PER_S
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.Frame;
+import dev.overbound.sbas.status.Mode;
 
 /**
  * One satellite's latest type 32. It keeps the broadcast counts, which take a quarter of the room of their values.
@@ -23,6 +25,7 @@ import dev.overbound.sbas.message.Frame;
  */
 public final strictfp class Correction {
     private long receivedNanos = GpsTime.NEVER;
+    private short mostValidSeconds;
     private short issue;
     private short x;
     private short y;
@@ -51,6 +54,7 @@ public final strictfp class Correction {
     // [impl->req~sbas.correction-message~1]
     void read(byte[] frame, long timeNanos) {
         receivedNanos = timeNanos;
+        mostValidSeconds = Short.MAX_VALUE;
         issue = (short) IODN.count(frame);
         x = (short) POSITION_METRES.count(frame, 0);
         y = (short) POSITION_METRES.count(frame, 1);
@@ -77,6 +81,21 @@ public final strictfp class Correction {
 
     void clear() {
         receivedNanos = GpsTime.NEVER;
+    }
+
+    /** Returns whether it has not timed out, given the I_valid of the latest type 37. */
+    // [impl->req~sbas.correction-timeout~1]
+    boolean isFresh(long nowNanos, long validNanos, Mode mode) {
+        long limitNanos = Math.min(validNanos, mostValidSeconds * GpsTime.SECOND);
+        return TimeOut.isFresh(receivedNanos, nowNanos, TimeOut.inMode(limitNanos, mode));
+    }
+
+    /** Takes an I_valid that is about to be replaced. A correction that has outlived it is held to it for good. */
+    // [impl->req~sbas.no-revival~1]
+    void keepTimeOut(long nowNanos, long validNanos) {
+        if (!isFresh(nowNanos, validNanos, Mode.APPROACH)) {
+            mostValidSeconds = (short) Math.min(mostValidSeconds, validNanos / GpsTime.SECOND);
+        }
     }
 
     long receivedNanos() {

@@ -52,8 +52,7 @@ public final strictfp class SourceData {
             return takeCorrection(frame, timeNanos);
         }
         if (type == DegradationMessage.TYPE) {
-            degradation.read(frame, timeNanos);
-            return FrameStatus.ACCEPTED;
+            return takeDegradation(frame, timeNanos);
         }
         int iodm = MaskMessage.IODM.count(frame);
         SatelliteMask named = mask.hasIssue(iodm, timeNanos) ? mask : previousMask;
@@ -67,6 +66,16 @@ public final strictfp class SourceData {
         } else {
             takeDfreis(named, IntegrityMessage.LOW_INDICES, MaskMessage.MOST_SATELLITES, frame, timeNanos);
         }
+        return FrameStatus.ACCEPTED;
+    }
+
+    private FrameStatus takeDegradation(byte[] frame, long timeNanos) {
+        if (degradation.receivedNanos() != GpsTime.NEVER) {
+            for (Correction correction : corrections) {
+                correction.keepTimeOut(timeNanos, degradation.correctionValidNanos());
+            }
+        }
+        degradation.read(frame, timeNanos);
         return FrameStatus.ACCEPTED;
     }
 
@@ -169,12 +178,11 @@ public final strictfp class SourceData {
         if (dfrei.value() == IntegrityMessage.DO_NOT_USE) {
             return CorrectionStatus.DO_NOT_USE;
         }
-        long receivedNanos = corrections[satellite.index()].receivedNanos();
-        if (receivedNanos == GpsTime.NEVER) {
+        Correction correction = corrections[satellite.index()];
+        if (correction.receivedNanos() == GpsTime.NEVER) {
             return CorrectionStatus.NO_CORRECTION;
         }
-        // [impl->req~sbas.correction-timeout~1]
-        if (!TimeOut.isFresh(receivedNanos, nowNanos, TimeOut.inMode(degradation.correctionValidNanos(), mode))) {
+        if (!correction.isFresh(nowNanos, degradation.correctionValidNanos(), mode)) {
             return CorrectionStatus.CORRECTION_TIMED_OUT;
         }
         return dfrei.isFresh(nowNanos, mode) ? CorrectionStatus.CORRECTED : CorrectionStatus.DFREI_TIMED_OUT;
