@@ -10,13 +10,13 @@ final strictfp class AlertLimits {
     private final double autolandValMetres;
     private final DfmcReason whyEnRoute;
 
-    AlertLimits(DfmcSettings settings) {
+    AlertLimits(SbasSettings settings) {
         autolandValMetres = settings.valMetres(Operation.CAT_I_AUTOLAND);
-        whyEnRoute = settings.isOn(DfmcSettings.APPROACH) ? DfmcReason.APPROACH_TIMED_OUT : DfmcReason.EN_ROUTE_ONLY;
+        whyEnRoute = settings.isOn(SbasSettings.APPROACH) ? DfmcReason.APPROACH_TIMED_OUT : DfmcReason.EN_ROUTE_ONLY;
     }
 
     /** Takes a solution that has its fix, and so far the HPL of a non-precision approach. */
-    void judge(DfmcSolution solution) {
+    void judge(SbasSolution solution) {
         if (!(solution.hplMetres() <= Operation.NON_PRECISION.halMetres())) {
             solution.setService(Operation.NONE, DfmcReason.HPL_OVER_LIMIT);
         } else if (solution.mode() == Mode.EN_ROUTE) {

@@ -1,34 +1,13 @@
 package dev.overbound.sbas;
 
-import dev.overbound.core.approach.ApproachSettings;
 import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.setting.Setting;
-import dev.overbound.core.setting.Settings;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.correction.SourcePolicy;
 import dev.overbound.sbas.integrity.AirborneError;
-import dev.overbound.sbas.message.Frame;
 
-/** What configures a {@link DfmcReceiver}, beside the common and the approach settings. Immutable. */
-public final strictfp class DfmcSettings extends Settings implements SourcePolicy {
-    /**
-     * Chooses approach mode, which falls to en route when its data has timed out. Off, the receiver keeps to en route.
-     * The key is {@code approach}, and the default is on.
-     */
-    public static final Setting APPROACH = Setting.flag("approach", true);
-
-    /**
-     * Takes the data that a source under test sends inside type 0. Nothing may then be flown. The key is {@code
-     * test_mode}, and the default is off.
-     */
-    public static final Setting TEST_MODE = Setting.flag("test_mode", false);
-
-    /**
-     * The only SBAS satellite to listen to, from 120 to 158, or 0 for any. The key is {@code prn}, the default is 0,
-     * and the range is 0 to 158.
-     */
-    public static final Setting PRN = Setting.whole("prn", 0, 0, Frame.LAST_PRN);
-
+/** What configures a {@link DfmcReceiver}, beside the settings that both SBAS receivers have. Immutable. */
+public final strictfp class DfmcSettings extends SbasSettings implements SourcePolicy {
     /**
      * The number of sources whose data is held at once. The key is {@code sources}, the default is 3, and the range is
      * 1 to 8.
@@ -36,23 +15,10 @@ public final strictfp class DfmcSettings extends Settings implements SourcePolic
     public static final Setting SOURCES = Setting.whole("sources", 3, 1, 8);
 
     /**
-     * The sea's height above the ellipsoid, which the troposphere model needs. The key is {@code geoid_height_m}, the
-     * default is 0, and the range is -110 to 90.
-     */
-    public static final Setting GEOID_HEIGHT_METRES = Setting.number("geoid_height_m", 0, -110, 90);
-
-    /**
      * The time for which a type 37 lasts in approach mode; gLAB has 240 s and MAAST 600 s. The key is {@code
      * type_37_timeout_s}, the default is 240, and the range is 1 to 600.
      */
     public static final Setting TYPE_37_TIME_OUT_SECONDS = Setting.number("type_37_timeout_s", 240, 1, 600);
-
-    /**
-     * The vertical alert limit of a category I automatic landing; Schlüter and Hoque (2020) take 12 m. The key is
-     * {@code autoland_val_m}, the default is 10, and the range is 1 to 35.
-     */
-    public static final Setting AUTOLAND_VAL_METRES =
-            Setting.number("autoland_val_m", Operation.CAT_I_AUTOLAND.valMetres(), 1, 35);
 
     /**
      * Takes corrections in another time scale as if they were in GPS time. The key is {@code any_time_reference}, and
@@ -106,7 +72,7 @@ public final strictfp class DfmcSettings extends Settings implements SourcePolic
     public static final Setting L5_CODE_BIAS_METRES = Setting.number("l5_code_bias_m", 0, -100, 100);
 
     private DfmcSettings() {
-        super(ApproachSettings.after(
+        super(
                 APPROACH,
                 TEST_MODE,
                 PRN,
@@ -121,14 +87,11 @@ public final strictfp class DfmcSettings extends Settings implements SourcePolic
                 DUAL_MULTIPATH_EXCESS_METRES,
                 DUAL_MULTIPATH_SCALE_DEGREES,
                 HIGHER_ORDER,
-                L5_CODE_BIAS_METRES));
+                L5_CODE_BIAS_METRES);
     }
 
     private DfmcSettings(DfmcSettings base, Setting changed, double value) {
         super(base, changed, value);
-        if (prn() != 0 && prn() < Frame.FIRST_PRN) {
-            throw new IllegalArgumentException("prn must be from 120 to 158, or 0 for any, not " + prn());
-        }
     }
 
     /** Returns every default, which includes approach mode. */
@@ -146,27 +109,10 @@ public final strictfp class DfmcSettings extends Settings implements SourcePolic
         return new DfmcSettings(this, setting, value);
     }
 
-    /** Returns the vertical alert limit in force for an operation, in the way of {@link Operation#valMetres()}. */
-    public double valMetres(Operation operation) {
-        return operation == Operation.CAT_I_AUTOLAND ? get(AUTOLAND_VAL_METRES) : operation.valMetres();
-    }
-
-    /** Returns the only PRN to listen to, or 0 for any. */
-    @Override
-    public int prn() {
-        return whole(PRN);
-    }
-
     /** Returns how many sources' data is held at once. */
     @Override
     public int sources() {
         return whole(SOURCES);
-    }
-
-    /** Returns whether {@link #TEST_MODE} is on. */
-    @Override
-    public boolean isTestMode() {
-        return isOn(TEST_MODE);
     }
 
     /** Returns {@link #TYPE_37_TIME_OUT_SECONDS} in nanoseconds. */

@@ -17,7 +17,7 @@ final strictfp class LpvGuidance {
     private final Guidance guidance;
     private boolean selected;
 
-    LpvGuidance(DfmcSettings settings) {
+    LpvGuidance(SbasSettings settings) {
         guidance = new Guidance(settings);
     }
 
@@ -34,13 +34,13 @@ final strictfp class LpvGuidance {
     }
 
     /** Completes a solution that has its service and its reason. */
-    void guide(DfmcSolution solution) {
+    void guide(SbasSolution solution) {
         if (selected) {
             solution.setGuidance(deviate(solution), block.lateralLimitMetres, block.verticalLimitMetres);
         }
     }
 
-    private Status deviate(DfmcSolution solution) {
+    private Status deviate(SbasSolution solution) {
         if (!solution.offersService() || solution.mode() != Mode.APPROACH) {
             return solution.reason();
         }

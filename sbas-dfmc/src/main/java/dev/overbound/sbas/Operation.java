@@ -16,7 +16,7 @@ public strictfp enum Operation implements Status {
     LPV_200(67, Level.LPV_200, 40, 35),
     /**
      * A category I automatic landing may be flown. Its vertical limit is the default of {@link
-     * DfmcSettings#AUTOLAND_VAL_METRES}.
+     * SbasSettings#AUTOLAND_VAL_METRES}.
      */
     CAT_I_AUTOLAND(68, Level.CAT_I_AUTOLAND, 40, 10);
 
@@ -53,7 +53,7 @@ public strictfp enum Operation implements Status {
 
     /**
      * Returns the usual vertical alert limit: NaN for {@link #NONE}, and infinite for {@link #NON_PRECISION}. {@link
-     * DfmcSettings#valMetres} has the one in force.
+     * SbasSettings#valMetres} has the one in force.
      */
     public double valMetres() {
         return valMetres;

@@ -4,12 +4,23 @@ import dev.overbound.core.solution.Covariance;
 import dev.overbound.sbas.integrity.ProtectionLevels;
 import dev.overbound.sbas.integrity.Uire;
 import dev.overbound.sbas.internal.TimeOut;
+import dev.overbound.sbas.internal.grid.GridBands;
+import dev.overbound.sbas.internal.l1message.CovarianceMessage;
+import dev.overbound.sbas.internal.l1message.DegradationFactorsMessage;
+import dev.overbound.sbas.internal.l1message.FastDegradationMessage;
+import dev.overbound.sbas.internal.l1message.FastMessage;
+import dev.overbound.sbas.internal.l1message.GeoMessage;
+import dev.overbound.sbas.internal.l1message.GridMessage;
+import dev.overbound.sbas.internal.l1message.L1Frame;
+import dev.overbound.sbas.internal.l1message.LongTermMessage;
+import dev.overbound.sbas.internal.l1message.ServiceMessage;
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.DegradationMessage;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.message.IntegrityMessage;
 import dev.overbound.sbas.message.MaskMessage;
 import dev.overbound.sbas.status.CorrectionStatus;
+import dev.overbound.sbas.status.L1Status;
 import dev.overbound.sbas.status.Mode;
 import dev.overbound.sbas.status.SourceStatus;
 
@@ -21,17 +32,34 @@ import dev.overbound.sbas.status.SourceStatus;
 final strictfp class Preload {
     private Preload() {}
 
-    static double dfmc(Covariance any) {
+    static double shared(Covariance any) {
         return dev.overbound.core.Preload.core()
                 + Frame.TYPE.width()
                 + MaskMessage.IODM.width()
-                + CorrectionMessage.SLOT.width()
-                + IntegrityMessage.DFREI.width()
-                + DegradationMessage.SIGMA.width()
                 + SourceStatus.READY.code()
                 + CorrectionStatus.CORRECTED.code()
+                + L1Status.NOT_GPS.code()
                 + TimeOut.inMode(0, Mode.APPROACH)
-                + Uire.sigmaMetres(0)
                 + ProtectionLevels.verticalMetres(any);
+    }
+
+    static double dfmc() {
+        return CorrectionMessage.SLOT.width()
+                + IntegrityMessage.DFREI.width()
+                + DegradationMessage.SIGMA.width()
+                + Uire.sigmaMetres(0);
+    }
+
+    static double l1() {
+        return L1Frame.TYPE.width()
+                + FastMessage.WHOLE.places
+                + FastDegradationMessage.IODP.width()
+                + DegradationFactorsMessage.RSS_UDRE.width()
+                + LongTermMessage.VELOCITY_CODE.width()
+                + CovarianceMessage.IODP.width()
+                + ServiceMessage.IODS.width()
+                + GridMessage.MASK_IODI.width()
+                + GeoMessage.PROVIDER.width()
+                + GridBands.bitOf(0, 0, 0);
     }
 }

@@ -10,52 +10,116 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.orbit.Orbit;
 import dev.overbound.core.orbit.SatelliteState;
+import dev.overbound.core.setting.Settings;
 import dev.overbound.core.smoothing.Channel;
+import dev.overbound.core.solution.PositionSolver;
+import dev.overbound.core.solution.Range;
+import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.status.Status;
 import dev.overbound.core.tracking.Tracker;
-import dev.overbound.sbas.correction.Correction;
-import dev.overbound.sbas.correction.Source;
-import dev.overbound.sbas.integrity.DfmcRange;
+import dev.overbound.sbas.internal.FrameRouter;
+import dev.overbound.sbas.internal.SbasSource;
+import dev.overbound.sbas.internal.SourceStore;
 import dev.overbound.sbas.status.CorrectionStatus;
 import dev.overbound.sbas.status.Mode;
 import dev.overbound.sbas.status.SourceStatus;
 
-/** Makes the ranges of one epoch, or of one prediction, with one source's corrections. */
-final strictfp class RangeBuilder {
-    private final Ranges<DfmcRange> ranges;
+/**
+ * Makes the ranges of one epoch, or of one prediction, with one source's corrections. Each service says how to correct
+ * and weigh a range.
+ *
+ * @param <R> the service's kind of range
+ * @param <D> the service's kind of storage
+ * @param <S> the service's solution
+ */
+abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S extends SbasSolution> {
+    private final Ranges<R> ranges;
+    private final FrameRouter<?, D> sources;
     private final Tracker tracker;
     private final int smoother;
     private final Orbit orbit = new Orbit();
     private final SatelliteState sighted = new SatelliteState();
     private final LocalFrame site = new LocalFrame();
     private final Vector3 sight = new Vector3();
-    private Source source;
-    private SourceStatus sourceStatus;
+    private D store;
+    private Status sourceReason;
     private Mode mode;
     private long timeNanos;
 
-    RangeBuilder(Ranges<DfmcRange> ranges, Tracker tracker, int smoother) {
-        this.ranges = ranges;
+    RangeBuilder(R[] storage, FrameRouter<?, D> sources, Tracker tracker, int smoother) {
+        ranges = new Ranges<>(storage);
+        this.sources = sources;
         this.tracker = tracker;
         this.smoother = smoother;
     }
 
-    void start(long nowNanos, Source chosen, Mode chosenMode) {
+    /** Returns the model that weighs the ranges. */
+    abstract RangeModel<R> model();
+
+    /** Readies the model for the time, the mode and the source of the ranges that follow. */
+    abstract void startModel();
+
+    /** Returns whether the service ranges on this satellite's constellation. */
+    abstract boolean rangesOn(Satellite satellite);
+
+    /** Places the satellite, corrects and bounds the range or rejects it, and calls {@link Range#measure}. */
+    abstract void measure(R range, double metres, double carrierChangeMetres);
+
+    /** Puts each range's report in the solution. */
+    abstract void report(S solution);
+
+    /** Returns whether the last solution left out a range that en-route mode has a model for. */
+    boolean modelGainsEnRoute() {
+        return false;
+    }
+
+    final PositionSolver<R> newSolver(Settings settings) {
+        return new PositionSolver<>(settings, ranges, model());
+    }
+
+    final Ranges<R> ranges() {
+        return ranges;
+    }
+
+    final FrameRouter<?, D> sources() {
+        return sources;
+    }
+
+    final Tracker tracker() {
+        return tracker;
+    }
+
+    final D store() {
+        return store;
+    }
+
+    final Mode mode() {
+        return mode;
+    }
+
+    final long timeNanos() {
+        return timeNanos;
+    }
+
+    final void start(long nowNanos, int prn, Mode chosenMode) {
+        SbasSource<D> source = sources.source(prn);
         ranges.clear();
         timeNanos = nowNanos;
-        source = chosen;
         mode = chosenMode;
-        sourceStatus = source.status(timeNanos, mode);
+        store = source.store();
+        sourceReason = source.reason(timeNanos, mode);
+        startModel();
     }
 
     /** Adds each satellite of the epoch that has a channel. */
-    void addMeasured(Epoch epoch) {
+    final void addMeasured(Epoch epoch) {
         for (int i = 0; i < epoch.size(); i++) {
             Satellite satellite = epoch.get(i).satellite();
             Channel channel = tracker.channels().channel(satellite);
-            if (channel != null) {
-                DfmcRange range = ranges.add(satellite);
+            R range = channel != null && rangesOn(satellite) ? ranges.add(satellite) : null;
+            if (range != null) {
                 SatelliteStatus tracking = channel.status(smoother);
                 // Settling is the last reason, so that it promises a satellite that will be used.
                 if (tracking != SatelliteStatus.SETTLING) {
@@ -69,14 +133,15 @@ final strictfp class RangeBuilder {
 
     /** Adds each satellite that is above the horizon of this ECEF position, as far as there are channels. */
     // [impl->req~sbas.prediction~1]
-    void addVisible(Vector3 ecefMetres) {
+    final void addVisible(Vector3 ecefMetres) {
         site.moveTo(ecefMetres);
         for (int i = 0; i < Satellite.COUNT; i++) {
-            Ephemeris ephemeris = tracker.ephemerides().nearest(Satellite.atIndex(i), timeNanos);
+            Satellite satellite = Satellite.atIndex(i);
+            Ephemeris ephemeris = rangesOn(satellite) ? tracker.ephemerides().nearest(satellite, timeNanos) : null;
             if (ephemeris != null) {
                 orbit.stateAt(ephemeris, timeNanos, sighted);
                 double metres = sighted.pathFrom(ecefMetres, sight);
-                DfmcRange range = site.toLocal(sight).z() > 0 ? ranges.add(ephemeris.satellite) : null;
+                R range = site.toLocal(sight).z() > 0 ? ranges.add(satellite) : null;
                 if (range != null) {
                     measure(range, metres, Double.NaN);
                 }
@@ -84,41 +149,22 @@ final strictfp class RangeBuilder {
         }
     }
 
-    // [impl->req~sbas.range-model~1]
-    private void measure(DfmcRange range, double metres, double carrierChangeMetres) {
-        Satellite satellite = range.satellite();
-        Correction correction = correctionOf(range);
-        // [impl->req~sbas.issue-match~1]
-        int issue = correction == null ? Tracker.NO_ISSUE : correction.issue();
-        Ephemeris ephemeris = tracker.place(range, issue, timeNanos, metres);
-        if (ephemeris == null) {
-            return;
-        }
-        double corrected = metres + range.state().clockMetres();
-        // The GPS clock is for L1 and L2, and the corrections are for that clock less T_GD.
-        if (satellite.constellation() == Constellation.GPS) {
-            corrected -= ephemeris.groupDelaySeconds * LIGHT_METRES_PER_SECOND;
-        }
-        if (correction != null && ephemeris.hasIssue(issue)) {
-            double seconds = correction.secondsSinceReference(timeNanos) - corrected * (1 / LIGHT_METRES_PER_SECOND);
-            correction.correctPosition(range.state().position(), seconds);
-            corrected += correction.clockMetres(seconds);
-        }
-        range.measure(corrected, carrierChangeMetres);
-    }
-
-    /** Bounds the range and returns its correction, or rejects it and returns null. */
-    private Correction correctionOf(DfmcRange range) {
-        if (sourceStatus != SourceStatus.READY) {
-            range.reject(sourceStatus);
-            return null;
-        }
-        CorrectionStatus status = source.data().status(range.satellite(), timeNanos, mode);
+    /** Returns whether the source corrects the range's satellite. If it does not, the range is rejected. */
+    final boolean isCorrected(R range) {
+        Status status =
+                sourceReason == SourceStatus.READY ? store.statusOf(range.satellite(), timeNanos, mode) : sourceReason;
         if (status != CorrectionStatus.CORRECTED) {
             range.reject(status);
-            return null;
         }
-        source.data().bound(range.satellite(), timeNanos, mode, range.bound());
-        return source.data().correction(range.satellite());
+        return status == CorrectionStatus.CORRECTED;
+    }
+
+    /** Returns a pseudorange with the broadcast clock of the ephemeris that placed its satellite. */
+    static double withBroadcastClock(Range range, Ephemeris ephemeris, double metres) {
+        double corrected = metres + range.state().clockMetres();
+        // The GPS clock is for L1 and L2, and the corrections are for that clock less T_GD.
+        return range.satellite().constellation() == Constellation.GPS
+                ? corrected - ephemeris.groupDelaySeconds * LIGHT_METRES_PER_SECOND
+                : corrected;
     }
 }

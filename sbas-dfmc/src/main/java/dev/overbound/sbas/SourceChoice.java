@@ -2,9 +2,13 @@ package dev.overbound.sbas;
 
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.solution.Ranges;
-import dev.overbound.sbas.correction.Source;
+import dev.overbound.core.status.Status;
+import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.correction.Sources;
-import dev.overbound.sbas.integrity.DfmcRange;
+import dev.overbound.sbas.internal.FrameRouter;
+import dev.overbound.sbas.internal.SbasSource;
+import dev.overbound.sbas.internal.TimeOut;
+import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.status.CorrectionStatus;
 import dev.overbound.sbas.status.Mode;
 import dev.overbound.sbas.status.SourceStatus;
@@ -12,34 +16,50 @@ import dev.overbound.sbas.status.SourceStatus;
 /** Which source the receiver uses. It is asked to choose again only when that source falls short. */
 // [impl->req~sbas.source-change~1]
 final class SourceChoice {
-    /** Enough for a position and two clocks. */
-    private static final int ENOUGH_SATELLITES = 5;
+    /** A shorter shortfall, such as an alarm or a turn, is no reason to give up another source's data. */
+    private static final long PATIENCE_NANOS = 60 * GpsTime.SECOND;
 
-    private final Sources sources;
-    private final Ranges<DfmcRange> ranges;
-    private Source current;
-    private Source beforeTrial;
+    private final FrameRouter<?, ?> sources;
+    private final Ranges<?> ranges;
+    private final int enoughSatellites;
+    private SbasSource<?> current;
+    private SbasSource<?> beforeTrial;
     private int lastTried;
+    private long lastShortNanos = GpsTime.NEVER;
+    private long shortFromNanos;
 
-    SourceChoice(Sources sources, Ranges<DfmcRange> ranges) {
+    SourceChoice(FrameRouter<?, ?> sources, Ranges<?> ranges, int enoughSatellites) {
         this.sources = sources;
         this.ranges = ranges;
-        current = sources.get(0);
+        this.enoughSatellites = enoughSatellites;
+        current = sources.source(Frame.FIRST_PRN);
     }
 
-    Source current() {
+    /** Takes whether the epoch was served. After a minute in which none was, a source that has had no room gets its turn. */
+    // [impl->req~sbas.source-rotation~1]
+    void noteOutcome(long nowNanos, boolean served) {
+        if (!TimeOut.isFresh(lastShortNanos, nowNanos, PATIENCE_NANOS)) {
+            shortFromNanos = nowNanos;
+        }
+        lastShortNanos = served ? GpsTime.NEVER : nowNanos;
+        if (!served && nowNanos - shortFromNanos >= PATIENCE_NANOS) {
+            sources.makeRoom(current, nowNanos);
+        }
+    }
+
+    SbasSource<?> current() {
         return current;
     }
 
     /** Changes to the best source, if that is better than the present one, and says whether it did. */
     boolean change(long nowNanos, Mode mode) {
-        Source before = current;
+        SbasSource<?> before = current;
         int best = merit(current, nowNanos, mode);
-        for (int i = 0; i < Sources.COUNT; i++) {
-            int merit = merit(sources.get(i), nowNanos, mode);
+        for (int i = 0; i < FrameRouter.COUNT; i++) {
+            int merit = merit(sources.source(Frame.FIRST_PRN + i), nowNanos, mode);
             if (merit > best) {
                 best = merit;
-                current = sources.get(i);
+                current = sources.source(Frame.FIRST_PRN + i);
             }
         }
         return current != before;
@@ -50,10 +70,10 @@ final class SourceChoice {
      * bounds or its ephemerides may serve where the present source's do not, although it corrects no more.
      */
     boolean tryAnother(long nowNanos, Mode mode) {
-        for (int i = 0; i < Sources.COUNT; i++) {
-            lastTried = (lastTried + 1) % Sources.COUNT;
-            Source other = sources.get(lastTried);
-            if (other != current && corrected(other, nowNanos, mode) >= ENOUGH_SATELLITES) {
+        for (int i = 0; i < FrameRouter.COUNT; i++) {
+            lastTried = (lastTried + 1) % FrameRouter.COUNT;
+            SbasSource<?> other = sources.source(Frame.FIRST_PRN + lastTried);
+            if (other != current && corrected(other, nowNanos, mode) >= enoughSatellites) {
                 beforeTrial = current;
                 current = other;
                 return true;
@@ -76,17 +96,17 @@ final class SourceChoice {
      * Sources rank by the satellites that they correct in the wanted mode, if those are enough; then by those for en
      * route; and then by how near they are to being ready, so that the reason given is the most hopeful one.
      */
-    private int merit(Source source, long nowNanos, Mode mode) {
+    private int merit(SbasSource<?> source, long nowNanos, Mode mode) {
         int wanted = corrected(source, nowNanos, mode);
         return source.status(nowNanos, Mode.EN_ROUTE).ordinal()
-                + (wanted >= ENOUGH_SATELLITES ? Satellite.COUNT + wanted : corrected(source, nowNanos, Mode.EN_ROUTE));
+                + (wanted >= enoughSatellites ? Satellite.COUNT + wanted : corrected(source, nowNanos, Mode.EN_ROUTE));
     }
 
-    private int corrected(Source source, long nowNanos, Mode mode) {
+    private int corrected(SbasSource<?> source, long nowNanos, Mode mode) {
         int count = 0;
         if (source.status(nowNanos, mode) == SourceStatus.READY) {
             for (int i = 0; i < ranges.size(); i++) {
-                CorrectionStatus status = source.data().status(ranges.get(i).satellite(), nowNanos, mode);
+                Status status = source.store().statusOf(ranges.get(i).satellite(), nowNanos, mode);
                 count += status == CorrectionStatus.CORRECTED ? 1 : 0;
             }
         }

@@ -11,11 +11,10 @@ import static dev.overbound.sbas.message.CorrectionMessage.SCALE_EXPONENT;
 import static dev.overbound.sbas.message.CorrectionMessage.SECOND_OF_DAY;
 import static dev.overbound.sbas.message.CorrectionMessage.VELOCITY_METRES_PER_SECOND;
 
-import dev.overbound.core.math.Elementary;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.ClockOrbitCovariance;
 import dev.overbound.sbas.internal.TimeOut;
-import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.status.Mode;
 
 /**
@@ -23,7 +22,7 @@ import dev.overbound.sbas.status.Mode;
  *
  * @hidden Public only to cross packages; no part of the API.
  */
-public final strictfp class Correction {
+public final strictfp class Correction extends ClockOrbitCovariance {
     private long receivedNanos = GpsTime.NEVER;
     private short mostValidSeconds;
     private short issue;
@@ -36,18 +35,7 @@ public final strictfp class Correction {
     private byte zRate;
     private short clockRate;
     private short timeOfDay;
-    private byte scaleExponent;
     private byte rateShare;
-    private short e11;
-    private short e12;
-    private short e13;
-    private short e14;
-    private short e22;
-    private short e23;
-    private short e24;
-    private short e33;
-    private short e34;
-    private short e44;
 
     Correction() {}
 
@@ -65,18 +53,8 @@ public final strictfp class Correction {
         zRate = (byte) VELOCITY_METRES_PER_SECOND.count(frame, 2);
         clockRate = (short) CLOCK_METRES_PER_SECOND.count(frame);
         timeOfDay = (short) SECOND_OF_DAY.count(frame);
-        scaleExponent = (byte) SCALE_EXPONENT.value(frame);
         rateShare = (byte) RATE_SHARE.count(frame);
-        e11 = (short) DIAGONAL.count(frame, 0);
-        e22 = (short) DIAGONAL.count(frame, 1);
-        e33 = (short) DIAGONAL.count(frame, 2);
-        e44 = (short) DIAGONAL.count(frame, 3);
-        e12 = (short) OFF_DIAGONAL.count(frame, 0);
-        e13 = (short) OFF_DIAGONAL.count(frame, 1);
-        e14 = (short) OFF_DIAGONAL.count(frame, 2);
-        e23 = (short) OFF_DIAGONAL.count(frame, 3);
-        e24 = (short) OFF_DIAGONAL.count(frame, 4);
-        e34 = (short) OFF_DIAGONAL.count(frame, 5);
+        readFactor(frame, SCALE_EXPONENT, DIAGONAL, OFF_DIAGONAL);
     }
 
     void clear() {
@@ -131,21 +109,11 @@ public final strictfp class Correction {
 
     /** Returns t - t_corr, the time since the correction began to apply. */
     double ageSeconds(long nowNanos) {
-        return GpsTime.seconds(nowNanos - receivedNanos + Frame.APPLICABILITY_NANOS);
+        return TimeOut.ageSeconds(receivedNanos, nowNanos);
     }
 
     /** Returns δR_corr, the share of R_corr that applies while the correction is young. */
     double rateShare() {
         return RATE_SHARE.valueOf(rateShare);
-    }
-
-    /** Returns δ_DFRE along an ECEF unit vector from the user to the satellite, given C_covariance. */
-    // [impl->req~sbas.delta-dfre~1]
-    double deltaDfre(Vector3 lineOfSight, double covarianceAllowance) {
-        double first = e11 * lineOfSight.x() + e12 * lineOfSight.y() + e13 * lineOfSight.z() + e14;
-        double second = e22 * lineOfSight.y() + e23 * lineOfSight.z() + e24;
-        double third = e33 * lineOfSight.z() + e34;
-        double length = Math.sqrt(first * first + second * second + third * third + e44 * e44);
-        return Elementary.powerOfTwo(scaleExponent) * (length + covarianceAllowance);
     }
 }

@@ -39,7 +39,7 @@ public final strictfp class CorrectionBound {
 
     /** Returns δ_DFRE along an ECEF unit vector from the user to the satellite. */
     public double deltaDfre(Vector3 lineOfSight) {
-        return correction.deltaDfre(lineOfSight, degradation.covarianceAllowance());
+        return correction.factorAlong(lineOfSight, degradation.covarianceAllowance());
     }
 
     /** Returns σ_DFC. The form for selector 1 is model-recalled. */

@@ -1,7 +1,11 @@
 package dev.overbound.sbas.correction;
 
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.SatelliteMask;
+import dev.overbound.sbas.internal.SatelliteMasks;
+import dev.overbound.sbas.internal.SourceStore;
 import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.DegradationMessage;
@@ -17,15 +21,14 @@ import dev.overbound.sbas.status.SourceStatus;
  *
  * @hidden Public only to cross packages; no part of the API.
  */
-public final strictfp class SourceData {
+public final strictfp class SourceData implements SourceStore {
+    private final SatelliteMasks masks = new SatelliteMasks(MaskMessage.IN_MASK, MaskMessage.MOST_SATELLITES);
     private final Correction[] corrections = new Correction[Satellite.COUNT];
     private final Dfrei[] dfreis = new Dfrei[Satellite.COUNT];
     private final DegradationParameters degradation = new DegradationParameters();
     private final long degradationTimeOutNanos;
     private final boolean takesAnyTimeReference;
     private final boolean takesSelectorOne;
-    private SatelliteMask mask = new SatelliteMask();
-    private SatelliteMask previousMask = new SatelliteMask();
 
     SourceData(SourcePolicy policy) {
         degradationTimeOutNanos = policy.degradationTimeOutNanos();
@@ -37,16 +40,10 @@ public final strictfp class SourceData {
         }
     }
 
-    /** Whether {@link #take} knows this type. */
-    static boolean takes(int type) {
-        return type == MaskMessage.TYPE
-                || type == CorrectionMessage.TYPE
-                || (type >= IntegrityMessage.CHANGES_TYPE && type <= DegradationMessage.TYPE);
-    }
-
-    FrameStatus take(int type, byte[] frame, long timeNanos) {
+    @Override
+    public FrameStatus take(int type, byte[] frame, long timeNanos) {
         if (type == MaskMessage.TYPE) {
-            return takeMask(frame, timeNanos);
+            return masks.take(frame, timeNanos);
         }
         if (type == CorrectionMessage.TYPE) {
             return takeCorrection(frame, timeNanos);
@@ -54,9 +51,8 @@ public final strictfp class SourceData {
         if (type == DegradationMessage.TYPE) {
             return takeDegradation(frame, timeNanos);
         }
-        int iodm = MaskMessage.IODM.count(frame);
-        SatelliteMask named = mask.hasIssue(iodm, timeNanos) ? mask : previousMask;
-        if (!named.hasIssue(iodm, timeNanos)) {
+        SatelliteMask named = masks.withIssue(MaskMessage.IODM.count(frame), timeNanos);
+        if (named == null) {
             return FrameStatus.NO_MASK;
         }
         if (type == IntegrityMessage.CHANGES_TYPE) {
@@ -79,23 +75,13 @@ public final strictfp class SourceData {
         return FrameStatus.ACCEPTED;
     }
 
-    // [impl->req~sbas.mask-change~1]
-    private FrameStatus takeMask(byte[] frame, long timeNanos) {
-        if (!mask.hasIssue(MaskMessage.IODM.count(frame), timeNanos)) {
-            SatelliteMask spare = previousMask;
-            previousMask = mask;
-            mask = spare;
-        }
-        return mask.read(frame, timeNanos) ? FrameStatus.ACCEPTED : FrameStatus.MALFORMED;
-    }
-
     // [impl->req~sbas.correction-message~1]
     private FrameStatus takeCorrection(byte[] frame, long timeNanos) {
         Satellite satellite = MaskMessage.satelliteIn(CorrectionMessage.SLOT.count(frame));
         if (satellite == Satellite.UNKNOWN) {
             return FrameStatus.NOT_NEEDED;
         }
-        if (!isInMask(satellite, timeNanos)) {
+        if (!masks.hold(satellite, timeNanos)) {
             return FrameStatus.NO_MASK;
         }
         dfreis[satellite.index()].set(CorrectionMessage.DFREI.count(frame), timeNanos);
@@ -138,15 +124,20 @@ public final strictfp class SourceData {
         }
     }
 
-    void timeOutDfreis() {
+    @Override
+    public void onFramesMissed(long timeNanos) {
+        timeOutDfreis();
+    }
+
+    private void timeOutDfreis() {
         for (Dfrei dfrei : dfreis) {
             dfrei.timeOut();
         }
     }
 
-    void clear() {
-        mask.clear();
-        previousMask.clear();
+    @Override
+    public void startFor(int prn) {
+        masks.clear();
         degradation.clear();
         timeOutDfreis();
         for (Correction correction : corrections) {
@@ -155,8 +146,9 @@ public final strictfp class SourceData {
     }
 
     // [impl->req~sbas.degradation-timeout~1]
-    SourceStatus status(long nowNanos, Mode mode) {
-        if (!mask.isFresh(nowNanos) && !previousMask.isFresh(nowNanos)) {
+    @Override
+    public SourceStatus status(long nowNanos, Mode mode) {
+        if (masks.newest(nowNanos) == null) {
             return SourceStatus.NO_MASK;
         }
         if (!isDegradationFresh(nowNanos, mode)) {
@@ -169,9 +161,19 @@ public final strictfp class SourceData {
         return degradation.addsPlainly() && !takesSelectorOne ? SourceStatus.SELECTOR : SourceStatus.READY;
     }
 
+    @Override
+    public Status missingMessage(long nowNanos, Mode mode) {
+        return SourceStatus.NO_DEGRADATION;
+    }
+
+    @Override
+    public Status statusOf(Satellite satellite, long nowNanos, Mode mode) {
+        return status(satellite, nowNanos, mode);
+    }
+
     /** Returns whether a satellite is corrected, given that the source is ready in this mode. */
     public CorrectionStatus status(Satellite satellite, long nowNanos, Mode mode) {
-        if (!isInMask(satellite, nowNanos)) {
+        if (!masks.hold(satellite, nowNanos)) {
             return CorrectionStatus.NOT_IN_MASK;
         }
         Dfrei dfrei = dfreis[satellite.index()];
@@ -212,9 +214,5 @@ public final strictfp class SourceData {
 
     private boolean isDegradationFresh(long nowNanos, Mode mode) {
         return TimeOut.isFresh(degradation.receivedNanos(), nowNanos, TimeOut.inMode(degradationTimeOutNanos, mode));
-    }
-
-    private boolean isInMask(Satellite satellite, long nowNanos) {
-        return mask.holds(satellite, nowNanos) || previousMask.holds(satellite, nowNanos);
     }
 }

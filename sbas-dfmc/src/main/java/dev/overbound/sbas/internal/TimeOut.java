@@ -1,6 +1,7 @@
 package dev.overbound.sbas.internal;
 
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.status.Mode;
 
 /** The one test of age that every kind of data goes through. */
@@ -15,6 +16,11 @@ public final class TimeOut {
     public static boolean isFresh(long receivedNanos, long nowNanos, long limitNanos) {
         long age = nowNanos - receivedNanos;
         return age <= limitNanos && age >= -MOST_AHEAD_NANOS;
+    }
+
+    /** Returns the time since a message began to apply, which is a little before it arrived. */
+    public static double ageSeconds(long receivedNanos, long nowNanos) {
+        return GpsTime.seconds(nowNanos - receivedNanos + Frame.APPLICABILITY_NANOS);
     }
 
     /** Returns a time-out for the mode. En route, everything but the masks and the grid lasts half as long again. */

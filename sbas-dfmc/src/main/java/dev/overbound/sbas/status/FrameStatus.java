@@ -32,7 +32,13 @@ public enum FrameStatus implements Status {
      * The frame passes its CRC but cannot be right: its mask has too many satellites, or its time is beyond the day's
      * end.
      */
-    MALFORMED(124, "malformed");
+    MALFORMED(124, "malformed"),
+    /**
+     * The L1 receiver was given a frame that does not start as an L1 frame does, such as a DFMC one.
+     *
+     * @since 0.2.0
+     */
+    NOT_L1(125, "not_l1");
 
     private final int code;
     private final String label;

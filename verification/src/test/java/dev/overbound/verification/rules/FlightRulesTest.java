@@ -29,7 +29,7 @@ class FlightRulesTest {
         assertThat(RunTime.of(FLIGHT).stream().map(Method::toString))
                 .contains(
                         "dev.overbound.core.solution.LeastSquares.solve",
-                        "dev.overbound.sbas.DfmcReceiver.attempt",
+                        "dev.overbound.sbas.SbasReceiver.attempt",
                         "dev.overbound.gbas.GbasReceiver.onBlock")
                 .anyMatch(name -> name.startsWith("dev.overbound.hil.link.codec.Deframer"));
     }

@@ -1,29 +1,33 @@
-package dev.overbound.sbas.correction;
+package dev.overbound.sbas.internal;
 
+import dev.overbound.core.bits.BitField;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
-import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.MaskMessage;
 
-/** One issue of a source's satellite mask. */
+/** One issue of a source's satellite mask: a type 31 on L5, or a type 1 on L1. */
 // [impl->req~sbas.mask~1]
-final class SatelliteMask {
+public final class SatelliteMask {
     private static final long TIME_OUT_NANOS = 600 * GpsTime.SECOND;
 
     /** The {@link Satellite#index()} of each member, in the order of the mask. */
-    private final byte[] members = new byte[MaskMessage.MOST_SATELLITES];
+    private final byte[] members;
 
     private final boolean[] isMember = new boolean[Satellite.COUNT];
     private int size;
     private int issue;
     private long receivedNanos = GpsTime.NEVER;
 
-    /** Takes a type 31. One with too many satellites leaves no mask, and gives false. */
-    boolean read(byte[] frame, long timeNanos) {
+    SatelliteMask(int mostSatellites) {
+        members = new byte[mostSatellites];
+    }
+
+    /** Takes a mask's bits, which end where its issue starts. Too many satellites leave no mask, and give false. */
+    boolean read(byte[] frame, BitField inMask, long timeNanos) {
         clear();
         size = 0;
-        for (int slot = 1; slot <= MaskMessage.SLOTS; slot++) {
-            boolean set = MaskMessage.IN_MASK.count(frame, slot - 1) == 1;
+        for (int slot = 1; inMask.firstBit(slot - 1) < MaskMessage.IODM.firstBit(0); slot++) {
+            boolean set = inMask.count(frame, slot - 1) == 1;
             Satellite satellite = MaskMessage.satelliteIn(slot);
             if (satellite != Satellite.UNKNOWN) {
                 isMember[satellite.index()] = set;
@@ -48,20 +52,21 @@ final class SatelliteMask {
         return TimeOut.isFresh(receivedNanos, nowNanos, TIME_OUT_NANOS);
     }
 
-    boolean hasIssue(int iodm, long nowNanos) {
-        return issue == iodm && isFresh(nowNanos);
+    boolean hasIssue(int named, long nowNanos) {
+        return issue == named && isFresh(nowNanos);
     }
 
     boolean holds(Satellite satellite, long nowNanos) {
         return isMember[satellite.index()] && isFresh(nowNanos);
     }
 
-    int size() {
+    /** Returns the number of members, of every constellation. */
+    public int size() {
         return size;
     }
 
-    /** Returns the member with this index, counted from 0, or {@link Satellite#UNKNOWN} for another constellation's. */
-    Satellite at(int index) {
-        return Satellite.atIndex(members[index]);
+    /** Returns the member with this index, counted from 0, or {@link Satellite#UNKNOWN} if it is none that is ranged on. */
+    public Satellite at(int index) {
+        return index >= 0 && index < size ? Satellite.atIndex(members[index]) : Satellite.UNKNOWN;
     }
 }
