@@ -24,7 +24,11 @@ final strictfp class DfmcRangeBuilder extends RangeBuilder<DfmcRange, SourceData
     private final ErrorBudget budget;
 
     DfmcRangeBuilder(DfmcSettings settings, Tracker tracker) {
-        super(newRanges(tracker), new Sources(settings), tracker, tracker.channels().numberOf(IONOSPHERE_FREE));
+        super(
+                newRanges(tracker),
+                new Sources(settings),
+                tracker,
+                tracker.channels().numberOf(IONOSPHERE_FREE));
         ChannelBank channels = tracker.channels();
         int smoother = channels.numberOf(IONOSPHERE_FREE);
         Require.that(smoother >= 0, "DFMC needs a tracker that smooths the ionosphere-free combination for 100 s");

@@ -27,10 +27,13 @@ final strictfp class L1RangeBuilder extends RangeBuilder<L1Range, L1SourceData, 
     private final L1ErrorBudget budget;
 
     L1RangeBuilder(L1SbasSettings settings, Tracker tracker) {
-        super(newRanges(tracker), newSources(settings), tracker, tracker.channels().numberOf(L1));
+        super(
+                newRanges(tracker),
+                newSources(settings),
+                tracker,
+                tracker.channels().numberOf(L1));
         Require.that(tracker.channels().numberOf(L1) >= 0, "L1 SBAS needs a tracker that smooths L1 for 100 s");
         budget = new L1ErrorBudget(
-                
                 settings.get(L1SbasSettings.GEOID_HEIGHT_METRES),
                 settings.get(L1SbasSettings.NOISE_METRES),
                 settings.isOn(L1SbasSettings.CLASS_1));
@@ -51,7 +54,8 @@ final strictfp class L1RangeBuilder extends RangeBuilder<L1Range, L1SourceData, 
     private static L1Sources newSources(L1SbasSettings settings) {
         L1SourceData[] storage = new L1SourceData[settings.prn() == 0 ? settings.whole(L1SbasSettings.SOURCES) : 1];
         for (int i = 0; i < storage.length; i++) {
-            storage[i] = new L1SourceData(settings.whole(L1SbasSettings.GRID_BLOCKS), settings.get(L1SbasSettings.ALARM_SPAN));
+            storage[i] = new L1SourceData(
+                    settings.whole(L1SbasSettings.GRID_BLOCKS), settings.get(L1SbasSettings.ALARM_SPAN));
         }
         return new L1Sources(storage, settings.prn(), settings.isTestMode());
     }
@@ -74,9 +78,11 @@ final strictfp class L1RangeBuilder extends RangeBuilder<L1Range, L1SourceData, 
     // [impl->req~l1.range-model~1]
     @Override
     void measure(L1Range range, double metres, double carrierChangeMetres) {
-        LongTermCorrection longTerm =
-                isCorrected(range) ? store().longTerm(range.satellite(), tracker().ephemerides(), timeNanos(), mode()) : null;
-        Ephemeris ephemeris = tracker().place(range, longTerm == null ? Tracker.NO_ISSUE : longTerm.iode(), timeNanos(), metres);
+        LongTermCorrection longTerm = isCorrected(range)
+                ? store().longTerm(range.satellite(), tracker().ephemerides(), timeNanos(), mode())
+                : null;
+        Ephemeris ephemeris =
+                tracker().place(range, longTerm == null ? Tracker.NO_ISSUE : longTerm.iode(), timeNanos(), metres);
         if (ephemeris == null) {
             return;
         }

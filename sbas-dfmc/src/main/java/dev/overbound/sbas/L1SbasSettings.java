@@ -36,10 +36,21 @@ public final strictfp class L1SbasSettings extends SbasSettings {
      * of their time-out. The key is {@code l1_alarm_span}, the default is 0.5, and the range is 0 to 1. The default is
      * model-recalled.
      */
-    public static final Setting ALARM_SPAN = Setting.number("l1_alarm_span", 0.5, 0, 1).recalled();
+    public static final Setting ALARM_SPAN =
+            Setting.number("l1_alarm_span", 0.5, 0, 1).recalled();
 
     private L1SbasSettings() {
-        super(APPROACH, TEST_MODE, PRN, GEOID_HEIGHT_METRES, AUTOLAND_VAL_METRES, SOURCES, GRID_BLOCKS, NOISE_METRES, CLASS_1, ALARM_SPAN);
+        super(
+                APPROACH,
+                TEST_MODE,
+                PRN,
+                GEOID_HEIGHT_METRES,
+                AUTOLAND_VAL_METRES,
+                SOURCES,
+                GRID_BLOCKS,
+                NOISE_METRES,
+                CLASS_1,
+                ALARM_SPAN);
     }
 
     private L1SbasSettings(L1SbasSettings base, Setting changed, double value) {

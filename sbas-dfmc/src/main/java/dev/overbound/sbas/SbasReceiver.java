@@ -111,7 +111,8 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
         protect(epoch.timeNanos(), epoch, solution);
         for (int i = 0; i < epoch.size(); i++) {
             Satellite satellite = epoch.get(i).satellite();
-            solution.takeUnranged(satellite, builder.rangesOn(satellite) ? SatelliteStatus.NO_CHANNEL : L1Status.NOT_GPS);
+            solution.takeUnranged(
+                    satellite, builder.rangesOn(satellite) ? SatelliteStatus.NO_CHANNEL : L1Status.NOT_GPS);
         }
     }
 

@@ -4,7 +4,6 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
-import dev.overbound.sbas.correction.Sources;
 import dev.overbound.sbas.internal.FrameRouter;
 import dev.overbound.sbas.internal.SbasSource;
 import dev.overbound.sbas.internal.TimeOut;

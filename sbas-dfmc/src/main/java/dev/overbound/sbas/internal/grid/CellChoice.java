@@ -25,7 +25,8 @@ final strictfp class CellChoice {
             found = fitsNearPole(latitude, longitude, 30) || fitsNearPole(latitude, longitude, 90);
         } else {
             int width = poleward < 60 ? 5 : 10;
-            cell.setRectangle(latitude, longitude, GridCell.below(latitude, 5), GridCell.below(longitude, width), 5, width);
+            cell.setRectangle(
+                    latitude, longitude, GridCell.below(latitude, 5), GridCell.below(longitude, width), 5, width);
             found = fits(true) || fitsLarge(latitude, longitude, false) || fitsLarge(latitude, longitude, true);
         }
         return found ? cell : null;

@@ -38,8 +38,8 @@ final class GridBlocks {
         keys[place] = key(iodi, band, block);
         receivedNanos[place] = timeNanos;
         for (int i = 0; i < GridMessage.POINTS_PER_BLOCK; i++) {
-            points[place * GridMessage.POINTS_PER_BLOCK + i] =
-                    (short) (GridMessage.DELAY_METRES.count(frame, i) << GIVEI_BITS | GridMessage.GIVEI.count(frame, i));
+            points[place * GridMessage.POINTS_PER_BLOCK + i] = (short)
+                    (GridMessage.DELAY_METRES.count(frame, i) << GIVEI_BITS | GridMessage.GIVEI.count(frame, i));
         }
     }
 

@@ -45,7 +45,8 @@ public final strictfp class GridInterpolator {
         boolean enough = true;
         for (int corner = 0; corner < GridCell.CORNERS; corner++) {
             if (cell.has(corner)) {
-                L1Status fault = grid.read(cell.latitude(corner), cell.longitude(corner), nowNanos, point).fault(nowNanos);
+                L1Status fault = grid.read(cell.latitude(corner), cell.longitude(corner), nowNanos, point)
+                        .fault(nowNanos);
                 if (fault == null) {
                     delaysMetres[corner] = point.delayMetres();
                     variances[corner] = degradation.variance(point.sigmaMetres(), point.ageSeconds(nowNanos));

@@ -37,7 +37,9 @@ final class GridMasks {
         boolean changed = iodis[slot] != iodi;
         for (int word = 0; word < WORDS; word++) {
             long read = 0;
-            for (int bit = word * Long.SIZE; bit < Math.min((word + 1) * Long.SIZE, GridMessage.POINTS_PER_BAND); bit++) {
+            for (int bit = word * Long.SIZE;
+                    bit < Math.min((word + 1) * Long.SIZE, GridMessage.POINTS_PER_BAND);
+                    bit++) {
                 read |= (long) GridMessage.IN_MASK.count(frame, bit) << bit;
             }
             changed |= read != bits[slot * WORDS + word];

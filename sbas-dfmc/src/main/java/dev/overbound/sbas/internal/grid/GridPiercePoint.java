@@ -20,8 +20,8 @@ public final strictfp class GridPiercePoint {
     /** Follows a unit vector in the site's east, north and up. Working with vectors makes a pole no special case. */
     public GridPiercePoint follow(LocalFrame site, Vector3 direction) {
         double outward = RADIUS_METRES * direction.z();
-        double along =
-                Math.sqrt(outward * outward + Shell.HEIGHT_METRES * (2 * RADIUS_METRES + Shell.HEIGHT_METRES)) - outward;
+        double along = Math.sqrt(outward * outward + Shell.HEIGHT_METRES * (2 * RADIUS_METRES + Shell.HEIGHT_METRES))
+                - outward;
         site.toEcef(point.set(0, 0, RADIUS_METRES).addScaled(direction, along));
         double fromAxis = Math.sqrt(point.x() * point.x() + point.y() * point.y());
         latitudeDegrees = Elementary.atan2(point.z(), fromAxis) * Elementary.DEGREES_PER_RADIAN;

@@ -63,7 +63,8 @@ final strictfp class DegradationFactors {
     /** Returns ε_ltc. */
     double epsilonMetres(LongTermCorrection correction, long nowNanos) {
         if (!correction.hasRates()) {
-            return stepMetres * Elementary.floor(TimeOut.ageSeconds(correction.receivedNanos(), nowNanos) / stepSeconds);
+            return stepMetres
+                    * Elementary.floor(TimeOut.ageSeconds(correction.receivedNanos(), nowNanos) / stepSeconds);
         }
         double seconds = correction.secondsSinceReference(nowNanos);
         double outsideSeconds = Math.max(-seconds, seconds - spanSeconds);
@@ -72,6 +73,8 @@ final strictfp class DegradationFactors {
 
     /** Adds two terms of σ_flt, plainly or in squares as the source says. */
     double add(double firstMetres, double secondMetres) {
-        return inSquares ? Math.sqrt(firstMetres * firstMetres + secondMetres * secondMetres) : firstMetres + secondMetres;
+        return inSquares
+                ? Math.sqrt(firstMetres * firstMetres + secondMetres * secondMetres)
+                : firstMetres + secondMetres;
     }
 }

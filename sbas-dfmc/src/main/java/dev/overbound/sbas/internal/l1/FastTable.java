@@ -95,7 +95,8 @@ final strictfp class FastTable {
         // A mask has its GPS satellites first, in order of PRN.
         for (FastCorrections fast : byPrn) {
             boolean inMask = at(mask, place) == fast;
-            fast.takeDegradation(inMask ? FastDegradationMessage.INDICATOR.count(frame, place++) : FastCorrections.NONE, timeNanos);
+            fast.takeDegradation(
+                    inMask ? FastDegradationMessage.INDICATOR.count(frame, place++) : FastCorrections.NONE, timeNanos);
         }
         for (int i = 0; i < mask.size(); i++) {
             fastest = Math.max(fastest, FastDegradationMessage.INDICATOR.count(frame, i));

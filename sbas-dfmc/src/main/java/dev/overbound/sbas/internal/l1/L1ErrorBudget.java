@@ -62,7 +62,9 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
         if (takeIonosphere(range)) {
             range.project(deltaUdre(range), messages.factors);
             double mapping = Troposphere.mapping(range.direction().z());
-            double airMetres = class1 ? CLASS_1_SIGMA_AIR_METRES : UserErrors.l1AirborneSigmaMetres(range.elevationDegrees(), noiseMetres);
+            double airMetres = class1
+                    ? CLASS_1_SIGMA_AIR_METRES
+                    : UserErrors.l1AirborneSigmaMetres(range.elevationDegrees(), noiseMetres);
             range.budget(zenithDelayMetres * mapping, Troposphere.sigmaMetres(mapping), airMetres);
         }
     }
@@ -74,7 +76,9 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
             return regionDelta;
         }
         return regionDelta
-                * messages.slow.of(range.satellite()).factorAlong(range.lineOfSight(), messages.factors.covarianceAllowance());
+                * messages.slow
+                        .of(range.satellite())
+                        .factorAlong(range.lineOfSight(), messages.factors.covarianceAllowance());
     }
 
     /** Gives the range the grid's delay, or en route Klobuchar's; or else rejects it and returns false. */

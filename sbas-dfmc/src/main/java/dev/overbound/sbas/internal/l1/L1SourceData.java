@@ -93,7 +93,9 @@ public final strictfp class L1SourceData implements SourceStore {
         }
         SlowCorrections slow = messages.slow.of(satellite);
         if (!isFresh(slow.latest().receivedNanos(), nowNanos, mode)) {
-            return slow.latest().receivedNanos() == GpsTime.NEVER ? L1Status.NO_LONG_TERM : L1Status.LONG_TERM_TIMED_OUT;
+            return slow.latest().receivedNanos() == GpsTime.NEVER
+                    ? L1Status.NO_LONG_TERM
+                    : L1Status.LONG_TERM_TIMED_OUT;
         }
         boolean lacksCovariance = messages.slow.sendsCovariances() && !isFresh(slow.covarianceNanos(), nowNanos, mode);
         return lacksCovariance ? L1Status.NO_TYPE_28 : CorrectionStatus.CORRECTED;
@@ -139,11 +141,12 @@ public final strictfp class L1SourceData implements SourceStore {
         FastCorrections fast = messages.fast.of(range.satellite());
         DegradationFactors factors = messages.factors;
         measureRate(fast, nowNanos, mode);
-        boolean goodForApproach =
-                isFastFresh(fast, nowNanos, Mode.APPROACH) && isFresh(longTerm.receivedNanos(), nowNanos, Mode.APPROACH);
+        boolean goodForApproach = isFastFresh(fast, nowNanos, Mode.APPROACH)
+                && isFresh(longTerm.receivedNanos(), nowNanos, Mode.APPROACH);
         double fastMetres = factors.add(
                 messages.fast.epsilonMetres(fast, nowNanos), rate.epsilonMetres(factors.rangeRateMetres(), nowNanos));
-        double slowMetres = factors.add(factors.epsilonMetres(longTerm, nowNanos), goodForApproach ? 0 : factors.enRouteMetres());
+        double slowMetres =
+                factors.add(factors.epsilonMetres(longTerm, nowNanos), goodForApproach ? 0 : factors.enRouteMetres());
         range.takeCorrection(rate.correctionMetres(nowNanos), fast.udrei(), factors.add(fastMetres, slowMetres));
     }
 

@@ -79,6 +79,7 @@ public final strictfp class LongTermCorrection {
                 positionMetres.y() + y * step + yRate * drift,
                 positionMetres.z() + z * step + zRate * drift);
         return LIGHT_METRES_PER_SECOND
-                * (clock * LongTermMessage.CLOCK_STEP_SECONDS + LongTermMessage.CLOCK_DRIFT.valueOf(clockRate) * seconds);
+                * (clock * LongTermMessage.CLOCK_STEP_SECONDS
+                        + LongTermMessage.CLOCK_DRIFT.valueOf(clockRate) * seconds);
     }
 }

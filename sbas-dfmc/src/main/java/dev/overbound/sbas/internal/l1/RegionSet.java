@@ -74,8 +74,14 @@ final strictfp class RegionSet {
 
     private static boolean holds(byte[] frame, double latitude, double longitude) {
         for (int region = 0; region < ServiceMessage.REGIONS.count(frame); region++) {
-            double y = share(latitude, ServiceMessage.LATITUDE_1_DEGREES.value(frame, region), ServiceMessage.LATITUDE_2_DEGREES.value(frame, region));
-            double x = share(longitude, ServiceMessage.LONGITUDE_1_DEGREES.value(frame, region), ServiceMessage.LONGITUDE_2_DEGREES.value(frame, region));
+            double y = share(
+                    latitude,
+                    ServiceMessage.LATITUDE_1_DEGREES.value(frame, region),
+                    ServiceMessage.LATITUDE_2_DEGREES.value(frame, region));
+            double x = share(
+                    longitude,
+                    ServiceMessage.LONGITUDE_1_DEGREES.value(frame, region),
+                    ServiceMessage.LONGITUDE_2_DEGREES.value(frame, region));
             // A triangle's third corner has the first latitude and the second longitude, as in gLAB.
             double mostY = ServiceMessage.IS_RECTANGLE.count(frame, region) == 1 ? 1 : x;
             if (x >= 0 && x <= 1 && y >= 0 && y <= mostY) {

@@ -41,7 +41,8 @@ public final strictfp class FastMessage {
     public static final BitField INTEGRITY_UDREI = unsigned(22, 4);
 
     private static final double[] VARIANCE_BY_UDREI = {
-        0.0520, 0.0924, 0.1444, 0.2830, 0.4678, 0.8315, 1.2992, 1.8709, 2.5465, 3.3260, 5.1968, 20.7870, 230.9661, 2078.695
+        0.0520, 0.0924, 0.1444, 0.2830, 0.4678, 0.8315, 1.2992, 1.8709, 2.5465, 3.3260, 5.1968, 20.7870, 230.9661,
+        2078.695
     };
 
     /** The length of the two rows. */

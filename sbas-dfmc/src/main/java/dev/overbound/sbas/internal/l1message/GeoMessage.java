@@ -34,9 +34,12 @@ public final strictfp class GeoMessage {
     public static final BitField ALMANAC_X_METRES = signed(32, 15).scaled(2600).every(67);
     public static final BitField ALMANAC_Y_METRES = signed(47, 15).scaled(2600).every(67);
     public static final BitField ALMANAC_Z_METRES = signed(62, 9).scaled(26_000).every(67);
-    public static final BitField ALMANAC_X_METRES_PER_SECOND = signed(71, 3).scaled(10).every(67);
-    public static final BitField ALMANAC_Y_METRES_PER_SECOND = signed(74, 3).scaled(10).every(67);
-    public static final BitField ALMANAC_Z_METRES_PER_SECOND = signed(77, 4).scaled(60).every(67);
+    public static final BitField ALMANAC_X_METRES_PER_SECOND =
+            signed(71, 3).scaled(10).every(67);
+    public static final BitField ALMANAC_Y_METRES_PER_SECOND =
+            signed(74, 3).scaled(10).every(67);
+    public static final BitField ALMANAC_Z_METRES_PER_SECOND =
+            signed(77, 4).scaled(60).every(67);
 
     public static final BitField ALMANAC_SECOND_OF_DAY = unsigned(215, 11).scaled(64);
 

@@ -39,7 +39,8 @@ public final strictfp class GridMessage {
     public static final BitField GIVEI = unsigned(31, 4).every(13);
 
     private static final double[] VARIANCE_BY_GIVEI = {
-        0.0084, 0.0333, 0.0749, 0.1331, 0.2079, 0.2994, 0.4075, 0.5322, 0.6735, 0.8315, 1.1974, 1.8709, 3.3260, 20.7870, 187.0826
+        0.0084, 0.0333, 0.0749, 0.1331, 0.2079, 0.2994, 0.4075, 0.5322, 0.6735, 0.8315, 1.1974, 1.8709, 3.3260, 20.7870,
+        187.0826
     };
 
     private GridMessage() {}
