@@ -1,5 +1,7 @@
 package dev.overbound.hil.fault;
 
+import dev.overbound.core.measurement.Measurement;
+import java.util.Objects;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
@@ -47,6 +49,17 @@ final class ActiveFault {
 
     void aimAt(Satellite satellite) {
         satellites = List.of(satellite);
+    }
+
+    void aimAtAllUnlessNamed() {
+        if (satellites.isEmpty()) {
+            satellites = Parameter.SATELLITES.reader().apply("sat", "all");
+        }
+    }
+
+    /** Those of the fault's satellites that are in an epoch. */
+    List<Measurement> measurementsIn(Epoch epoch) {
+        return satellites.stream().map(epoch::find).filter(Objects::nonNull).toList();
     }
 
     /** As scheduled; {@link #NOT_YET} while the time that it counts from is unknown. */

@@ -59,7 +59,9 @@ final class AlertWatch {
     }
 
     private boolean isOver(long timeNanos) {
-        double lasting = kind == FaultKind.SLIP || kind == FaultKind.CLOCK_STEP ? 0 : active.durationSeconds();
+        boolean instant = kind == FaultKind.SLIP || kind == FaultKind.CLOCK_STEP
+                || (kind == FaultKind.POWER_CYCLE && Double.isInfinite(active.durationSeconds()));
+        double lasting = instant ? 0 : active.durationSeconds();
         return active.ageSeconds(timeNanos) > lasting + AFTERMATH_SECONDS;
     }
 

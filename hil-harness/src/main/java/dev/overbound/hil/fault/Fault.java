@@ -64,9 +64,15 @@ public final class Fault {
     public static String help() {
         return """
                 Faults, as in --fault "range-step at=600 sat=G07 size=20". 'at' is in seconds from the first epoch, or a
-                GPS time such as 2021-03-19T12:05:00. Without 'for' a fault stays. SATS is G07, or G07,E11. The first
-                choice is the default.
+                GPS time such as 2021-03-19T12:05:00. Without 'for' a fault stays. SATS is G07, G07,E11, gps,
+                galileo or all. The first choice is the default.
                 """ + Arrays.stream(FaultKind.values()).map(FaultKind::help).collect(Collectors.joining());
+    }
+
+    /** Returns the fault in a form that {@link #parse} reads. */
+    @Override
+    public String toString() {
+        return spec;
     }
 
     /** The same text in one form, with single blanks. */

@@ -2,6 +2,7 @@ package dev.overbound.hil.fault;
 
 import static dev.overbound.hil.fault.Parameter.ANY_SATELLITES;
 import static dev.overbound.hil.fault.Parameter.AT;
+import static dev.overbound.hil.fault.Parameter.FLAGGED;
 import static dev.overbound.hil.fault.Parameter.FOR;
 import static dev.overbound.hil.fault.Parameter.ON;
 import static dev.overbound.hil.fault.Parameter.SATELLITES;
@@ -24,12 +25,28 @@ enum FaultKind {
     SLIP(
             "slips the carriers by cycles (default: one on L1); a flagged slip also reports a loss of lock",
             Slip::new,
-            List.of(AT, SATELLITES, Slip.L1_CYCLES, Slip.L5_CYCLES, Slip.FLAGGED, ON)),
+            List.of(AT, SATELLITES, Slip.L1_CYCLES, Slip.L5_CYCLES, FLAGGED, ON)),
     CLOCK_STEP(
             "steps a receiver's clock (default 1 ms): its time tags, its codes and, if asked, its carriers",
             ClockStep::new,
             List.of(AT, ClockStep.SIZE, ClockStep.CARRIER, ON)),
     LOST_SATELLITE("removes satellites from the epochs", LostSatellite::new, List.of(AT, SATELLITES, FOR, ON)),
+    LOST_BAND(
+            "removes one band from all satellites, or from those named; if flagged, it returns with a loss of lock",
+            LostBand::new,
+            List.of(AT, ANY_SATELLITES, FOR, LostBand.BAND, FLAGGED, ON)),
+    WEAK_SIGNAL(
+            "lowers the C/N0 (default: to 20) of all satellites, or of those named",
+            WeakSignal::new,
+            List.of(AT, ANY_SATELLITES, FOR, WeakSignal.CN0, RangeError.BAND, ON)),
+    LOST_EPOCHS(
+            "drops the aircraft's epochs, or empties them; if flagged, the next one reports a loss of lock",
+            LostEpochs::new,
+            List.of(AT, FOR, LostEpochs.EMPTY, FLAGGED)),
+    POWER_CYCLE(
+            "restarts the aircraft's receiver, at once or after 'for' seconds without power",
+            PowerCycle::new,
+            List.of(AT, FOR, PowerCycle.START)),
     BAD_EPHEMERIS(
             "moves the broadcast orbit along its track, or the clock, and keeps the issue of data",
             BadEphemeris::new,

@@ -2,7 +2,6 @@ package dev.overbound.hil.fault;
 
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Measurement;
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.stream.Event;
 import java.util.HashSet;
 import java.util.Set;
@@ -30,13 +29,10 @@ final class LostSatellite implements Effect {
             return;
         }
         if (epoch != null && receiversWaiting.remove(EpochEdits.receiverOf(event))) {
-            for (Satellite satellite : active.satellites()) {
-                Measurement measurement = epoch.find(satellite);
-                if (measurement != null) {
-                    EpochEdits.unlock(measurement.l1());
-                    EpochEdits.unlock(measurement.l5());
-                }
-            }
+            for (Measurement measurement : active.measurementsIn(epoch)) {
+EpochEdits.unlock(measurement.l1());
+EpochEdits.unlock(measurement.l5());
+}
         }
         onward.accept(event);
     }

@@ -1,5 +1,9 @@
 package dev.overbound.hil.fault;
 
+import dev.overbound.core.measurement.Constellation;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.stream.Stream;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.io.InputException;
@@ -25,7 +29,9 @@ record Parameter<T>(String key, String placeholder, T fallback, BiFunction<Strin
     static final Parameter<List<Satellite>> ANY_SATELLITES = SATELLITES.orElse(List.of());
     static final Parameter<String> ON = choice("on", "aircraft", "ground", "both");
 
-    /** Seconds after the first aircraft epoch, or a time of its own. */
+    static final Parameter<String> FLAGGED = choice("flagged", "no", "yes");
+
+/** Seconds after the first aircraft epoch, or a time of its own. */
     record Onset(long nanos, boolean absolute) {}
 
     static Parameter<Double> number(String key, String placeholder, double least, double most) {
@@ -61,9 +67,19 @@ record Parameter<T>(String key, String placeholder, T fallback, BiFunction<Strin
 
     private static List<Satellite> satellites(String where, String text) {
         return Arrays.stream(text.split(",", -1))
-                .map(name -> satellite(where, name))
+                .flatMap(name -> group(where, name))
                 .distinct()
                 .toList();
+    }
+
+    private static Stream<Satellite> group(String where, String name) {
+        Stream<Satellite> all = IntStream.range(0, Satellite.COUNT).mapToObj(Satellite::atIndex);
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "all" -> all;
+            case "gps" -> all.filter(satellite -> satellite.constellation() == Constellation.GPS);
+            case "galileo" -> all.filter(satellite -> satellite.constellation() == Constellation.GALILEO);
+            default -> Stream.of(satellite(where, name));
+        };
     }
 
     private static Satellite satellite(String where, String text) {
@@ -76,6 +92,6 @@ record Parameter<T>(String key, String placeholder, T fallback, BiFunction<Strin
             }
         }
         throw new InputException(
-                where, "expected a GPS or Galileo satellite such as G07 or E11, found " + InputException.quote(text));
+                where, "expected a GPS or Galileo satellite such as G07 or E11, or all, gps or galileo, found " + InputException.quote(text));
     }
 }

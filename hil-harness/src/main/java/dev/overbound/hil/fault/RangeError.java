@@ -2,7 +2,6 @@ package dev.overbound.hil.fault;
 
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Measurement;
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.stream.Event;
 import java.util.function.Consumer;
 
@@ -48,11 +47,7 @@ final class RangeError implements Effect {
         double metres = stepMetres + metresPerSecond * active.ageSeconds(event.timeNanos());
         double code = signal.equals("carrier") ? 0 : metres;
         double carrier = signal.equals("code") ? 0 : metres;
-        for (Satellite satellite : active.satellites()) {
-            Measurement measurement = epoch.find(satellite);
-            if (measurement == null) {
-                continue;
-            }
+        for (Measurement measurement : active.measurementsIn(epoch)) {
             if (!band.equals("l5")) {
                 EpochEdits.shift(measurement.l1(), code, carrier);
             }

@@ -5,7 +5,6 @@ import static dev.overbound.core.frames.Wgs84.LIGHT_METRES_PER_SECOND;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.FrequencyPair;
 import dev.overbound.core.measurement.Measurement;
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.measurement.Signal;
 import dev.overbound.hil.stream.Event;
 import java.util.HashSet;
@@ -18,7 +17,7 @@ final class Slip implements Effect {
             Parameter.number("l1", "CYCLES", -1e8, 1e8).orElse(0.0);
     static final Parameter<Double> L5_CYCLES =
             Parameter.number("l5", "CYCLES", -1e8, 1e8).orElse(0.0);
-    static final Parameter<String> FLAGGED = Parameter.choice("flagged", "no", "yes");
+    
 
     private final ActiveFault active;
     private final double l1Metres;
@@ -32,7 +31,7 @@ final class Slip implements Effect {
         double l1Cycles = active.get(L1_CYCLES.orElse(l5Cycles == 0 ? 1.0 : 0.0));
         l1Metres = l1Cycles * LIGHT_METRES_PER_SECOND / FrequencyPair.L1_HERTZ;
         l5Metres = l5Cycles * LIGHT_METRES_PER_SECOND / FrequencyPair.L5_HERTZ;
-        flagged = active.get(FLAGGED).equals("yes");
+        flagged = active.get(Parameter.FLAGGED).equals("yes");
     }
 
     @Override
@@ -40,14 +39,11 @@ final class Slip implements Effect {
         Epoch epoch = active.epochOf(event);
         if (epoch != null && active.isInForce(event)) {
             boolean flagNow = flagged && receiversSlipped.add(EpochEdits.receiverOf(event));
-            for (Satellite satellite : active.satellites()) {
-                Measurement measurement = epoch.find(satellite);
-                if (measurement != null) {
+            for (Measurement measurement : active.measurementsIn(epoch)) {
                     slip(measurement.l1(), l1Metres, flagNow);
                     slip(measurement.l5(), l5Metres, flagNow);
                     active.hit(event);
-                }
-            }
+}
         }
         onward.accept(event);
     }

@@ -31,4 +31,11 @@ public interface FirmwareReceiver {
 
     /** Takes the attitude: the heading from true north, the pitch with the nose up, and the roll to the right. */
     default void onAttitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) {}
+
+    /**
+     * Starts again, as after power-on. This call may allocate.
+     *
+     * @param warm whether the receiver gets back what it saves for a warm start, if it saves anything
+     */
+    default void restart(boolean warm) {}
 }

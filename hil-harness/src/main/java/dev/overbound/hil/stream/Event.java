@@ -55,6 +55,15 @@ public sealed interface Event {
      */
     record Attitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) implements Event {}
 
+    /**
+     * The receiver's power is back, and it starts again.
+     *
+     * @param timeNanos when it starts, in GPS time
+     * @param warm whether it gets back what it had saved for a warm start, if it saves anything
+     * @since 0.2.0
+     */
+    record PowerCycle(long timeNanos, boolean warm) implements Event {}
+
     /** What a ground station's reference receiver measured. Receivers count from 0. */
     record Reference(int receiver, Epoch epoch) implements Event {
         @Override

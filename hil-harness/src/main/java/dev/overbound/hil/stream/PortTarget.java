@@ -25,7 +25,9 @@ final class PortTarget implements Target {
             port.onEphemeris(navigation.ephemeris());
         } else if (event instanceof Event.Approach approach) {
             port.onApproach(approach.fasBlock(), approach.channel());
-        } else if (event instanceof Event.Attitude turn) {
+        } else if (event instanceof Event.PowerCycle cycle) {
+ port.restart(cycle.warm());
+} else if (event instanceof Event.Attitude turn) {
             port.onAttitude(turn.timeNanos(), turn.headingDegrees(), turn.pitchDegrees(), turn.rollDegrees());
         }
         return null;

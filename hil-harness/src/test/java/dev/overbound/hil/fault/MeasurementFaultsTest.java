@@ -1,5 +1,7 @@
 package dev.overbound.hil.fault;
 
+import java.util.stream.Collectors;
+import dev.overbound.core.measurement.Signal;
 import static dev.overbound.core.time.GpsTime.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -84,6 +86,61 @@ class MeasurementFaultsTest {
     }
 
     @Test
+    void aFaultCanNameAWholeConstellationOrEverySatellite() {
+        assertThat(change("range-step at=3 sat=all size=7", -1, 3)[0]).isCloseTo(7, within(1e-5));
+        assertThat(change("range-step at=3 sat=GPS size=7", -1, 3)[0]).isCloseTo(7, within(1e-5));
+        assertThat(change("range-step at=3 sat=galileo,G01 size=7", -1, 3)[0]).isZero();
+        assertThat(warnings).isEmpty();
+    }
+
+    /** Seconds 2 to 6 of G18: for each band its C/N0 if it is weak, 'x' if it is missing, and '!' for a loss of lock. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    lost-band at=3 for=2                      | ok/ok ok/x ok/x ok/ok ok/ok
+                    lost-band at=3 for=2 band=l1 flagged=yes  | ok/ok x/ok x/ok !/ok ok/ok
+                    lost-band at=3 sat=gps on=ground          | ok/ok ok/ok ok/ok ok/ok ok/ok
+                    weak-signal at=3 for=1                    | ok/ok 20/20 ok/ok ok/ok ok/ok
+                    weak-signal at=5 sat=G18 cn0=12 band=l5   | ok/ok ok/ok ok/ok ok/12 ok/12
+                    lost-epochs at=3 for=2                    | ok/ok ok/ok ok/ok
+                    lost-epochs at=3 for=2 empty=yes flagged=yes | ok/ok empty empty !/! ok/ok
+                    power-cycle at=3                          | ok/ok !/! ok/ok ok/ok ok/ok
+                    power-cycle at=3 for=2                    | ok/ok !/! ok/ok
+                    """)
+    void anOutageTakesWhatItNamesAndNoMore(String spec, String expected) {
+        assertThat(outline(faulted(spec))).isEqualTo(expected);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aLossOfLockThatAnOutageHidesIsReportedAfterIt() {
+        assertThat(outline(faulted("slip at=3 sat=G18 flagged=yes", "lost-epochs at=3 for=2"))).isEqualTo("ok/ok !/ok ok/ok");
+        assertThat(outline(faulted("slip at=3 sat=G18 l5=1 flagged=yes", "lost-band at=3 for=2"))).isEqualTo("ok/ok ok/x ok/x ok/! ok/ok");
+    }
+
+    @Test
+    void aPowerCycleIsFollowedByTheEphemeridesThatTheChipKept() {
+        List<Event> after = Events.stream(faulted("power-cycle at=3 for=2 start=cold"))
+                .dropWhile(event -> !(event instanceof Event.PowerCycle)).toList();
+        assertThat(after.get(0)).isEqualTo(new Event.PowerCycle(Events.START + 5 * SECOND, false));
+        assertThat(after.stream().takeWhile(event -> !(event instanceof Event.Aircraft)))
+                .anyMatch(event -> event instanceof Event.Navigation navigation && navigation.ephemeris().satellite == G18);
+    }
+
+    private static String outline(EventSource source) {
+        return epochs(source, -1).stream()
+                .filter(epoch -> Math.abs(epoch.timeNanos() - Events.START - 4 * SECOND) <= 2 * SECOND)
+                .map(epoch -> epoch.size() == 0 ? "empty" : outline(epoch.find(G18).l1()) + "/" + outline(epoch.find(G18).l5()))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String outline(Signal signal) {
+        if (Double.isNaN(signal.codeMetres())) {
+            return "x";
+        }
+        return !signal.locked() ? "!" : signal.cn0DbHz() <= 20 ? "" + (int) signal.cn0DbHz() : "ok";
+    }
+
+    @Test
     void aReferenceReceiverFallsSilent() {
         assertThat(epochs(faulted("bad-reference at=3 for=4 receiver=1"), 0)).hasSize(6);
     }
@@ -145,9 +202,9 @@ class MeasurementFaultsTest {
         assertThat(warnings).singleElement().asString().contains("sat=G05", "never acted");
     }
 
-    private EventSource faulted(String spec) {
+    private EventSource faulted(String... specs) {
         List<Vector3> antennas = List.of(Events.place(), Events.place());
-        Injection injection = new Injection(List.of(Fault.parse("--fault", spec)), antennas, warnings::add);
+        Injection injection = new Injection(Fault.parseAll("--fault", List.of(specs)), antennas, warnings::add);
         return injection.onBroadcasts(injection.onMeasurements(run.events()));
     }
 

@@ -14,10 +14,17 @@ import java.util.Map;
 public final class DfmcPort implements ReceiverPort {
     private static final int FAS_BYTES = 40;
 
-    private final DfmcReceiver receiver;
+    private final DfmcSettings settings;
     private final DfmcSolution solution = new DfmcSolution();
+ private DfmcReceiver receiver;
 
     public DfmcPort(DfmcSettings settings) {
+        this.settings = settings;
+        restart(false);
+    }
+
+    @Override
+    public void restart(boolean warm) {
         receiver = new DfmcReceiver(settings);
     }
 

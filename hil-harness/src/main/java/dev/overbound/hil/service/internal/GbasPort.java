@@ -7,13 +7,20 @@ import dev.overbound.gbas.setting.GbasSettings;
 
 /** The GBAS receiver's port. */
 final class GbasPort implements ReceiverPort {
-    private final GbasReceiver receiver;
+    private final GbasSettings settings;
     private final GbasSolution solution = new GbasSolution();
+ private GbasReceiver receiver;
 
     /** Null for a single-frequency receiver. */
-    private final L5BlockDecoder l5;
+    private L5BlockDecoder l5;
 
     GbasPort(GbasSettings settings) {
+        this.settings = settings;
+        restart(false);
+    }
+
+    @Override
+    public void restart(boolean warm) {
         receiver = new GbasReceiver(settings);
         l5 = settings.isOn(GbasSettings.DUAL_FREQUENCY) ? new L5BlockDecoder() : null;
     }

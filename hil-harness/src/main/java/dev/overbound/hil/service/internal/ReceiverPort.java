@@ -10,7 +10,8 @@ import java.util.Map;
 
 /**
  * One receiver of any service, behind the calls that carry every kind of input. A port passes over an input that its
- * receiver does not take. Like the receiver, it keeps nothing that it is given, and only {@link #counters()} allocates.
+ * receiver does not take. Like the receiver, it keeps nothing that it is given, and only {@link #restart} and
+ * {@link #counters()} allocate.
  */
 public interface ReceiverPort extends FirmwareReceiver {
     /** In place of a channel number, when no GBAS approach is selected. */
@@ -37,6 +38,9 @@ public interface ReceiverPort extends FirmwareReceiver {
     default void onAttitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) {
         receiver().onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
+
+@Override
+void restart(boolean warm);
 
     /** Returns what the receiver has counted beside its solutions, in groups named as in {@code summary.json}. */
     default Map<String, Map<String, Long>> counters() {
