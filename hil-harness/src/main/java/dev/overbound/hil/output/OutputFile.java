@@ -86,10 +86,12 @@ public final class OutputFile {
         }
     }
 
-    void finish() {
-        drain();
-        try {
-            stream.close();
+    /** Returns its size in bytes. */
+long finish() {
+drain();
+try {
+stream.close();
+return partial.length();
         } catch (IOException e) {
             throw failure(e);
         }

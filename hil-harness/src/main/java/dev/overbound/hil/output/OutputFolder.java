@@ -1,5 +1,9 @@
 package dev.overbound.hil.output;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import dev.overbound.hil.io.InputException;
 import java.io.File;
 import java.io.IOException;
@@ -12,14 +16,28 @@ import java.util.List;
 /**
  * The result files of one run. They all get their names at {@link #commit()}; closing without it removes them, so a run
  * that fails leaves nothing that looks whole. No input is overwritten. The folder is made with its first file.
+ *
+ * <p>From then until the commit no other run may write there. The commit removes whatever the run before left.
  */
 public final class OutputFolder implements AutoCloseable {
-    private final Path directory;
+    /** A run that writes one of these has a verdict. */
+private static final List<String> VERDICTS = List.of("summary.json", "junit.xml");
+
+private final Path directory;
     private final List<Path> inputs;
-    private final List<OutputFile> files = new ArrayList<>();
+    private final boolean part;
+private final Map<String, OutputFile> files = new LinkedHashMap<>();
+private final Map<String, Long> committed = new LinkedHashMap<>();
+private final Set<String> subfolders = new LinkedHashSet<>();
+private FolderLock lock;
 
     public OutputFolder(Path directory, Collection<Path> inputs) {
-        this.directory = directory;
+        this(directory, inputs, false);
+}
+
+private OutputFolder(Path directory, Collection<Path> inputs, boolean part) {
+this.directory = directory;
+this.part = part;
         this.inputs = new ArrayList<>(inputs);
     }
 
@@ -35,7 +53,36 @@ public final class OutputFolder implements AutoCloseable {
 
     /** A folder inside this one, which guards the same inputs and is committed by itself. */
     public OutputFolder subfolder(String name) {
-        return new OutputFolder(resolve(name), inputs);
+        subfolders.add(name);
+        return new OutputFolder(resolve(name), inputs, true);
+    }
+
+    /**
+     * Makes the folder and keeps other runs out of it, as its first file would. It throws if another run has it.
+     *
+     * @since 0.2.0
+     */
+    public void claim() {
+        if (lock == null) {
+            make(directory.toAbsolutePath(), directory);
+            lock = FolderLock.on(directory);
+        }
+    }
+
+    /**
+     * Leaves a subfolder out of this run after all, so that the commit removes what an earlier run left in it.
+     *
+     * @since 0.2.0
+     */
+    public void abandon(String subfolder) {
+        subfolders.remove(subfolder);
+    }
+
+    private static void make(Path folder, Path shown) {
+        File made = folder.toFile();
+        if (!made.mkdirs() && !made.isDirectory()) {
+            throw new InputException(shown.toString(), made.exists() ? "is a file, not a folder" : "the folder cannot be made");
+        }
     }
 
     /** Starts a file. Its name may have folders in it. */
@@ -46,13 +93,12 @@ public final class OutputFolder implements AutoCloseable {
         if (Files.isDirectory(path)) {
             throw new InputException(path.toString(), "is a folder, so the result cannot be written there");
         }
-        File parent = path.toFile().getParentFile();
-        if (parent != null && !parent.mkdirs() && !parent.isDirectory()) {
-            throw new InputException(
-                    parent.toString(), parent.exists() ? "is a file, not a folder" : "the folder cannot be made");
+        claim();
+        if (path.getParent() != null) {
+            make(path.getParent(), path.getParent());
         }
         OutputFile file = new OutputFile(path);
-        files.add(file);
+        files.put(name, file);
         return file;
     }
 
@@ -73,31 +119,75 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Gives every file its name, once all are whole. */
     public void commit() {
-        for (OutputFile file : files) {
-            file.finish();
+        if (files.isEmpty()) {
+            return;
         }
-        for (OutputFile file : files) {
-            file.publish();
-        }
+        files.forEach((name, file) -> committed.put(name, file.finish()));
+        String kind = VERDICTS.stream().anyMatch(committed::containsKey) ? Manifest.RESULTS : Manifest.EXPORTS;
+        List<OutputFile> results = List.copyOf(files.values());
+        OutputFile list = open(kind);
+        list.write(Manifest.text(part, committed, subfolders));
+        list.finish();
+        removeEarlier(kind);
+        list.publish();
+        results.forEach(OutputFile::publish);
         files.clear();
+        close();
+    }
+
+    /** The verdict goes first, so that a crash cannot leave an old one beside new files. */
+    private void removeEarlier(String kind) {
+        try {
+            List<Path> earlier = new ArrayList<>(VERDICTS.stream().filter(files::containsKey).map(this::resolve).toList());
+            earlier.addAll(Manifest.filesOf(directory, kind, subfolders));
+            for (Path file : earlier) {
+                boolean ours = committed.keySet().stream().anyMatch(name -> !files.containsKey(name) && resolve(name).equals(file));
+                if (!ours && inputAt(file) == null) {
+                    Files.deleteIfExists(file);
+                    removeIfEmpty(file.getParent());
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(directory.toString(), "an earlier run's file cannot be removed: " + e.getMessage());
+        }
+    }
+
+    private static void removeIfEmpty(Path folder) throws IOException {
+        String[] names = folder == null ? null : folder.toFile().list();
+        if (names != null && names.length == 0) {
+            Files.delete(folder);
+        }
     }
 
     @Override
     public void close() {
-        for (OutputFile file : files) {
-            file.discard();
+        try {
+            files.values().forEach(OutputFile::discard);
+            files.clear();
+        } finally {
+            if (lock != null) {
+                lock.release();
+                lock = null;
+            }
         }
-        files.clear();
     }
 
     private void refuseInput(Path path) {
+        Path input = inputAt(path);
+        if (input != null) {
+            throw new InputException(input.toString(), "is an input, and a result would overwrite it; give another --out");
+        }
+    }
+
+    /** The input that is the same file, or null. */
+    private Path inputAt(Path path) {
         try {
             for (Path input : inputs) {
                 if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-                    throw new InputException(
-                            input.toString(), "is an input, and a result would overwrite it; give another --out");
+                    return input;
                 }
             }
+            return null;
         } catch (IOException e) {
             throw new InputException(path.toString(), "cannot be told from the inputs: " + e.getMessage());
         }
