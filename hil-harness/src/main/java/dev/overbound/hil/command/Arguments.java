@@ -1,5 +1,7 @@
 package dev.overbound.hil.command;
 
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.OutputFolder;
@@ -15,9 +17,13 @@ public final class Arguments {
     private final String command;
     private final Map<String, List<String>> given = new HashMap<>();
     private final List<String> operands = new ArrayList<>();
+private final Usage usage;
+private final List<String> words;
 
     Arguments(String command, Usage usage, List<String> words) {
         this.command = command;
+this.usage = usage;
+this.words = List.copyOf(words);
         int next = 0;
         while (next < words.size()) {
             String word = words.get(next++);
@@ -82,6 +88,24 @@ public final class Arguments {
         }
         known.add("--help");
         throw new InputException(Suggestions.unknown("option", name, known));
+    }
+
+    /**
+     * Returns the command's name and every word after it, as they were given.
+     *
+     * @since 0.2.0
+     */
+    public List<String> commandLine() {
+        return Stream.concat(Stream.of(command), words.stream()).toList();
+    }
+
+    /**
+     * Returns the arguments that there would be if each word were changed.
+     *
+     * @since 0.2.0
+     */
+    public Arguments changed(UnaryOperator<String> change) {
+        return new Arguments(command, usage, words.stream().map(change).toList());
     }
 
     public boolean has(Option option) {
@@ -163,13 +187,13 @@ public final class Arguments {
 
     /** The folder of {@link Option#OUT}. It will overwrite no file that the command line names. */
     public OutputFolder outputFolder() {
-        List<String> words = new ArrayList<>(operands);
+        List<String> named = new ArrayList<>(operands);
         for (List<String> values : given.values()) {
-            words.addAll(values);
+            named.addAll(values);
         }
         List<Path> inputs = new ArrayList<>();
-        for (String word : words) {
-            boolean whole = new File(word).isFile();
+        for (String word : named) {
+ boolean whole = new File(word).isFile();
             File file = new File(whole ? word : word.substring(0, Math.max(0, word.lastIndexOf('@'))));
             if (file.isFile()) {
                 inputs.add(file.toPath());

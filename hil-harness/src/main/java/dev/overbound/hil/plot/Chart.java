@@ -65,6 +65,15 @@ public final class Chart implements Figure {
         return add(Shape.POINTS, label, Colour.nth(coloursTaken++), xs, ys);
     }
 
+    /**
+     * Adds the extremes that an envelope has kept, as points.
+     *
+     * @since 0.2.0
+     */
+    public Chart points(String label, Envelope envelope) {
+        return points(label, envelope.xs(), envelope.ys());
+    }
+
     /** Centred on the xs, as a histogram's are. Several series stand side by side. */
     public Chart bars(String label, double[] xs, double[] heights) {
         return add(Shape.BARS, label, Colour.nth(coloursTaken++), xs, heights);

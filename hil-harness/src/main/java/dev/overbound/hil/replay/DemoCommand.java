@@ -30,23 +30,23 @@ public final class DemoCommand implements Command {
                 OutputFolder gbasFolder = folder.subfolder("gbas")) {
             PreparedRun sbas =
                     prepared("demo-sbas", console).linkedTo("The demo's GBAS approach →", "gbas/report.html");
-            int status = fly(sbas, folder, console);
+            int status = fly(sbas, folder, arguments, console);
             if (status == INTERRUPTED) {
                 return status;
             }
             console.println("");
             PreparedRun gbas = prepared("demo-gbas", console).linkedTo("← The demo's SBAS approach", "../report.html");
-            return Math.max(status, fly(gbas, gbasFolder, console));
+            return Math.max(status, fly(gbas, gbasFolder, arguments, console));
         }
     }
 
     private static PreparedRun prepared(String name, Console console) {
         Scenario scenario = Scenario.load(name, console);
-        return PreparedRun.of(scenario, scenario.settings(), List.of(), new WarningLog(console));
+        return PreparedRun.of(scenario, List.of(), new WarningLog(console));
     }
 
-    private static int fly(PreparedRun prepared, OutputFolder folder, Console console) {
-        Findings findings = Replay.run(prepared, prepared.flight().events(), null, null, folder, console);
+    private static int fly(PreparedRun prepared, OutputFolder folder, Arguments arguments, Console console) {
+        Findings findings = new Replay(arguments.commandLine(), null, null, console).run(prepared, prepared.flight().events(), folder);
         console.println(findings.text());
         return findings.exitStatus();
     }

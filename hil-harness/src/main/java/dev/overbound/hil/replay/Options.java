@@ -1,5 +1,8 @@
 package dev.overbound.hil.replay;
 
+import java.util.stream.Collectors;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import static dev.overbound.hil.command.Option.flag;
 import static dev.overbound.hil.command.Option.value;
 import static dev.overbound.hil.command.Option.values;
@@ -10,7 +13,9 @@ import dev.overbound.hil.command.Option;
 final class Options {
     static final Option OBS = values("--obs", "FILE", "RINEX observations of one receiver");
     static final Option NAV = values("--nav", "FILE", "RINEX navigation, with GPS LNAV and Galileo F/NAV");
-    static final Option SBAS = values(
+    static final Option SERVICE = value("--service", "NAME", "the receiver: " + Profiles.all().stream().map(ServiceProfile::name).collect(Collectors.joining(", "))
+ + " (default: by --gast or --sbas, and with neither auto, the multi-mode receiver)");
+static final Option SBAS = values(
             "--sbas",
             "FILE",
             "L5 frames in EMS form; for replay also 'emulate', which makes frames with zero corrections");
@@ -30,14 +35,14 @@ final class Options {
             "--fas",
             "HEX",
             "the approach's FAS block: 40 bytes for SBAS, which then gives LPV guidance, or 38 for the emulated station");
-    static final Option SCENARIO = value("--scenario", "NAME|FILE", "a simulation, in place of recordings");
+    static final Option SCENARIO = value("--scenario", "NAME|FILE", "a scenario in place of recordings; or the summary.json of a run, to make that run again");
     static final Option WITH = values("--with", "KEY=VALUE", "change a key of the scenario");
     static final Option TRUTH = value(
             "--truth",
             "X,Y,Z|FILE",
             "the true position; a CSV of gps_week,tow_s,x_m,y_m,z_m; or 'header', for the observation file's own position");
     static final Option SETTLE = value(
-            "--settle", "SECONDS", "smoothing time before a satellite is used (default: 360 for SBAS, 200 for GBAS)");
+            "--settle", "SECONDS", "smoothing time before a satellite is used (default: 360 for SBAS, 200 for GBAS, otherwise 0)");
     static final Option SPEED =
             value("--speed", "FACTOR|max", "1 is the receiver's own rate (default: max, or 1 with a device)");
     static final Option DEVICE = value(
@@ -50,7 +55,7 @@ final class Options {
             values("--ground", "KEY=VALUE", "change a setting of the station that --reference emulates");
     static final Option LIST_SETTINGS = flag(
             "--list-settings",
-            "list the SBAS receiver's settings, or with --gast the GBAS receiver's and the station's, and stop");
+            "list the settings of the receiver that --service or --gast names (default: dfmc), and stop");
     static final Option WRITE_VDB =
             flag("--write-vdb", "also write vdb.log: the blocks that the aircraft got, as --vdb reads them");
     static final Option AT = value("--at", "X,Y,Z", "where the receiver stands");

@@ -1,5 +1,10 @@
 package dev.overbound.hil.replay;
 
+import java.util.ArrayList;
+import dev.overbound.hil.io.InputException;
+import java.nio.file.Path;
+import dev.overbound.hil.recording.internal.RecordedInputs;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import static dev.overbound.hil.replay.Options.AT;
 import static dev.overbound.hil.replay.Options.NAV;
 import static dev.overbound.hil.replay.Options.SBAS;
@@ -42,15 +47,19 @@ public final class PredictCommand implements Command {
                         "Gives the protection levels, each second, that recorded SBAS frames allow at a place.",
                         "--sbas l5.ems --nav brdc.nav --at geo:-35.32,149.01,800 --test-mode")
                 .form("--sbas FILE... --nav FILE... --at X,Y,Z [OPTION]...")
-                .options(SBAS, NAV, AT, Options.PRN, Options.TEST_MODE, Options.SET, Option.OUT)
+                .options(SBAS, NAV, AT, Options.SERVICE, Options.PRN, Options.TEST_MODE, Options.SET, Option.OUT)
                 .note(Options.POSITIONS);
     }
 
     @Override
     public int run(Arguments arguments, Console console) {
+        ServiceProfile service = SettingOptions.namedService(arguments).orElse(Profiles.DFMC);
+        if (!service.predicts()) {
+            throw new InputException(Options.SERVICE.name(), service.title() + " makes no prediction");
+        }
         arguments.require(SBAS);
         Vector3 place = arguments.position(AT);
-        Settings settings = SettingOptions.receiver(arguments, Profiles.DFMC.defaults());
+        Settings settings = SettingOptions.receiver(arguments, service.defaults());
         WarningLog warnings = new WarningLog(console);
         NavigationData navigation = NavigationData.read(arguments.paths(NAV), warnings);
         try (EmsReader frames = EmsReader.open(arguments.paths(SBAS), warnings);
@@ -60,8 +69,10 @@ public final class PredictCommand implements Command {
             EventSource events =
                     new EverySecond(NavigationFeed.forCorrectedSatellites(frames, navigation, warnings), warnings);
             Flight flight = new Flight(events, new Injection(List.of(), List.of(), warnings), null);
-            PreparedRun prepared = new PreparedRun(setup(arguments, settings, place), flight, warnings);
-            Findings findings = Replay.run(prepared, events, bench, folder, console);
+            List<Path> files = new ArrayList<>(arguments.paths(SBAS));
+            files.addAll(arguments.paths(NAV));
+            PreparedRun prepared = new PreparedRun(setup(arguments, settings, place), flight, warnings, List.of(), files, null);
+            Findings findings = new Replay(arguments.commandLine(), null, null, console).run(prepared, events, bench, folder);
             console.println(findings.text());
             return findings.exitStatus();
         }

@@ -1,5 +1,8 @@
 package dev.overbound.hil.replay;
 
+import java.util.Optional;
+import dev.overbound.hil.recording.internal.RecordedInputs;
+import java.util.stream.Stream;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
@@ -22,14 +25,41 @@ import java.util.Locale;
 final class SettingOptions {
     private SettingOptions() {}
 
-    /** Of the receiver that {@code --gast}, or its absence, chooses. */
-    static Settings defaults(Arguments arguments) {
-        if (!arguments.has(Options.GAST)) {
-            return Profiles.DFMC.defaults();
+    static Optional<ServiceProfile> namedService(Arguments arguments) {
+        if (!arguments.has(Options.SERVICE)) {
+            return Optional.empty();
         }
-        return Profiles.named("gast-" + arguments.choice(Options.GAST, "c", "d"))
-                .defaults();
+        String name = arguments.text(Options.SERVICE).replace('_', '-');
+        return Optional.of(Profiles.named(Values.choice(Options.SERVICE.name(), name, Profiles.names())));
     }
+
+    /** The one that {@code --service} or else {@code --gast} names. */
+    static ServiceProfile service(Arguments arguments, ServiceProfile fallback) {
+        return namedService(arguments).orElseGet(() -> arguments.has(Options.GAST) ? serviceType(arguments) : fallback);
+    }
+
+    private static ServiceProfile serviceType(Arguments arguments) {
+        return Profiles.named("gast-" + arguments.choice(Options.GAST, "c", "d"));
+    }
+
+    /** A receiver that chooses its source takes {@code --gast} as the type of its GBAS service. */
+    static Settings defaults(Arguments arguments, ServiceProfile service) {
+        if (!arguments.has(Options.GAST) || serviceType(arguments) == service) {
+            return service.defaults();
+        }
+        if (!service.choosesSource()) {
+            throw new InputException("--gast and --service " + service.name() + " choose different receivers; give one");
+        }
+        return SharedSetting.GAST_D.set(service.defaults(), SharedSetting.GAST_D.in(serviceType(arguments).defaults()));
+    }
+
+    /** The lines of a scenario that turn the first settings into the second. */
+    static List<String> differences(String prefix, Settings base, Settings changed) {
+        return Stream.of(base.all())
+                .filter(setting -> Double.compare(base.get(setting), changed.get(setting)) != 0)
+                .map(setting -> prefix + setting.key() + "=" + Decimals.plain(changed.get(setting)))
+                .toList();
+}
 
     static Settings receiver(Arguments arguments, Settings base) {
         Settings settings = base;
@@ -51,13 +81,8 @@ final class SettingOptions {
         return changed(settings, Options.SET, arguments);
     }
 
-    /** The station settles no slower than the aircraft, and sends L5 corrections if the aircraft takes them. */
     static GroundSettings ground(Arguments arguments, Settings receiver) {
-        Setting settle = CommonSettings.SETTLING_SECONDS;
-        GroundSettings standard = GroundSettings.standard();
-        Settings base = standard.with(settle, Math.min(standard.get(settle), receiver.get(settle)))
-                .with(GroundSettings.L5_CORRECTIONS, SharedSetting.L5_CORRECTIONS.in(receiver));
-        return (GroundSettings) changed(base, Options.GROUND, arguments);
+return (GroundSettings) changed(RecordedInputs.usualStation(receiver), Options.GROUND, arguments);
     }
 
     static String list(String title, Settings settings) {

@@ -1,5 +1,6 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.core.status.Status;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Reason;
 import dev.overbound.hil.fault.Judged;
@@ -36,6 +37,20 @@ final class EpochHistory {
     final StanfordDiagram verticalStanford = new StanfordDiagram();
     final StanfordDiagram horizontalStanford = new StanfordDiagram();
     final StatusHistory services = new StatusHistory(2);
+final StatusHistory sources = new StatusHistory(1);
+final GroundTrack track = new GroundTrack();
+
+/** The errors of the misleading epochs alone. */
+final Trace misleadingHorizontal = new Trace(Cell.metres(HORIZONTAL_ERROR));
+
+final Trace misleadingVertical = new Trace(Cell.metres(VERTICAL_ERROR));
+
+/** Null for a service that gives no guidance. */
+final FinalApproach finalApproach;
+
+/** Null for a receiver that has only one source. */
+private final Cell source;
+
     final List<MonitorTrace> monitors = new ArrayList<>();
 
     private final Cell horizontal = Cell.metres(HORIZONTAL_ERROR);
@@ -72,6 +87,8 @@ final class EpochHistory {
 
     EpochHistory(ServiceProfile profile, Row row, Judge judge) {
         signedLateral = judge.lateral;
+finalApproach = profile.guides() ? new FinalApproach(row) : null;
+source = profile.choosesSource() ? row.cell("source") : null;
         distance = profile.guides() ? row.cell("distance_m") : Cell.metres("no_distance_m");
         for (String name : BY_TIME) {
             byTime.put(name, new Trace(row.cell(name)));
@@ -106,7 +123,15 @@ final class EpochHistory {
         if (solution.reason() != Reason.NONE) {
             services.set(1, solution.reason());
         }
-        for (Trace trace : timeTraces) {
+        if (source != null) {
+sources.startEpoch(seconds);
+sources.set(0, source.status());
+}
+track.add(epoch);
+if (epoch.misleading()) {
+addMisleading(seconds, epoch);
+}
+for (Trace trace : timeTraces) {
             trace.add(seconds);
         }
         for (MonitorTrace monitor : monitors) {
@@ -116,12 +141,31 @@ final class EpochHistory {
             nearestMetres = Math.min(nearestMetres, distance.value());
             farthestMetres = Math.max(farthestMetres, distance.value());
         }
-        for (int i = 0; hasApproach() && i < distanceTraces.length; i++) {
+        if (hasApproach()) {
+finalApproach.add(distance.value());
+}
+for (int i = 0; hasApproach() && i < distanceTraces.length; i++) {
             distanceTraces[i].add(distance.value() / 1000);
         }
     }
 
-    boolean hasApproach() {
+    /** On the plot of the bound that failed. A lateral bound's failure shows on the horizontal one. */
+private void addMisleading(double seconds, Judged epoch) {
+boolean vertically = epoch.verticalErrorMetres() > epoch.solution().vplMetres();
+if (vertically) {
+misleadingVertical.envelope().add(seconds, epoch.verticalErrorMetres());
+}
+if (!vertically || epoch.horizontalErrorMetres() > epoch.solution().hplMetres()) {
+misleadingHorizontal.envelope().add(seconds, epoch.horizontalErrorMetres());
+}
+}
+
+/** Of the last epoch; null for a receiver that has only one. */
+Status source() {
+return source == null ? null : source.status();
+}
+
+boolean hasApproach() {
         return nearestMetres <= farthestMetres;
     }
 

@@ -1,5 +1,9 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.core.status.Level;
+import java.util.Optional;
+import dev.overbound.hil.report.internal.Provenance;
+import dev.overbound.hil.report.internal.RunFigures;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.ground.encode.Identifier;
@@ -16,13 +20,15 @@ public final class Findings {
     final Setup setup;
     final Judge judge;
 
-    private final Ending ending;
+    final Provenance provenance;
+private final Ending ending;
     private final Path report;
 
-    Findings(Recorder recorder, Ending ending, Path report) {
+    Findings(Recorder recorder, Ending ending, Provenance provenance, Path report) {
         this.recorder = recorder;
         this.ending = ending;
-        this.report = report;
+        this.provenance = provenance;
+this.report = report;
         setup = recorder.setup;
         judge = recorder.judge;
     }
@@ -62,6 +68,33 @@ public final class Findings {
         return failures;
     }
 
+    /**
+     * Returns the sentence that says why no epoch was solved and what to do about it, or nothing if one was.
+     *
+     * @since 0.2.0
+     */
+    public Optional<String> whyNothingSolved() {
+        if (judge.solved > 0) {
+            return Optional.empty();
+        }
+        return Optional.of(judge.epochs == 0
+                ? "No epoch reached the receiver; 'hil inspect' shows what the observations hold."
+                : NoPositionAdvice.onNoPosition(setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
+    }
+
+    /**
+     * Returns the run's main figures.
+     *
+     * @since 0.2.0
+     * @hidden Public only to cross packages; no part of the API.
+     */
+    public RunFigures figures() {
+        Level aim = setup.profile().aim();
+        return new RunFigures(setup.profile().title(), judge.epochs, judge.solved, judge.misleading,
+                DisplayText.operation(aim) + " " + DisplayText.percent(judge.available(aim), judge.epochs),
+                judge.worstHorizontalInServiceMetres, judge.worstVerticalInServiceMetres, judge.worstRatio);
+    }
+
     /** A short summary, for a terminal. */
     public String text() {
         return new SummaryText(this).build();
@@ -82,10 +115,12 @@ public final class Findings {
             caveats.add("Simulated: the measurements come from a model"
                     + (corrections() == Origin.EMULATED ? ", and the corrections from an emulator." : "."));
         } else if (corrections() == Origin.EMULATED) {
-            caveats.add(
-                    setup.hasStation()
-                            ? "Corrections are emulated: a software station made them from reference observations."
-                            : "Corrections are emulated: they are all zero, and no real SBAS stands behind the bounds.");
+            if (!setup.profile().takesFrames() || judge.mostReferenceReceivers > 0) {
+                caveats.add("Corrections are emulated: a software station made them from reference observations.");
+            }
+            if (!setup.hasStation() || provenance.emulatedFrames()) {
+                caveats.add("Corrections are emulated: they are all zero, and no real SBAS stands behind the bounds.");
+            }
         } else if (setup.observations() == Origin.NONE) {
             caveats.add(
                     "Predicted, for a receiver at rest that tracks every corrected satellite: nothing was measured.");
@@ -103,10 +138,7 @@ public final class Findings {
             caveats.add("An error was above its protection level in "
                     + epochs(judge.misleading - judge.misleadingInService) + " that offered no service.");
         }
-        if (judge.solved == 0 && judge.epochs > 0) {
-            caveats.add(NoPositionAdvice.onNoPosition(
-                    setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
-        } else if (judge.judged == 0 && judge.solved > 0 && setup.observations() != Origin.NONE) {
+        if (judge.judged == 0 && judge.solved > 0 && setup.observations() != Origin.NONE) {
             caveats.add("No error was judged: "
                     + (setup.hasTruth() ? "the truth covers no solved epoch." : "there is no --truth."));
         }

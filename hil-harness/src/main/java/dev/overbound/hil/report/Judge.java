@@ -43,7 +43,10 @@ final class Judge {
     /** The largest error as a share of its protection level. */
     double worstRatio = Double.NaN;
 
-    private final ServiceProfile profile;
+    double worstHorizontalInServiceMetres = Double.NaN;
+double worstVerticalInServiceMetres = Double.NaN;
+
+private final ServiceProfile profile;
     private final long[] epochsByLevel = new long[Level.values().length];
     private final PositionError error;
 
@@ -97,7 +100,7 @@ final class Judge {
             vpl.add(solution.vplMetres());
         }
         epochsFromFirstSolved += solved > 0 ? 1 : 0;
-        stationId = profile.stationId(solution);
+        stationId = profile.stationId(solution) == 0 ? stationId : profile.stationId(solution);
         int references = profile.referenceReceivers(solution);
         singleReferenceEpochs += references == 1 ? 1 : 0;
         mostReferenceReceivers = Math.max(mostReferenceReceivers, references);
@@ -108,6 +111,10 @@ final class Judge {
         horizontalErrors.add(error.horizontalMetres());
         verticalErrors.add(Math.abs(error.local().z()));
         worstRatio = judged == 1 ? ratio : Math.max(worstRatio, ratio);
+if (solution.offersService()) {
+worstHorizontalInServiceMetres = worse(worstHorizontalInServiceMetres, error.horizontalMetres());
+worstVerticalInServiceMetres = worse(worstVerticalInServiceMetres, Math.abs(error.local().z()));
+}
         misleadingFlag.set(ratio > 1 ? 1 : 0);
         if (ratio > 1) {
             if (misleading++ == 0) {
@@ -116,4 +123,8 @@ final class Judge {
             misleadingInService += solution.offersService() ? 1 : 0;
         }
     }
+
+private static double worse(double worst, double metres) {
+return Double.isNaN(worst) || metres > worst ? metres : worst;
+}
 }

@@ -1,5 +1,7 @@
 package dev.overbound.hil.report;
 
+import java.util.Map;
+import java.util.Objects;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
@@ -8,6 +10,21 @@ import java.util.Set;
 
 /** Says why a run gave no protected position at all, and what the user can do about it. */
 final class NoPositionAdvice {
+
+    /** By the label of a reason or of a satellite's status, since several services have a status of their own for one. */
+    private static final Map<String, String> REMEDIES = Map.ofEntries(
+            Map.entry("settling", "the smoothing needs a longer recording, or a shorter --settle"),
+            Map.entry("time_out_of_order", "the epochs' times do not rise; check the order of the observation files"),
+            Map.entry("no_l1", "the observations lack L1 code or carrier; 'hil inspect' shows their signals"),
+            Map.entry("no_l5", "the observations lack L5 and E5a; --service auto can do with L1 alone"),
+            Map.entry("weak_signal", "if the strengths are not in dB-Hz, add --set least_cn0_dbhz=0"),
+            Map.entry("no_ephemeris", "give navigation files of the same hours, with F/NAV for Galileo"),
+            Map.entry("iod_mismatch", "the corrections are for other ephemerides; give navigation files of the same hours"),
+            Map.entry("data_gap", "the epochs are too far apart to smooth; see gap_s in --list-settings"),
+            Map.entry("loss_of_lock", "the receiver keeps losing its lock; try a shorter --settle"),
+            Map.entry("cycle_slip", "the carriers keep slipping; try a shorter --settle"));
+
+    private static final String ELSE = "satellites.csv gives each satellite's status, and 'hil inspect' what each file lacks";
 
     /** What satellites are in a good run too, or for want of a position. */
     private static final Set<Status> USUAL = Set.of(SatelliteStatus.NO_POSITION, SatelliteStatus.BELOW_MASK);
@@ -18,19 +35,20 @@ final class NoPositionAdvice {
     static String onNoPosition(ServiceProfile profile, StatusCounts reasons, StatusCounts statuses) {
         Status reason = reasons.commonestFirst().get(0);
         String start = "No epoch has a protected position. The commonest reason is " + reason.label();
-        String remedy = reason == Reason.SETTLING
-                ? "the smoothing needs a longer recording, or a shorter --settle"
-                : profile.remedy(reason);
-        if (remedy != null) {
-            return start + ": " + remedy + ".";
-        }
-        if (reason == Reason.TOO_FEW_SATELLITES) {
+        String remedy = remedy(profile, reason);
+        if (remedy == null && reason == Reason.TOO_FEW_SATELLITES) {
             for (Status status : statuses.commonestFirst()) {
                 if (!USUAL.contains(status) && !profile.isUsual(status)) {
-                    return start + ", and satellites were most often left out for " + status.label() + ".";
+                    return start + ", and satellites were most often left out for " + status.label() + ": "
+                            + Objects.requireNonNullElse(remedy(profile, status), ELSE) + ".";
                 }
             }
         }
-        return start + ".";
+        return start + ": " + Objects.requireNonNullElse(remedy, ELSE) + ".";
+    }
+
+    private static String remedy(ServiceProfile profile, Status status) {
+        String own = profile.remedy(status);
+        return own != null ? own : REMEDIES.get(status.label());
     }
 }

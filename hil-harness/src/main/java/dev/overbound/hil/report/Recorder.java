@@ -1,5 +1,9 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.hil.stream.Event;
+import dev.overbound.hil.fault.FaultOutcome;
+import java.util.List;
+import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.solution.SatelliteReport;
 import dev.overbound.core.solution.Solution;
@@ -8,12 +12,13 @@ import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.service.internal.ServiceProfile;
 
-/** Takes a run's solutions one by one, and leaves its four files in a folder. Its memory does not grow with the run. */
+/** Takes a run's solutions one by one, and leaves its files in a folder. Its memory does not grow with the run. */
 public final class Recorder {
     final Setup setup;
     final Judge judge;
     final EpochHistory epochHistory;
     final SatelliteHistory satelliteHistory;
+final EventLog events;
 
     private final OutputFolder folder;
     private final Row epochRow = new Row();
@@ -29,20 +34,37 @@ public final class Recorder {
         Solution blank = profile.blankSolution();
         blank.writeTo(epochRow);
         blank.satellite(0).writeTo(satelliteRow);
-        epochLog = RowLog.epochs(folder, profile, epochRow, judge.cells(setup));
-        satelliteLog = RowLog.satellites(folder, profile, satelliteRow);
+        epochLog = folder == null ? null : RowLog.epochs(folder, profile, epochRow, judge.cells(setup));
+        satelliteLog = folder == null ? null : RowLog.satellites(folder, profile, satelliteRow);
+        events = folder == null ? null : new EventLog(folder);
         epochHistory = new EpochHistory(profile, epochRow, judge);
         satelliteHistory = new SatelliteHistory(satelliteRow);
+    }
+
+    /**
+     * Returns a recorder that judges, and writes nothing.
+     *
+     * @since 0.2.0
+     */
+    public static Recorder withoutFiles(Setup setup) {
+        return new Recorder(setup, null);
     }
 
     /** Judges and logs one epoch. The truth is null where it is not known. */
     public Judged record(Solution solution, Vector3 truth) {
         Judged judged = judge.judge(solution, truth);
+        if (folder == null) {
+            for (int i = 0; judge.solved == 0 && i < solution.satelliteCount(); i++) {
+                satelliteHistory.statuses.tally().add(solution.satellite(i).status());
+            }
+            return judged;
+        }
         long time = solution.timeNanos();
         double seconds = clockSeconds(time);
         solution.writeTo(epochRow.rewind());
         epochLog.write(time);
         epochHistory.add(seconds, judged);
+events.onEpoch(judged, epochHistory.source());
         satelliteHistory.statuses.startEpoch(seconds);
         for (int i = 0; i < solution.satelliteCount(); i++) {
             SatelliteReport report = solution.satellite(i);
@@ -51,6 +73,28 @@ public final class Recorder {
             satelliteHistory.add(report);
         }
         return judged;
+    }
+
+    /**
+     * Logs the onsets and the alerts that are new among what has become of the faults so far.
+     *
+     * @since 0.2.0
+     */
+    public void noteFaults(List<FaultOutcome> faults) {
+        if (events != null) {
+            events.onFaults(faults);
+        }
+    }
+
+    /**
+     * Logs an input of the receiver, if it is the choice of an approach or a restart.
+     *
+     * @since 0.2.0
+     */
+    public void noteInput(Event event) {
+        if (events != null) {
+            events.onInput(event);
+        }
     }
 
     public long epochs() {
@@ -64,7 +108,22 @@ public final class Recorder {
 
     /** Writes the summary and the report, and commits the folder. */
     public Findings finish(Ending ending) {
-        Findings findings = new Findings(this, ending, folder.resolve("report.html"));
+        return finish(ending, Provenance.UNKNOWN);
+    }
+
+    /**
+     * Does the same, and records what it takes to make the run again.
+     *
+     * @since 0.2.0
+     * @hidden Public only to cross packages; no part of the API.
+     */
+    public Findings finish(Ending ending, Provenance provenance) {
+        Findings findings = new Findings(this, ending, provenance, folder == null ? null : folder.resolve("report.html"));
+        if (folder == null) {
+            return findings;
+        }
+        events.onFaults(ending.faults());
+        events.finish();
         folder.write("report.html", new ReportPage(findings).build());
         folder.write("summary.json", SummaryJson.of(findings));
         folder.commit();

@@ -1,11 +1,11 @@
 package dev.overbound.hil.report;
 
+import java.util.function.Function;
 import static dev.overbound.hil.report.EpochHistory.HORIZONTAL_ERROR;
 import static dev.overbound.hil.report.EpochHistory.LATERAL_ERROR;
 import static dev.overbound.hil.report.EpochHistory.VERTICAL_ERROR;
 
 import dev.overbound.core.measurement.Satellite;
-import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.plot.Axis;
 import dev.overbound.hil.plot.Chart;
 import dev.overbound.hil.plot.Colour;
@@ -22,14 +22,20 @@ final class ReportFigures {
     private static final double MOST_LINEAR_METRES = 100;
 
     private static final Axis ELEVATION = Axis.linear("Elevation, °").range(0, 90);
-    private static final Map<String, Colour> SERVICE_COLOURS = Map.of(
+    /** More marks of one kind than this would hide the plot. */
+private static final int MOST_MARKS = 30;
+
+private static final Map<String, Colour> SERVICE_COLOURS = Map.of(
             "none", Colour.GREY,
+            "en_route", Colour.BROWN,
+            "terminal", Colour.OLIVE,
             "npa", Colour.YELLOW,
             "lpv", Colour.SKY,
             "lpv_200", Colour.BLUE,
-            "cat_i_autoland", Colour.GREEN,
-            "gast_c", Colour.BLUE,
+            "cat_i_autoland", Colour.INDIGO,
+            "gast_c", Colour.PINK,
             "gast_d", Colour.GREEN);
+private static final Map<String, Colour> SOURCE_COLOURS = Map.of("none", Colour.GREY, "autonomous", Colour.YELLOW, "l1_sbas", Colour.SKY, "dfmc", Colour.BLUE, "gbas", Colour.GREEN);
     private static final Map<String, Colour> SATELLITE_COLOURS =
             Map.of("used", Colour.GREEN, "below_mask", Colour.GREY, "settling", Colour.SKY);
 
@@ -65,8 +71,10 @@ final class ReportFigures {
 
     private void addIntegrity() {
         page.heading(findings.judge.judged > 0 ? "Errors and protection levels" : "Protection levels");
-        page.figure(bounded("Vertical", epochs.byTime(VERTICAL_ERROR), "VPL", epochs.byTime("vpl_m")));
-        page.figure(bounded("Horizontal", epochs.byTime(HORIZONTAL_ERROR), "HPL", epochs.byTime("hpl_m")));
+        if (!findings.judge.vpl.isEmpty()) {
+page.figure(bounded("Vertical", epochs.byTime(VERTICAL_ERROR), "VPL", epochs.byTime("vpl_m"), epochs.misleadingVertical));
+}
+page.figure(bounded("Horizontal", epochs.byTime(HORIZONTAL_ERROR), "HPL", epochs.byTime("hpl_m"), epochs.misleadingHorizontal));
         if (findings.judge.judged > 0) {
             addStanfordDiagrams();
         }
@@ -85,18 +93,23 @@ final class ReportFigures {
         } else {
             String note = "Above the alert limit the operation is not available.";
             String aim = " of " + DisplayText.operation(profile.aim());
-            page.figure(epochs.verticalStanford.chart("Vertical", "VPL", "VAL" + aim, profile.aimValMetres()), note);
+            if (!findings.judge.vpl.isEmpty()) {
+page.figure(epochs.verticalStanford.chart("Vertical", "VPL", "VAL" + aim, profile.aimValMetres()), note);
+}
             page.figure(
                     epochs.horizontalStanford.chart("Horizontal", "HPL", "HAL" + aim, profile.aimHalMetres()), note);
         }
     }
 
-    private Chart bounded(String direction, Trace error, String levelName, Trace level) {
+    private Chart bounded(String direction, Trace error, String levelName, Trace level, Trace misleading) {
         String title = error.isEmpty() ? levelName : direction + " error and " + levelName;
         Chart chart = new Chart(title, time, metresAxis(error, level));
         draw(chart, levelName, level, Colour.BLUE);
         draw(chart, "error", error, Colour.GREEN);
-        return withFaults(chart);
+if (!misleading.isEmpty()) {
+chart.points("misleading", misleading.envelope()).in(Colour.RED);
+}
+        return withEvents(chart);
     }
 
     private void addApproach() {
@@ -106,12 +119,11 @@ final class ReportFigures {
                 : time;
         page.figure(limited(along, "VPL", "vpl_m", "VAL", "val_m", VERTICAL_ERROR));
         page.figure(
-                findings.setup.hasStation()
-                        ? limited(along, "LPL", "lpl_m", "LAL", "lal_m", LATERAL_ERROR)
+                findings.setup.hasStation() && !epochs.byTime("lpl_m").isEmpty() ? limited(along, "LPL", "lpl_m", "LAL", "lal_m", LATERAL_ERROR)
                         : limited(along, "HPL", "hpl_m", "HAL", "hal_m", HORIZONTAL_ERROR));
         page.figure(
                 deviations("Deviations, as an ILS gives them", along, "DDM", "_ddm"),
-                "Full scale is 0.155 lateral and 0.175 vertical. A gap is flagged guidance.");
+                "Full scale is 0.155 lateral and 0.175 vertical. A gap is flagged guidance" + (isFinalFlown() ? ", or flight off the final approach." : "."));
         page.figure(
                 deviations("Deviations from the path", along, "m", "_m"),
                 "Positive is left of the course, or above the glide path.");
@@ -130,9 +142,14 @@ final class ReportFigures {
 
     private Chart deviations(String title, Axis along, String unit, String suffix) {
         Chart chart = new Chart(title, along, Axis.linear(unit));
-        draw(chart, "lateral", epochs.onApproach("lateral" + suffix), Colour.ORANGE);
-        draw(chart, "vertical", epochs.onApproach("vertical" + suffix), Colour.INDIGO);
+        Function<String, Trace> traces = isFinalFlown() ? epochs.finalApproach::trace : epochs::onApproach;
+        draw(chart, "lateral", traces.apply("lateral" + suffix), Colour.ORANGE);
+        draw(chart, "vertical", traces.apply("vertical" + suffix), Colour.INDIGO);
         return chart;
+    }
+
+    private boolean isFinalFlown() {
+        return epochs.fliesApproach() && epochs.finalApproach.wasFlown();
     }
 
     private void addSatellites() {
@@ -142,7 +159,10 @@ final class ReportFigures {
                 time,
                 List.of("service", "reason"),
                 SERVICE_COLOURS));
-        List<String> names = new ArrayList<>();
+        if (findings.setup.profile().choosesSource()) {
+page.figure(epochs.sources.timeline("Which source served", time, List.of("source"), SOURCE_COLOURS));
+}
+List<String> names = new ArrayList<>();
         for (int i = 0; i < Satellite.COUNT; i++) {
             names.add(Satellite.atIndex(i).toString());
         }
@@ -153,8 +173,9 @@ final class ReportFigures {
                             "Satellites in use", time, Axis.linear("satellites").from(0))
                     .wide()
                     .height(100);
-            page.figure(withFaults(count.line("", epochs.byTime("sats_used").envelope())));
-            page.figure(satellites.sky.plot());
+            page.figure(withEvents(count.line("", epochs.byTime("sats_used").envelope())));
+            page.figure(epochs.track.chart(SERVICE_COLOURS), epochs.track.note());
+page.figure(satellites.sky.plot());
             page.figure(budget(), "The RMS of each term over the satellites in use.");
         }
         double[] elevations = satellites.sVert.elevationsDegrees();
@@ -175,7 +196,9 @@ final class ReportFigures {
                 "Error budget by elevation", ELEVATION, Axis.linear("σ, m").from(0));
         for (ElevationProfile term : satellites.budget) {
             String name = term.name().replace("sigma", "σ").replaceAll("_m$", "");
-            chart.line(name.length() == 1 ? "σ, whole" : name, term.elevationsDegrees(), term.rms());
+            if (term.rms().length > 0) {
+chart.line(name.length() == 1 ? "σ, whole" : name, term.elevationsDegrees(), term.rms());
+}
         }
         return chart;
     }
@@ -212,16 +235,21 @@ final class ReportFigures {
         Chart chart = new Chart(title, time, axis).height(120);
         draw(chart, "threshold", monitor.threshold, Colour.RED);
         draw(chart, "statistic", monitor.statistic, Colour.BLUE);
-        return withFaults(chart);
+        return withEvents(chart);
     }
 
-    private Chart withFaults(Chart chart) {
-        for (FaultOutcome fault : findings.ending().faults()) {
-            if (fault.acted()) {
-                chart.vertical("fault", findings.recorder.clockSeconds(fault.onsetNanos()));
-            }
-        }
+    private Chart withEvents(Chart chart) {
+        mark(chart, EventLog.Kind.SERVICE, "change of service", Colour.GREY);
+        mark(chart, EventLog.Kind.ALERT, "alert", Colour.ORANGE);
+        mark(chart, EventLog.Kind.FAULT, "fault", Colour.BLACK);
         return chart;
+    }
+
+    private void mark(Chart chart, EventLog.Kind kind, String label, Colour colour) {
+        findings.recorder.events.kept().stream()
+                .filter(event -> event.kind() == kind && (kind != EventLog.Kind.SERVICE || event.timeNanos() != findings.judge.firstNanos))
+                .limit(MOST_MARKS)
+                .forEach(event -> chart.vertical(label, findings.recorder.clockSeconds(event.timeNanos())).in(colour));
     }
 
     private static Axis metresAxis(Trace error, Trace level) {

@@ -1,5 +1,8 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.report.internal.InputFile;
+import dev.overbound.hil.report.internal.Provenance;
 import static dev.overbound.hil.report.DisplayText.metres;
 
 import dev.overbound.core.setting.Setting;
@@ -38,13 +41,15 @@ final class ReportPage {
         addFaults();
         addBench();
         new ReportFigures(findings, page).addAll();
-        addChecks();
-        addStatistics();
+        addEvents();
+addChecks();
+addStatistics();
         addInputs();
         return page.paragraph("Overbound " + Program.version() + " is a prototype, and not certified equipment.");
     }
 
     private void addVerdict() {
+findings.whyNothingSolved().ifPresent(why -> page.notice(Tone.BAD, why));
         for (String failure : findings.failures()) {
             page.notice(Tone.BAD, "Failed. " + failure);
         }
@@ -68,9 +73,11 @@ final class ReportPage {
                 DisplayText.operation(aim) + " from first fix",
                 DisplayText.percent(
                         judge.available(aim), judge.solved > 0 ? judge.epochsFromFirstSolved : judge.epochs));
-        if (judge.solved > 0) {
-            page.tile("VPL, median", metres(judge.vpl.percentile(50)));
-        }
+        if (!judge.vpl.isEmpty()) {
+page.tile("VPL, median", metres(judge.vpl.percentile(50)));
+} else if (judge.solved > 0) {
+page.tile("HPL, median", metres(judge.hpl.percentile(50)));
+}
         if (judge.judged > 0) {
             page.tile("vertical error, 95 %", metres(judge.verticalErrors.percentile(95)));
             page.tile("horizontal error, 95 %", metres(judge.horizontalErrors.percentile(95)));
@@ -105,6 +112,17 @@ final class ReportPage {
         page.paragraph(
                 "An alert is the fault's satellites going out of use, or the service falling. The worst errors are"
                         + " those of the epochs that offered a service, from the onset until the alert.");
+    }
+
+    private void addEvents() {
+        EventLog events = findings.recorder.events;
+        Table table = new Table("GPS time", "Seconds", "Event", "Subject", "Detail");
+        for (EventLog.Entry event : events.kept()) {
+            table.row(Times.iso(event.timeNanos()).split("T")[1], Decimals.fixed(GpsTime.seconds(event.timeNanos() - judge.firstNanos), 1), event.kind().label(), event.subject(), event.detail());
+        }
+        if (judge.epochs > 0) {
+            page.heading("Events").table(table).paragraph("events.csv has " + (events.leftOff() > 0 ? events.leftOff() + " more, and" : "these, and") + " each satellite that went out of use.");
+        }
     }
 
     private void addChecks() {
@@ -151,7 +169,10 @@ final class ReportPage {
                                 .statuses
                                 .tally()
                                 .byLabel()));
-        for (Map.Entry<String, Map<String, Long>> group : ending.counters().entrySet()) {
+        if (findings.setup.profile().choosesSource()) {
+counts.row("Epochs by source", DisplayText.counts(findings.recorder.epochHistory.sources.tally().byLabel()));
+}
+for (Map.Entry<String, Map<String, Long>> group : ending.counters().entrySet()) {
             counts.row(DisplayText.heading(group.getKey()), DisplayText.counts(group.getValue()));
         }
         page.table(availability).table(counts);
@@ -181,11 +202,21 @@ final class ReportPage {
                 inputs.row("Setting", setting.key() + " = " + value + ", not " + usual);
             }
         }
+        Provenance provenance = findings.provenance;
+        for (InputFile file : provenance.files()) {
+            inputs.row("SHA-256", (file.sha256() == null ? "none, for a pipe" : file.sha256()) + " " + file.path());
+        }
+        inputs.row("Version", Program.version()).row("Command", provenance.commandLine());
         inputs.row("Digest", ending.bench().digest());
         for (String warning : ending.warnings()) {
             inputs.row("Warning", warning);
         }
         page.heading("Inputs").table(inputs).folded("Every setting of the receiver", all);
+        if (!provenance.scenario().isEmpty()) {
+            Table scenario = new Table("Key", "Value");
+            provenance.scenario().forEach(line -> scenario.row((Object[]) line.split(" = ", 2)));
+            page.folded("The scenario as it ran", scenario).paragraph("To make this run again: hil replay --scenario summary.json");
+        }
     }
 
     private static Table tableOf(Map<String, String> lines) {

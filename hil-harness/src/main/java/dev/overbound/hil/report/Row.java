@@ -40,7 +40,12 @@ final class Row implements FieldSink {
             return value;
         }
 
-        void set(double newValue) {
+        /** Null unless the field is a status. */
+Status status() {
+return status;
+}
+
+void set(double newValue) {
             value = newValue;
         }
 

@@ -21,8 +21,7 @@ final class RowLog {
 
     private final CsvWriter csv;
     private final Cell[] columns;
-    private long timeNanos = -1;
-    private int towDecimals;
+    
 
     private RowLog(OutputFolder folder, String file, String keys, Set<Cell> ordered) {
         columns = ordered.toArray(new Cell[0]);
@@ -50,26 +49,23 @@ final class RowLog {
     }
 
     void write(long time) {
-        writeTime(time);
-        writeCells();
+        writeTime(csv, time);
+writeCells();
     }
 
     void write(long time, String satellite) {
-        writeTime(time);
-        csv.text(satellite);
+        writeTime(csv, time);
+csv.text(satellite);
         writeCells();
     }
 
     /** With as many decimals as the time tag has. */
-    private void writeTime(long time) {
-        if (time != timeNanos) {
-            timeNanos = time;
-            towDecimals = 0;
-            for (long unit = GpsTime.SECOND; time % unit != 0; unit /= 10) {
-                towDecimals++;
-            }
+    static CsvWriter writeTime(CsvWriter csv, long time) {
+        int towDecimals = 0;
+        for (long unit = GpsTime.SECOND; time % unit != 0; unit /= 10) {
+            towDecimals++;
         }
-        csv.whole(GpsTime.week(time)).number(GpsTime.secondsOfWeek(time), towDecimals);
+        return csv.whole(GpsTime.week(time)).number(GpsTime.secondsOfWeek(time), towDecimals);
     }
 
     private void writeCells() {

@@ -1,5 +1,8 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.hil.report.internal.InputFile;
+import dev.overbound.hil.report.internal.Provenance;
+import java.util.stream.Stream;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Program;
@@ -34,8 +37,11 @@ final class SummaryJson {
         if (setup.hasStation()) {
             json.put("reference_receivers", findings.judge.mostReferenceReceivers);
         }
-        json.put("notes", findings.caveats());
+        json.put("notes", Stream.concat(findings.whyNothingSolved().stream(), findings.caveats().stream()).toList());
         putScore(json, findings.judge, setup);
+        if (setup.profile().choosesSource()) {
+            json.put("sources", findings.recorder.epochHistory.sources.tally().byLabel());
+        }
         json.put(
                 "satellite_statuses",
                 findings.recorder.satelliteHistory.statuses.tally().byLabel());
@@ -44,11 +50,20 @@ final class SummaryJson {
             over.put(monitor.name, monitor.threshold.isEmpty() ? null : monitor.epochsOver);
         }
         putEnding(json, findings.ending());
-        JsonObject settings = json.put("inputs", setup.inputs()).object("settings");
+        putProvenance(json.put("service", setup.profile().name()), findings.provenance);
+JsonObject settings = json.put("inputs", setup.inputs()).object("settings");
         for (Setting setting : setup.settings().all()) {
             settings.put(setting.key(), setup.settings().get(setting));
         }
         return json;
+    }
+
+    private static void putProvenance(JsonObject json, Provenance provenance) {
+        List<JsonObject> files = new ArrayList<>();
+        for (InputFile file : provenance.files()) {
+            files.add(new JsonObject().put("path", file.path()).put("sha256", file.sha256()));
+        }
+        json.put("command", provenance.commandLine()).put("scenario", provenance.scenario()).put("input_files", files);
     }
 
     private static void putScore(JsonObject json, Judge judge, Setup setup) {

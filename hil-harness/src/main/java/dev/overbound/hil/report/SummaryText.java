@@ -24,7 +24,8 @@ final class SummaryText {
     }
 
     String build() {
-        text.add(Escape.line(findings.setup.profile().title() + ": " + findings.setup.title()));
+        findings.whyNothingSolved().ifPresent(text::add);
+text.add(Escape.line(findings.setup.profile().title() + ": " + findings.setup.title()));
         line("Epochs", judge.epochs + ", " + judge.solved + " solved; " + findings.span());
         addService();
         addIntegrity();
@@ -43,6 +44,10 @@ final class SummaryText {
         line("Availability", availability(judge.epochs));
         if (judge.solved > 0 && judge.epochsFromFirstSolved < judge.epochs) {
             line(" from first fix", availability(judge.epochsFromFirstSolved));
+        }
+        Map<String, Long> sources = findings.recorder.epochHistory.sources.tally().byLabel();
+        if (!sources.isEmpty()) {
+            line("Epochs by source", DisplayText.counts(sources));
         }
         Map<String, Long> reasons = judge.reasons.byLabel();
         reasons.remove("none");

@@ -1,5 +1,6 @@
 package dev.overbound.hil.scenario;
 
+import java.util.stream.Stream;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.command.Suggestions;
@@ -35,7 +36,8 @@ final class Entries {
     private static final Pattern PAIR = Pattern.compile("([\\w.-]{1,64}) *[=:](\\P{Cc}*)");
 
     private final List<Entry> entries = new ArrayList<>();
-    private final Set<String> asked = new HashSet<>();
+    private final List<Entry> replaced = new ArrayList<>();
+private final Set<String> asked = new HashSet<>();
     private final List<Path> files = new ArrayList<>();
 
     /** Reads a whole file. Other files are found from the folder. */
@@ -73,11 +75,48 @@ final class Entries {
                 && !Key.labels().contains(firstWord);
     }
 
+    /** Takes lines that {@link #effective()} gave, which have no comments. */
+    static Entries ofLines(String where, List<String> lines) {
+        Entries read = new Entries();
+        lines.forEach(line -> read.add(entry(where, Path.of(""), line)));
+        return read;
+    }
+
     /** Takes a {@code key=value} from the command line, in the place of the file's. Faults and expectations add up. */
     void override(String where, String text) {
         Entry entry = entry(where, Path.of(""), text);
-        entries.removeIf(old -> old.key().equals(entry.key()) && !repeats(old));
+        for (Entry old : List.copyOf(entries)) {
+            boolean addsUp = listsFiles(old) ? old.line().equals(where) : repeats(old);
+            if (old.key().equals(entry.key()) && !addsUp) {
+                entries.remove(old);
+                replaced.add(old);
+            }
+        }
         add(entry);
+    }
+
+    /** The file's own entry, if the command line took its place. */
+    Optional<Entry> replaced(Key key) {
+        return replaced.stream().filter(entry -> entry.key().equals(key.label())).findFirst();
+    }
+
+    /** Adds a default that depends on more than the lines, so that the {@link #effective()} ones mean the same. */
+    void assume(Key key, String value) {
+        if (find(key).isEmpty()) {
+            entries.add(new Entry(key.label(), Path.of(""), key.label(), value));
+        }
+    }
+
+    /** Every entry that took effect, with each file's name in a form that finds it from any folder. */
+    List<Entry> effective() {
+        List<Entry> effective = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (asked.contains(entry.key())) {
+                String value = entry.key().equals(Key.TITLE.label()) ? entry.value() : entry.given().anywhere(files);
+                effective.add(new Entry(entry.line(), Path.of(""), entry.key(), value));
+            }
+        }
+        return effective;
     }
 
     private static Entry entry(String where, Path folder, String text) {
@@ -90,7 +129,7 @@ final class Entries {
         return new Entry(where, folder, key, pair.group(2).strip());
     }
 
-    private void add(Entry entry) {
+    void add(Entry entry) {
         String key = entry.key();
         if (!Key.labels().contains(key) && !key.startsWith(RECEIVER) && !key.startsWith(GROUND)) {
             List<String> known = everyKey();
@@ -124,7 +163,11 @@ final class Entries {
     }
 
     private static boolean repeats(Entry entry) {
-        return entry.key().equals(Key.FAULT.label()) || entry.key().equals(Key.EXPECT.label());
+        return entry.key().equals(Key.FAULT.label()) || entry.key().equals(Key.EXPECT.label()) || listsFiles(entry);
+    }
+
+    private static boolean listsFiles(Entry entry) {
+        return Stream.of(Key.OBS, Key.NAV, Key.SBAS, Key.REFERENCE).anyMatch(key -> key.label().equals(entry.key()));
     }
 
     List<Entry> all(Key key) {
@@ -192,10 +235,10 @@ final class Entries {
         return List.copyOf(files);
     }
 
-    void warnOfUnused(Warnings warnings) {
+    void warnOfUnused(String cause, Warnings warnings) {
         for (Entry entry : entries) {
             if (!asked.contains(entry.key())) {
-                warnings.warn(entry.where() + " has no effect with this service, trajectory and ionosphere");
+                warnings.warn(entry.where() + " has no effect with " + cause);
             }
         }
     }

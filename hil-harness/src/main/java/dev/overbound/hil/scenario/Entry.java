@@ -1,7 +1,7 @@
 package dev.overbound.hil.scenario;
 
+import dev.overbound.hil.recording.internal.Given;
 import dev.overbound.hil.io.InputException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /**
@@ -20,12 +20,12 @@ record Entry(String line, Path folder, String key, String value) {
         return new InputException(where(), cause);
     }
 
-    /** The value as a file's name, which may be in quotes. */
+    /** Without the quotes that a file's name may be in. */
+    Given given() {
+        return new Given(where(), folder, value.replaceAll("^\"(.*)\"$", "$1"));
+    }
+
     Path file() {
-        try {
-            return folder.resolve(value.replaceAll("^\"(.*)\"$", "$1"));
-        } catch (InvalidPathException e) {
-            throw error(InputException.quote(value) + " cannot be a file's name");
-        }
+        return given().path();
     }
 }

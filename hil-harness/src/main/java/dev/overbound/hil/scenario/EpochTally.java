@@ -12,16 +12,18 @@ import java.util.function.ToDoubleFunction;
 abstract class EpochTally implements ExpectationTally {
     private final String text;
     private final Span span;
-    private long epochs;
+    private long startNanos;
+private long epochs;
     private long faulty;
     private String firstFault = "";
 
-    /** In seconds from the run's start, with both ends. */
+    /** In seconds from the run's start, with both ends. A start of {@link GpsTime#NEVER} is the first epoch. */
     record Span(long startNanos, double fromSeconds, double toSeconds) {}
 
     private EpochTally(String text, Span span) {
         this.text = text;
         this.span = span;
+startNanos = span.startNanos();
     }
 
     static ExpectationTally noMisleading(String text, Span span) {
@@ -100,7 +102,10 @@ abstract class EpochTally implements ExpectationTally {
 
     @Override
     public final void watch(Judged epoch) {
-        double seconds = GpsTime.seconds(epoch.solution().timeNanos() - span.startNanos());
+        if (startNanos == GpsTime.NEVER) {
+startNanos = epoch.solution().timeNanos();
+}
+double seconds = GpsTime.seconds(epoch.solution().timeNanos() - startNanos);
         if (seconds < span.fromSeconds() || seconds > span.toSeconds() || !counts(epoch)) {
             return;
         }

@@ -1,11 +1,11 @@
 package dev.overbound.hil.scenario;
 
+import java.util.stream.IntStream;
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.io.InputException;
-import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,18 +33,33 @@ final class ExpectationReader {
     private static final String FORMS = "'no misleading epoch', 'alert within 2.5 s [by MONITOR] [on fault N]',"
             + " 'no alert', 'LEVEL available [99 %]', 'service is LEVEL' or 'vertical error below 4 m'";
 
-    private final ServiceProfile service;
+    private final List<Level> offered;
     private final long startNanos;
     private final int faults;
 
-    ExpectationReader(ServiceProfile service, long startNanos, int faults) {
-        this.service = service;
+    /** Takes the levels above none that an expectation may name. */
+ExpectationReader(List<Level> offered, long startNanos, int faults) {
+        this.offered = offered;
         this.startNanos = startNanos;
         this.faults = faults;
     }
 
+    /** Rewrites an expectation about all faults as one about each, so that it does not cover faults that are added. */
+    static List<String> onEachFault(String phrase, int faults) {
+        String text = plain(phrase);
+        Matcher match = ALERT.matcher(text);
+        if ((match.matches() || match.usePattern(NO_ALERT).matches()) && match.group("fault") == null) {
+            return IntStream.rangeClosed(1, faults).mapToObj(number -> text + " on fault " + number).toList();
+        }
+        return List.of(phrase);
+    }
+
+    private static String plain(String phrase) {
+        return phrase.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+    }
+
     Expectation read(Entry entry) {
-        String text = entry.value().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+        String text = plain(entry.value());
         Matcher match = NO_MISLEADING.matcher(text);
         if (match.matches()) {
             EpochTally.Span span = span(entry, match);
@@ -82,7 +97,7 @@ final class ExpectationReader {
         String text = match.group();
         EpochTally.Span span = span(entry, match);
         List<Level> levels = new ArrayList<>(orBetter ? List.of() : List.of(Level.NONE));
-        levels.addAll(service.levels());
+        levels.addAll(offered);
         List<String> labels = levels.stream().map(Level::label).toList();
         String label = Values.choice(entry.where(), match.group("level").replace('-', '_'), labels);
         return () -> EpochTally.service(text, span, levels.get(labels.indexOf(label)), orBetter, percent);

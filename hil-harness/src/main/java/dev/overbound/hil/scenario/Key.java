@@ -30,7 +30,16 @@ enum Key {
     NOISE,
     REFERENCES,
     STATION_DISTANCE_KM,
-    FAULT,
+    BROADCASTS,
+START,
+OBS,
+NAV,
+SBAS,
+REFERENCE,
+VDB,
+TRUTH,
+FAS,
+FAULT,
     EXPECT;
 
     String label() {

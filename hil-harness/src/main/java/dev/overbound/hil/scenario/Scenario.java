@@ -1,23 +1,21 @@
 package dev.overbound.hil.scenario;
 
-import dev.overbound.core.math.Vector3;
+import java.util.EnumSet;
+import dev.overbound.hil.ground.GroundSettings;
+import dev.overbound.core.status.Level;
+import dev.overbound.hil.recording.internal.RecordedInputs;
+import dev.overbound.hil.recording.internal.RecordingRequest;
+import dev.overbound.hil.recording.internal.Role;
+import dev.overbound.hil.command.Values;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.command.Suggestions;
 import dev.overbound.hil.fault.Fault;
-import dev.overbound.hil.fault.Injection;
-import dev.overbound.hil.ground.GroundEmulator;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.TextInput;
-import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
-import dev.overbound.hil.sbas.SbasEmulator;
-import dev.overbound.hil.service.internal.Feed;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
-import dev.overbound.hil.simulation.ReceiverModel;
-import dev.overbound.hil.simulation.Simulation;
 import dev.overbound.hil.stream.EventSource;
 import java.io.File;
 import java.nio.file.Path;
@@ -33,51 +31,49 @@ public final class Scenario {
 
     static final double MOST_SECONDS = 14 * 86_400;
 
-    private static final String DEFAULT_TIME = "2025-06-02T06:00:00";
+private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(EnumSet.of(Level.NONE)));
 
     private final String name;
     private final String title;
     private final Settings settings;
-    private final double durationSeconds;
-    private final Route route;
-    private final Station station;
+    private final FlightSource source;
     private final List<Path> inputs;
-    private final Simulation simulation;
     private final List<Fault> faults;
     private final List<Expectation> expectations;
+    private final List<Entry> effective;
 
-    private Scenario(String name, Entries entries, Warnings warnings) {
+    /** The request is null unless options, and not the entries, name the recordings. */
+    private Scenario(String name, Entries entries, RecordingRequest named, Warnings warnings) {
         this.name = name;
+        entries.assume(Key.TITLE, name);
         title = entries.get(Key.TITLE, name, (where, text) -> text);
-        ServiceProfile service =
-                Profiles.named(entries.choice(Key.SERVICE, Profiles.names().toArray(new String[0])));
+        RecordingRequest request = entries.find(Key.OBS).isEmpty() ? null : RecordedSource.requestIn(entries);
+        entries.assume(Key.SERVICE, (request == null ? Profiles.DFMC : request.usualService()).name());
+        ServiceProfile service = serviceIn(entries.find(Key.SERVICE).orElseThrow());
         settings = entries.applied(Entries.RECEIVER, service.defaults(), Settings.class);
-        long startNanos = entries.get(Key.TIME, DEFAULT_TIME, Times::parse);
-        route = Route.of(entries, startNanos);
-        durationSeconds = entries.number(Key.DURATION_S, route.usualSeconds(), 1, MOST_SECONDS);
-        station = service.takes(Feed.VDB_BLOCKS) ? Station.of(entries, route, settings) : null;
-
-        Environment environment =
-                new Environment(entries, startNanos, startNanos + GpsTime.nanos(durationSeconds), warnings);
-        long seed = entries.whole(Key.SEED, 1, 0, Integer.MAX_VALUE);
-        double noise = entries.number(Key.NOISE, 1, 0, 100);
-        simulation = new Simulation(startNanos, durationSeconds)
-                .interval(1 / entries.number(Key.RATE_HZ, station == null ? 1 : 2, 0.03, 20))
-                .seed(seed)
-                .sky(environment.sky(service))
-                .ionosphere(environment.ionosphere(seed))
-                .satelliteErrors(entries.number(Key.SATELLITE_ERROR_M, 1, 0, 20))
-                .troposphereError(entries.number(Key.TROPOSPHERE_ERROR_M, 0.05, 0, 1))
-                .aircraft(route.trajectory(), ReceiverModel.AIRBORNE.scaled(noise));
-        antennas().forEach(antenna -> simulation.reference(antenna, ReceiverModel.GROUND.scaled(noise)));
-
+        source = request == null
+                ? new SimulatedSource(entries, service, settings, warnings)
+                : recorded(named == null ? request : named, entries, service, warnings);
         faults = entries.all(Key.FAULT).stream()
                 .map(entry -> Fault.parse(entry.line(), entry.value()))
                 .toList();
-        ExpectationReader reader = new ExpectationReader(service, startNanos, faults.size());
+        // What was expected of one service may fail on another that is tried in its place, but is no mistake.
+        List<Level> levels = entries.replaced(Key.SERVICE).isEmpty() ? service.levels() : ANY_LEVEL;
+        ExpectationReader reader = new ExpectationReader(levels, source.startNanos(), faults.size());
         expectations = entries.all(Key.EXPECT).stream().map(reader::read).toList();
         inputs = entries.files();
-        entries.warnOfUnused(warnings);
+        effective = entries.effective();
+        entries.warnOfUnused(request == null ? "this service, trajectory and ionosphere" : "these recordings", warnings);
+    }
+
+    static ServiceProfile serviceIn(Entry entry) {
+        return Profiles.named(Values.choice(entry.where(), entry.value().replace('_', '-'), Profiles.names()));
+    }
+
+    private FlightSource recorded(RecordingRequest request, Entries entries, ServiceProfile service, Warnings warnings) {
+        request.check(service, warnings);
+        GroundSettings usual = RecordedInputs.usualStation(settings);
+        return new RecordedSource(request, settings, request.has(Role.REFERENCE) ? entries.applied(Entries.GROUND, usual, GroundSettings.class) : usual);
     }
 
     /** Reads a file or, if there is none of that name, a {@link #shipped()} scenario. */
@@ -106,10 +102,10 @@ public final class Scenario {
             entries.noteFile(file.toPath());
         }
         changes.forEach(change -> entries.override(option, change));
-        return new Scenario(shipped.orElse(file.getName().replaceFirst("(?<=.)\\.[^.]*$", "")), entries, warnings);
-    }
+        return new Scenario(shipped.orElse(file.getName().replaceFirst("(?<=.)\\.[^.]*$", "")), entries, null, warnings);
+}
 
-    /** Reads a scenario's text. The files that it names are found from the working folder. */
+/** Reads a scenario's text. The files that it names are found from the working folder. */
     public static Scenario parse(String name, String text, Warnings warnings) {
         try (TextInput input = TextInput.of(name, text + "\n", warnings)) {
             return of(input, warnings);
@@ -117,7 +113,63 @@ public final class Scenario {
     }
 
     static Scenario of(TextInput input, Warnings warnings) {
-        return new Scenario(input.name(), Entries.read(input, Path.of("")), warnings);
+        return new Scenario(input.name(), Entries.read(input, Path.of("")), null, warnings);
+    }
+
+    /**
+     * Reads the {@link #lines} of an earlier run, with some keys changed.
+     *
+     * @since 0.2.0
+     * @hidden Public only to cross packages; no part of the API.
+     */
+    public static Scenario ofLines(String name, List<String> lines, String option, List<String> changes, Warnings warnings) {
+        Entries entries = Entries.ofLines(name, lines);
+        // The earlier run may itself have tried another service than its expectations were written for.
+        entries.find(Key.SERVICE).ifPresent(service -> entries.override(name, "service=" + service.value()));
+        changes.forEach(change -> entries.override(option, change));
+        return new Scenario(name, entries, null, warnings);
+    }
+
+    /**
+     * Makes the scenario of recordings that options name, with further lines such as its service.
+     *
+     * @since 0.2.0
+     * @hidden Public only to cross packages; no part of the API.
+     */
+    public static Scenario ofRecordings(RecordingRequest request, List<String> lines, Warnings warnings) {
+        Entries entries = Entries.ofLines(request.title(), lines);
+        for (Role role : Role.values()) {
+            request.all(role).forEach(given -> entries.add(new Entry(given.where(), given.folder(), role.key(), given.text())));
+        }
+        return new Scenario(request.title(), entries, request, warnings);
+    }
+
+    /**
+     * Returns the scenario as it runs with more faults: one {@code key = value} for each key that has an effect, after
+     * every change, and with the whole path of each file.
+     *
+     * @since 0.2.0
+     */
+    public List<String> lines(List<Fault> moreFaults) {
+        List<String> lines = new ArrayList<>(List.of("version = " + Entries.VERSION));
+        for (Entry entry : effective) {
+            if (entry.key().equals(Key.EXPECT.label()) && !moreFaults.isEmpty()) {
+                ExpectationReader.onEachFault(entry.value(), faults.size()).forEach(phrase -> lines.add("expect = " + phrase));
+            } else if (!entry.key().equals(Key.VERSION.label())) {
+                lines.add(entry.key() + " = " + entry.value());
+            }
+        }
+        moreFaults.forEach(fault -> lines.add("fault = " + fault));
+        return lines;
+    }
+
+    /**
+     * Returns whether the scenario names recordings in place of a simulation.
+     *
+     * @since 0.2.0
+     */
+    public boolean isRecorded() {
+        return source instanceof RecordedSource;
     }
 
     /** The names of the scenarios that come with the harness. */
@@ -139,8 +191,9 @@ public final class Scenario {
         return settings;
     }
 
-    public double durationSeconds() {
-        return durationSeconds;
+    /** Returns the length of a simulation, or NaN for recordings. */
+public double durationSeconds() {
+return source.durationSeconds();
     }
 
     /** The files that it was read from, which a run must not overwrite. */
@@ -148,9 +201,9 @@ public final class Scenario {
         return inputs;
     }
 
-    /** The ground station; none for SBAS. */
+    /** The simulated ground station, if there is one. */
     public Optional<Site> site() {
-        return Optional.ofNullable(station).map(Station::site);
+        return source.site();
     }
 
     /** Starts a run with more faults after the file's own. The file's expectations of alerts do not cover them. */
@@ -162,18 +215,6 @@ public final class Scenario {
     public Flight start(List<Fault> moreFaults, Warnings warnings, UnaryOperator<EventSource> tap) {
         List<Fault> all = new ArrayList<>(faults);
         all.addAll(moreFaults);
-        Injection injection = new Injection(all, antennas(), warnings);
-        EventSource measured = tap.apply(injection.onMeasurements(simulation.events()));
-        if (station != null) {
-            GroundEmulator ground = new GroundEmulator(measured, station.site(), station.settings());
-            return new Flight(injection.onBroadcasts(ground), injection, ground, expectations);
-        }
-        EventSource served = injection.onBroadcasts(new SbasEmulator(measured, simulation.space()::errorOf));
-        EventSource selected = EventSource.merge(List.of(EventSource.of(route.sbasApproach()), served));
-        return new Flight(selected, injection, null, expectations);
-    }
-
-    private List<Vector3> antennas() {
-        return station == null ? List.of() : station.site().antennas();
-    }
+        return source.start(all, warnings, tap).expecting(expectations);
+}
 }

@@ -103,7 +103,7 @@ public final class SuiteCommand implements Command {
             scenario.inputs().forEach(own::protect);
             scenario.inputs().forEach(folder::protect);
             Findings findings =
-                    Replay.run(scenario, arguments.text(DEVICE, null), arguments.text(SPEED, null), own, console);
+                    Replay.run(arguments.commandLine(), scenario, arguments.text(DEVICE, null), arguments.text(SPEED, null), own, console);
             return Outcome.of(member.name(), findings, secondsSince(startNanos));
         } catch (InputException e) {
             console.tell(e.getMessage());

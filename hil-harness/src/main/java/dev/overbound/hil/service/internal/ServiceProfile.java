@@ -89,9 +89,14 @@ public abstract class ServiceProfile {
         return !feeds.isEmpty();
     }
 
+    /** Returns whether the receiver chooses among services. It then uses GBAS only once an approach is tuned. */
+    public boolean choosesSource() {
+        return false;
+    }
+
     /** Returns whether there is no service at all without a feed. */
-    public boolean needsFeed() {
-        return guides();
+    public final boolean needsFeed() {
+        return guides() && !choosesSource();
     }
 
     /** Returns every level above none that the receiver can give, with any settings, from the least to the best. */

@@ -12,7 +12,9 @@ public enum SharedSetting {
     PRN("prn"),
     /** Whether the data of an SBAS under test is taken. */
     TEST_MODE("test_mode"),
-    /** Whether GAST D is asked for, which needs more of a station. */
+    /** The GBAS approach to tune. */
+CHANNEL("channel_number"),
+/** Whether GAST D is asked for, which needs more of a station. */
     GAST_D("gast_d"),
     /** Whether a station's L5 corrections are taken. */
     L5_CORRECTIONS("dual_frequency");

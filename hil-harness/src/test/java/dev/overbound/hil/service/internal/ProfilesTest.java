@@ -45,8 +45,8 @@ class ProfilesTest {
         Settings dfmc = DfmcSettings.approach().with(DfmcSettings.PRN, 122).with(DfmcSettings.TEST_MODE, 1);
         Settings gbas = GbasSettings.gastD().with(GbasSettings.DUAL_FREQUENCY, 1);
         assertThat(Stream.of(SharedSetting.values()).map(shared -> shared.in(dfmc)))
-                .containsExactly(122, 1, 0, 0);
+                .containsExactly(122, 1, 0, 0, 0);
         assertThat(Stream.of(SharedSetting.values()).map(shared -> shared.in(gbas)))
-                .containsExactly(0, 0, 1, 1);
+                .containsExactly(0, 0, 0, 1, 1);
     }
 }

@@ -1,9 +1,11 @@
-package dev.overbound.hil.replay;
+package dev.overbound.hil.recording.internal;
 
+import dev.overbound.hil.service.internal.ReceiverPort;
+import dev.overbound.core.setting.Settings;
+import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.core.approach.ApproachFrame;
 import dev.overbound.core.approach.FasBlock;
 import dev.overbound.core.math.Vector3;
-import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.ground.encode.Approach;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.Decimals;
@@ -14,7 +16,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 
-/** The approach that a recording is flown against, from {@code --fas}, or from {@code --course} and {@code --gpa}. */
+/** The approach that a recording is flown against, from a FAS block, or from a course and a glide path. */
 final class Approaches {
     private static final int GBAS_BYTES = 38;
     private static final int SBAS_BYTES = 40;
@@ -27,13 +29,12 @@ final class Approaches {
     private Approaches() {}
 
     /** Says in the inputs what it chose. */
-    static Approach forStation(Arguments arguments, Vector3 threshold, Map<String, String> inputs) {
-        if (arguments.has(Options.FAS)) {
-            arguments.refuse("lays an approach, and --fas gives one already", Options.COURSE, Options.GPA);
-            return new Approach(block(arguments, GBAS_BYTES, inputs), FASVAL_METRES, FASLAL_METRES);
+    static Approach forStation(RecordingRequest request, Vector3 threshold, Map<String, String> inputs) {
+ if (request.has(Role.FAS)) {
+            return new Approach(block(request.first(Role.FAS), GBAS_BYTES, inputs), FASVAL_METRES, FASLAL_METRES);
         }
-        double courseDegrees = arguments.number(Options.COURSE, 0, 0, 360);
-        double glidePathDegrees = arguments.number(Options.GPA, 3, 1, 15);
+        double courseDegrees = request.number(Role.COURSE, 0, 0, 360);
+        double glidePathDegrees = request.number(Role.GPA, 3, 1, 15);
         inputs.put(
                 "approach",
                 "course " + Decimals.plain(courseDegrees) + "°, glide path " + Decimals.plain(glidePathDegrees)
@@ -41,12 +42,17 @@ final class Approaches {
         return Approach.laid(threshold, courseDegrees, glidePathDegrees);
     }
 
-    /** Selects the approach of {@code --fas}, if there is one, ahead of the first event. */
-    static EventSource withSbasApproach(EventSource events, Arguments arguments, Map<String, String> inputs) {
-        if (!arguments.has(Options.FAS)) {
-            return events;
-        }
-        byte[] block = block(arguments, SBAS_BYTES, inputs);
+    /** Selects the SBAS approach of the FAS block, if there is one, ahead of the first event. */
+    static EventSource withSbasApproach(EventSource events, RecordingRequest request, Map<String, String> inputs) {
+        return request.has(Role.FAS) ? selecting(events, block(request.first(Role.FAS), SBAS_BYTES, inputs), ReceiverPort.NO_CHANNEL) : events;
+    }
+
+    /** Tunes the station's approach ahead of the first event, for a receiver that does not by itself. */
+    static EventSource withGbasApproach(EventSource events, Settings settings) {
+        return selecting(events, null, SharedSetting.CHANNEL.in(settings));
+    }
+
+    private static EventSource selecting(EventSource events, byte[] fasBlock, int channel) {
         return new Stage(events) {
             private boolean selected;
 
@@ -54,18 +60,18 @@ final class Approaches {
             protected void take(Event event) {
                 if (!selected) {
                     selected = true;
-                    emit(Event.Approach.sbas(event.timeNanos(), block));
+                    emit(new Event.Approach(event.timeNanos(), fasBlock, channel));
                 }
                 emit(event);
             }
         };
     }
 
-    private static byte[] block(Arguments arguments, int length, Map<String, String> inputs) {
-        String hex = arguments.text(Options.FAS).replaceAll("\\s", "");
+    private static byte[] block(Given given, int length, Map<String, String> inputs) {
+        String hex = given.text().replaceAll("\\s", "");
         if (!hex.matches("\\p{XDigit}{" + 2 * length + "}")) {
             throw new InputException(
-                    Options.FAS.name(),
+                    given.where(),
                     "expected " + length + " bytes in hexadecimal, found " + InputException.quote(hex));
         }
         byte[] block = HexFormat.of().parseHex(hex);
@@ -73,10 +79,10 @@ final class Approaches {
         if (!(length == SBAS_BYTES
                 ? fas.decodeSbas(block, 0)
                 : fas.decodeGbas(Arrays.copyOf(block, GBAS_BYTES + 2), 0))) {
-            throw new InputException(Options.FAS.name(), "the block fails its CRC");
+            throw new InputException(given.where(), "the block fails its CRC");
         }
         if (!new ApproachFrame().set(fas)) {
-            throw new InputException(Options.FAS.name(), "the block has no straight-in path that could be flown");
+            throw new InputException(given.where(), "the block has no straight-in path that could be flown");
         }
         inputs.put("approach", "FAS block " + hex);
         return block;

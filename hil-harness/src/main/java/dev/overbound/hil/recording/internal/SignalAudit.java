@@ -1,8 +1,7 @@
-package dev.overbound.hil.replay;
+package dev.overbound.hil.recording.internal;
 
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Settings;
-import dev.overbound.hil.command.Option;
 import dev.overbound.hil.format.observation.Census;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.output.Decimals;
@@ -17,8 +16,8 @@ import java.util.List;
 
 /** Warns, when the observations end, of what each receiver's files lacked for the service. */
 final class SignalAudit extends Stage {
-    /** One receiver's files, with the settings that screen them and the option that changes those. */
-    record Receiver(String files, Census census, Settings screening, Option option) {}
+    /** One receiver's files, with the settings that screen them and what a user writes before the key of one. */
+    record Receiver(String files, Census census, Settings screening, String settingPrefix) {}
 
     private final List<Receiver> receivers;
     private final Settings service;
@@ -67,7 +66,7 @@ final class SignalAudit extends Stage {
         if (mean < receiver.screening().get(CommonSettings.LEAST_CN0_DBHZ)) {
             warnings.warn(receiver.files() + ": its mean signal strength, " + Decimals.fixed(mean, 0)
                     + ", is too weak to use; if it is not in dB-Hz, add "
-                    + receiver.option().name() + " "
+                    + receiver.settingPrefix()
                     + CommonSettings.LEAST_CN0_DBHZ.key() + "=0");
         }
     }

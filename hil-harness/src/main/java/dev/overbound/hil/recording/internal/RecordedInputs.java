@@ -1,0 +1,235 @@
+package dev.overbound.hil.recording.internal;
+
+import java.util.stream.Collectors;
+import dev.overbound.core.setting.CommonSettings;
+import dev.overbound.hil.ground.GroundSettings;
+import dev.overbound.core.setting.Setting;
+import dev.overbound.hil.io.Warnings;
+import dev.overbound.core.math.Vector3;
+import dev.overbound.core.setting.Settings;
+import dev.overbound.hil.command.Values;
+import dev.overbound.hil.fault.Fault;
+import dev.overbound.hil.fault.Injection;
+import dev.overbound.hil.format.ems.EmsReader;
+import dev.overbound.hil.format.navigation.NavigationData;
+import dev.overbound.hil.format.navigation.NavigationFeed;
+import dev.overbound.hil.format.observation.ObservationReader;
+import dev.overbound.hil.format.observation.SignalPlan;
+import dev.overbound.hil.format.span.Overlap;
+import dev.overbound.hil.format.span.Overlap.Recording;
+import dev.overbound.hil.format.truth.Truth;
+import dev.overbound.hil.ground.GroundEmulator;
+import dev.overbound.hil.ground.Site;
+import dev.overbound.hil.ground.log.VdbLogReader;
+import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.output.Decimals;
+import dev.overbound.hil.sbas.SbasEmulator;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.SharedSetting;
+import dev.overbound.hil.stream.Event;
+import dev.overbound.hil.stream.EventSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The events of one run of recordings, with its faults and emulators. Closing it closes whatever it opened. */
+public final class RecordedInputs implements EventSource {
+    /** More than a receiver's own fix, which a header often holds, is off by. */
+    private static final double HEADER_ERROR_METRES = 100;
+
+    private final RecordingRequest request;
+    private final Settings settings;
+    private final GroundSettings station;
+    private final Warnings warnings;
+    private final Map<String, String> inputs = new LinkedHashMap<>();
+    private final List<EventSource> opened = new ArrayList<>();
+    private final List<Recording> served = new ArrayList<>();
+    private final List<SignalAudit.Receiver> receivers = new ArrayList<>();
+    private final List<Vector3> antennas = new ArrayList<>();
+    private EventSource events;
+    private Injection injection;
+    private GroundEmulator ground;
+    private boolean simulated;
+
+    private RecordedInputs(RecordingRequest request, Settings settings, GroundSettings station, Warnings warnings) {
+        this.request = request;
+        this.settings = settings;
+        this.station = station;
+        this.warnings = warnings;
+    }
+
+    /** Opens the files of a request that has been checked against the settings' service. */
+    public static RecordedInputs open(RecordingRequest request, Settings settings, GroundSettings station, List<Fault> faults, Warnings warnings) {
+        RecordedInputs recorded = new RecordedInputs(request, settings, station, warnings);
+        try {
+            recorded.events = recorded.withBroadcasts(recorded.measured(faults));
+            return recorded;
+        } finally {
+            if (recorded.events == null) {
+                recorded.close();
+            }
+        }
+    }
+
+    /** The station settles no slower than the aircraft, and sends L5 corrections if the aircraft takes them. */
+    public static GroundSettings usualStation(Settings receiver) {
+        Setting settle = CommonSettings.SETTLING_SECONDS;
+        GroundSettings standard = GroundSettings.standard();
+        return standard.with(settle, Math.min(standard.get(settle), receiver.get(settle)))
+                .with(GroundSettings.L5_CORRECTIONS, SharedSetting.L5_CORRECTIONS.in(receiver));
+    }
+
+    public Injection injection() {
+        return injection;
+    }
+
+    /** Null where no station is emulated. */
+    public GroundEmulator ground() {
+        return ground;
+    }
+
+    public RunSources sources() {
+        boolean corrected = !served.isEmpty() || request.emulatesFrames();
+        return new RunSources(simulated, corrected, request.emulatesFrames(), ground != null, request.has(Role.TRUTH), inputs);
+    }
+
+    @Override
+    public Event next() {
+        return events.next();
+    }
+
+    @Override
+    public void close() {
+        opened.forEach(EventSource::close);
+    }
+
+    private EventSource measured(List<Fault> faults) {
+        ObservationReader reader = ObservationReader.open(named("observations", Role.OBS), SignalPlan.L1_L5, warnings);
+        EventSource aircraft = keep(reader.asAircraft());
+        receivers.add(new SignalAudit.Receiver(inputs.get("observations"), reader.census(), settings, request.settingPrefix(false)));
+        simulated = reader.header().receiverType().equals("SIMULATED");
+        Vector3 headerPosition = reader.header().antenna().orElse(null);
+        NavigationData navigation = NavigationData.read(named("navigation", Role.NAV), warnings);
+        openCorrections();
+
+        EventSource merged = withTruth(Overlap.merge(served, aircraft, warnings), headerPosition);
+        injection = new Injection(faults, antennas, warnings).near(headerPosition);
+        return injection.onMeasurements(new SignalAudit(new NavigationFeed(merged, navigation, warnings), receivers, settings, warnings));
+    }
+
+    private EventSource withBroadcasts(EventSource measured) {
+        EventSource road = measured;
+        if (!antennas.isEmpty()) {
+            ground = new GroundEmulator(road, new Site(antennas, Approaches.forStation(request, antennas.get(0), inputs)), station);
+            road = ground;
+        }
+        if (request.emulatesFrames()) {
+            road = emulated(road, SharedSetting.PRN.in(settings));
+        }
+        if (ground == null && !request.has(Role.VDB)) {
+            road = Approaches.withSbasApproach(road, request, inputs);
+        } else if (Profiles.of(settings).choosesSource()) {
+            road = Approaches.withGbasApproach(road, settings);
+        }
+        return injection.onBroadcasts(road);
+    }
+
+    private void openCorrections() {
+        if (request.has(Role.VDB)) {
+            Path log = named("vdb_log", Role.VDB).get(0);
+            served.add(new Recording(log.toString(), keep(VdbLogReader.open(log, warnings))));
+        }
+        request.all(Role.REFERENCE).forEach(this::openReference);
+        if (request.has(Role.SBAS) && !request.emulatesFrames()) {
+            openFrames(SharedSetting.PRN.in(settings));
+        }
+    }
+
+    /** If one satellite is chosen, it is that one's frames that must overlap the observations. */
+    private void openFrames(int prn) {
+        EmsReader frames = EmsReader.open(named("sbas_frames", Role.SBAS), warnings);
+        served.add(new Recording(
+                inputs.get("sbas_frames") + (prn == 0 ? "" : " (PRN " + prn + ")"),
+                keep(frames),
+                event -> prn == 0 || event instanceof Event.SbasFrame frame && frame.prn() == prn));
+        frames.requirePrn(prn);
+    }
+
+    private void openReference(Given reference) {
+        String file = reference.withoutPosition().path().toString();
+        Vector3 given = reference.position();
+        ObservationReader reader = ObservationReader.open(List.of(Path.of(file)), SignalPlan.L1_L5, warnings);
+        EventSource source = keep(reader.asReference(antennas.size()));
+        Vector3 stated = reader.header().antenna().orElse(null);
+        Vector3 antenna = given != null ? given : stated;
+        if (antenna == null) {
+            throw new InputException(file, "its header has no position; give the antenna's as FILE@X,Y,Z");
+        }
+        warnOfAntenna(file, given, stated);
+        served.add(new Recording(file, source));
+        receivers.add(new SignalAudit.Receiver(
+                file, reader.census(), station, request.settingPrefix(true)));
+        
+        antennas.add(antenna);
+        inputs.put("reference_" + antennas.size(), file + " at " + format(antenna));
+    }
+
+    /** One of the two positions may be null. */
+    private void warnOfAntenna(String file, Vector3 given, Vector3 stated) {
+        if (given == null) {
+            warnings.warn(file + ": the antenna is taken to be at the header's position. Any error in that moves every"
+                    + " solution, and no bound covers it; give a surveyed one as FILE@X,Y,Z");
+        } else if (stated != null && given.distanceTo(stated) > HEADER_ERROR_METRES) {
+            warnings.warn(file + ": the position given is " + Decimals.fixed(given.distanceTo(stated), 0)
+                    + " m from its header's");
+        }
+        for (Vector3 other : antennas) {
+            if (other.distanceTo(given != null ? given : stated) < 1) {
+                warnings.warn(file + ": shares its antenna with another reference, so their errors are not independent"
+                        + " as the bounds assume");
+            }
+        }
+    }
+
+    private EventSource withTruth(EventSource measured, Vector3 headerPosition) {
+        if (!request.has(Role.TRUTH)) {
+            return measured;
+        }
+        Given given = request.first(Role.TRUTH);
+        boolean header = given.is("header");
+        if (given.isFile() || !header && !Values.looksLikePosition(given.text())) {
+            return Truth.read(named("truth", Role.TRUTH).get(0), warnings).attachTo(measured, warnings);
+        }
+        Vector3 truth = header ? headerPosition : Values.position(given.where(), given.text());
+        if (truth == null) {
+            throw new InputException(request.first(Role.OBS).text(), "its header has no position; give " + request.name(Role.TRUTH) + " X,Y,Z");
+        }
+        inputs.put("truth", format(truth) + (header ? ", from the header" : ""));
+        return () -> {
+            Event event = measured.next();
+ return event instanceof Event.Aircraft aircraft ? new Event.Aircraft(aircraft.epoch(), truth) : event;
+        };
+    }
+
+    private static EventSource emulated(EventSource events, int prn) {
+        return new SbasEmulator(events, prn == 0 ? SbasEmulator.PRN : prn);
+    }
+
+    private List<Path> named(String input, Role role) {
+        List<Path> paths = request.all(role).stream().map(Given::path).toList();
+        inputs.put(input, paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
+        return paths;
+    }
+
+    private EventSource keep(EventSource source) {
+        opened.add(source);
+        return source;
+    }
+
+    public static String format(Vector3 ecefMetres) {
+        return Decimals.fixed(ecefMetres.x(), 4) + "," + Decimals.fixed(ecefMetres.y(), 4) + ","
+                + Decimals.fixed(ecefMetres.z(), 4);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.overbound.hil.scenario;
+
+import dev.overbound.hil.stream.Event;
+import dev.overbound.hil.stream.EventSource;
+import dev.overbound.hil.fault.Fault;
+import dev.overbound.hil.service.internal.Feed;
+import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.ground.GroundEmulator;
+import dev.overbound.hil.fault.Injection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.simulation.ReceiverModel;
+import dev.overbound.hil.recording.internal.RunSources;
+import dev.overbound.hil.sbas.SbasEmulator;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.core.setting.Settings;
+import dev.overbound.hil.service.internal.SharedSetting;
+import dev.overbound.hil.simulation.Simulation;
+import dev.overbound.hil.ground.Site;
+import dev.overbound.hil.stream.Stage;
+import dev.overbound.hil.io.Times;
+import java.util.function.UnaryOperator;
+import dev.overbound.core.math.Vector3;
+import dev.overbound.hil.io.Warnings;
+
+/** The simulation of a scenario that names no recordings, with its emulated broadcasts. */
+final class SimulatedSource implements FlightSource {
+    private static final String DEFAULT_TIME = "2025-06-02T06:00:00";
+
+    private final ServiceProfile service;
+    private final Settings settings;
+    private final long startNanos;
+    private final double durationSeconds;
+    private final Route route;
+    private final boolean sendsFrames;
+    private final boolean coldStart;
+    private final Station station;
+    private final Simulation simulation;
+
+    SimulatedSource(Entries entries, ServiceProfile service, Settings settings, Warnings warnings) {
+        this.service = service;
+        this.settings = settings;
+        startNanos = entries.get(Key.TIME, DEFAULT_TIME, Times::parse);
+        route = Route.of(entries, startNanos);
+        durationSeconds = entries.number(Key.DURATION_S, route.usualSeconds(), 1, Scenario.MOST_SECONDS);
+        String broadcasts = service.choosesSource() ? broadcasts(entries) : "both";
+        sendsFrames = service.takesFrames() && List.of("sbas", "both").contains(broadcasts);
+        coldStart = sendsFrames && entries.choice(Key.START, "warm", "cold").equals("cold");
+        boolean sendsBlocks = service.takes(Feed.VDB_BLOCKS) && List.of("gbas", "both").contains(broadcasts);
+        station = sendsBlocks ? Station.of(entries, route, settings) : null;
+
+        Environment environment = new Environment(entries, startNanos, startNanos + GpsTime.nanos(durationSeconds), warnings);
+        long seed = entries.whole(Key.SEED, 1, 0, Integer.MAX_VALUE);
+        double noise = entries.number(Key.NOISE, 1, 0, 100);
+        simulation = new Simulation(startNanos, durationSeconds)
+                .interval(1 / entries.number(Key.RATE_HZ, station == null ? 1 : 2, 0.03, 20))
+                .seed(seed)
+                .sky(environment.sky(service))
+                .ionosphere(environment.ionosphere(seed))
+                .satelliteErrors(entries.number(Key.SATELLITE_ERROR_M, 1, 0, 20))
+                .troposphereError(entries.number(Key.TROPOSPHERE_ERROR_M, 0.05, 0, 1))
+                .aircraft(route.trajectory(), ReceiverModel.AIRBORNE.scaled(noise));
+        antennas().forEach(antenna -> simulation.reference(antenna, ReceiverModel.GROUND.scaled(noise)));
+    }
+
+    /** Unless the scenario says, there is a station only if it has references, or was written for GBAS. */
+    private static String broadcasts(Entries entries) {
+        ServiceProfile written = entries.replaced(Key.SERVICE).map(Scenario::serviceIn).orElse(Profiles.DFMC);
+        boolean gbas = entries.find(Key.REFERENCES).isPresent() || !written.takesFrames() && written.guides();
+        entries.assume(Key.BROADCASTS, gbas ? "both" : "sbas");
+        return entries.choice(Key.BROADCASTS, "sbas", "gbas", "both", "none");
+    }
+
+    @Override
+    public long startNanos() {
+        return startNanos;
+    }
+
+    @Override
+    public double durationSeconds() {
+        return durationSeconds;
+    }
+
+    @Override
+    public Optional<Site> site() {
+        return Optional.ofNullable(station).map(Station::site);
+    }
+
+    @Override
+    public Flight start(List<Fault> faults, Warnings warnings, UnaryOperator<EventSource> tap) {
+        Injection injection = new Injection(faults, antennas(), warnings);
+        EventSource events = tap.apply(injection.onMeasurements(simulation.events()));
+        GroundEmulator ground = null;
+        if (station != null) {
+            ground = new GroundEmulator(events, station.site(), station.settings());
+            events = ground;
+        }
+        if (sendsFrames) {
+            events = new SbasEmulator(events, simulation.space()::errorOf);
+        }
+        if (coldStart) {
+            events = withoutEarlyFrames(events);
+        }
+        events = injection.onBroadcasts(EventSource.merge(List.of(EventSource.of(approach()), events)));
+        RunSources sources = new RunSources(true, sendsFrames || station != null, sendsFrames, station != null, true, Map.of());
+        return new Flight(events, injection, ground, sources, List.of());
+    }
+
+    /** The GBAS receiver tunes its approach by itself. */
+    private List<Event> approach() {
+        if (station == null) {
+            return service.takesFrames() ? route.sbasApproach() : List.of();
+        }
+        return service.choosesSource() ? List.of(Event.Approach.gbas(startNanos, SharedSetting.CHANNEL.in(settings))) : List.of();
+    }
+
+    private EventSource withoutEarlyFrames(EventSource events) {
+        return new Stage(events) {
+            @Override
+            protected void take(Event event) {
+                if (!(event instanceof Event.SbasFrame) || event.timeNanos() >= startNanos) {
+                    emit(event);
+                }
+            }
+        };
+    }
+
+    private List<Vector3> antennas() {
+        return site().map(Site::antennas).orElse(List.of());
+    }
+}
