@@ -1,7 +1,5 @@
 package dev.overbound.hil.command;
 
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.OutputFolder;
@@ -11,19 +9,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What the user gave a command. A getter without a fallback throws an {@code InputException} if its option is absent. */
 public final class Arguments {
     private final String command;
     private final Map<String, List<String>> given = new HashMap<>();
     private final List<String> operands = new ArrayList<>();
-private final Usage usage;
-private final List<String> words;
+    private final Usage usage;
+    private final List<String> words;
 
     Arguments(String command, Usage usage, List<String> words) {
         this.command = command;
-this.usage = usage;
-this.words = List.copyOf(words);
+        this.usage = usage;
+        this.words = List.copyOf(words);
         int next = 0;
         while (next < words.size()) {
             String word = words.get(next++);
@@ -193,7 +193,7 @@ this.words = List.copyOf(words);
         }
         List<Path> inputs = new ArrayList<>();
         for (String word : named) {
- boolean whole = new File(word).isFile();
+            boolean whole = new File(word).isFile();
             File file = new File(whole ? word : word.substring(0, Math.max(0, word.lastIndexOf('@'))));
             if (file.isFile()) {
                 inputs.add(file.toPath());

@@ -1,12 +1,12 @@
 package dev.overbound.hil.fault;
 
-import dev.overbound.core.measurement.Measurement;
-import java.util.Objects;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.stream.Event;
 import java.util.List;
+import java.util.Objects;
 
 /** How one fault goes in one run: when it is in force, which satellites it hits, and whether it has hit anything. */
 final class ActiveFault {

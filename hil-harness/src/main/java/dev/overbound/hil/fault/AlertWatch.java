@@ -59,7 +59,8 @@ final class AlertWatch {
     }
 
     private boolean isOver(long timeNanos) {
-        boolean instant = kind == FaultKind.SLIP || kind == FaultKind.CLOCK_STEP
+        boolean instant = kind == FaultKind.SLIP
+                || kind == FaultKind.CLOCK_STEP
                 || (kind == FaultKind.POWER_CYCLE && Double.isInfinite(active.durationSeconds()));
         double lasting = instant ? 0 : active.durationSeconds();
         return active.ageSeconds(timeNanos) > lasting + AFTERMATH_SECONDS;

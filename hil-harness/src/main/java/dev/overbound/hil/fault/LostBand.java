@@ -1,12 +1,12 @@
 package dev.overbound.hil.fault;
 
-import java.util.function.Consumer;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.measurement.Measurement;
+import dev.overbound.core.measurement.Signal;
 import dev.overbound.hil.stream.Event;
 import java.util.HashMap;
 import java.util.Map;
-import dev.overbound.core.measurement.Measurement;
-import dev.overbound.core.measurement.Signal;
+import java.util.function.Consumer;
 
 /** A band that some or all satellites lack for a while. */
 final class LostBand implements Effect {
@@ -28,7 +28,8 @@ final class LostBand implements Effect {
     public void apply(Event event, Consumer<Event> onward) {
         Epoch epoch = active.epochOf(event);
         if (epoch != null) {
-            MissedLocks missed = missedByReceiver.computeIfAbsent(EpochEdits.receiverOf(event), any -> new MissedLocks());
+            MissedLocks missed =
+                    missedByReceiver.computeIfAbsent(EpochEdits.receiverOf(event), any -> new MissedLocks());
             if (active.isInForce(event)) {
                 active.measurementsIn(epoch).forEach(measurement -> remove(measurement, missed, event));
             } else {

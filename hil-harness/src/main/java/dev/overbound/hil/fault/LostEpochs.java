@@ -1,8 +1,8 @@
 package dev.overbound.hil.fault;
 
-import java.util.function.Consumer;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.hil.stream.Event;
+import java.util.function.Consumer;
 
 /** Epochs that never reach the aircraft's receiver, or reach it empty. The broadcasts go on. */
 final class LostEpochs implements Effect {

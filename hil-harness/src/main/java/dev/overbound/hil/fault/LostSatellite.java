@@ -30,9 +30,9 @@ final class LostSatellite implements Effect {
         }
         if (epoch != null && receiversWaiting.remove(EpochEdits.receiverOf(event))) {
             for (Measurement measurement : active.measurementsIn(epoch)) {
-EpochEdits.unlock(measurement.l1());
-EpochEdits.unlock(measurement.l5());
-}
+                EpochEdits.unlock(measurement.l1());
+                EpochEdits.unlock(measurement.l5());
+            }
         }
         onward.accept(event);
     }

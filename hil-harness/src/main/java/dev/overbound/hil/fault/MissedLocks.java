@@ -1,11 +1,11 @@
 package dev.overbound.hil.fault;
 
 import dev.overbound.core.measurement.Epoch;
-import java.util.HashSet;
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Satellite;
-import java.util.Set;
 import dev.overbound.core.measurement.Signal;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * The losses of lock in measurements that a fault has hidden. A chip would still report them, by its lock time, in the

@@ -1,18 +1,18 @@
 package dev.overbound.hil.fault;
 
 import dev.overbound.core.measurement.Constellation;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.stream.Stream;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Times;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One {@code key=value} of a fault.
@@ -31,7 +31,7 @@ record Parameter<T>(String key, String placeholder, T fallback, BiFunction<Strin
 
     static final Parameter<String> FLAGGED = choice("flagged", "no", "yes");
 
-/** Seconds after the first aircraft epoch, or a time of its own. */
+    /** Seconds after the first aircraft epoch, or a time of its own. */
     record Onset(long nanos, boolean absolute) {}
 
     static Parameter<Double> number(String key, String placeholder, double least, double most) {
@@ -92,6 +92,8 @@ record Parameter<T>(String key, String placeholder, T fallback, BiFunction<Strin
             }
         }
         throw new InputException(
-                where, "expected a GPS or Galileo satellite such as G07 or E11, or all, gps or galileo, found " + InputException.quote(text));
+                where,
+                "expected a GPS or Galileo satellite such as G07 or E11, or all, gps or galileo, found "
+                        + InputException.quote(text));
     }
 }

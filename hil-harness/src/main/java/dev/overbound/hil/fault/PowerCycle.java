@@ -1,13 +1,13 @@
 package dev.overbound.hil.fault;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
+import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.hil.stream.Event;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.overbound.core.measurement.Satellite;
+import java.util.function.Consumer;
 
 /**
  * The aircraft's receiver loses its power, and hears nothing until that is back. Then every lock is new, the chip gives
@@ -61,7 +61,8 @@ final class PowerCycle implements Effect {
 
     private void keep(Event event) {
         if (event instanceof Event.Navigation navigation) {
-            Deque<Ephemeris> issues = ephemerides.computeIfAbsent(navigation.ephemeris().satellite, any -> new ArrayDeque<>());
+            Deque<Ephemeris> issues =
+                    ephemerides.computeIfAbsent(navigation.ephemeris().satellite, any -> new ArrayDeque<>());
             if (issues.size() == ISSUES_KEPT) {
                 issues.removeFirst();
             }

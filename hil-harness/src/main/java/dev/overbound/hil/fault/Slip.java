@@ -17,7 +17,6 @@ final class Slip implements Effect {
             Parameter.number("l1", "CYCLES", -1e8, 1e8).orElse(0.0);
     static final Parameter<Double> L5_CYCLES =
             Parameter.number("l5", "CYCLES", -1e8, 1e8).orElse(0.0);
-    
 
     private final ActiveFault active;
     private final double l1Metres;
@@ -40,10 +39,10 @@ final class Slip implements Effect {
         if (epoch != null && active.isInForce(event)) {
             boolean flagNow = flagged && receiversSlipped.add(EpochEdits.receiverOf(event));
             for (Measurement measurement : active.measurementsIn(epoch)) {
-                    slip(measurement.l1(), l1Metres, flagNow);
-                    slip(measurement.l5(), l5Metres, flagNow);
-                    active.hit(event);
-}
+                slip(measurement.l1(), l1Metres, flagNow);
+                slip(measurement.l5(), l5Metres, flagNow);
+                active.hit(event);
+            }
         }
         onward.accept(event);
     }

@@ -1,10 +1,10 @@
 package dev.overbound.hil.fault;
 
-import java.util.function.Consumer;
 import dev.overbound.core.measurement.Epoch;
-import dev.overbound.hil.stream.Event;
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Signal;
+import dev.overbound.hil.stream.Event;
+import java.util.function.Consumer;
 
 /** A dip in the C/N0 that some or all satellites report. The measurements keep their noise and their lock. */
 final class WeakSignal implements Effect {

@@ -1,18 +1,17 @@
 package dev.overbound.hil.output;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.overbound.hil.io.InputException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-
 
 /** Keeps a second run out of a folder while one writes there. The system frees the lock of a process that dies. */
 final class FolderLock {
@@ -33,7 +32,9 @@ final class FolderLock {
         try {
             FolderLock lock = new FolderLock(directory.toRealPath().resolve(NAME));
             if (!HELD.add(lock.file) || !lock.take()) {
-                throw new InputException(directory.toString(), "another run is writing its results there; wait for it, or give another --out");
+                throw new InputException(
+                        directory.toString(),
+                        "another run is writing its results there; wait for it, or give another --out");
             }
             return lock;
         } catch (IOException e) {
@@ -45,7 +46,8 @@ final class FolderLock {
         boolean taken = false;
         try {
             // A run that ends removes the file, so a lock counts only if the name still leads to the same one.
-            FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS).close();
+            FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)
+                    .close();
             Object before = identity();
             channel = FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
             taken = tryLock() && Objects.equals(before, identity());

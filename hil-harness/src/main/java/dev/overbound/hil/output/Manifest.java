@@ -1,14 +1,14 @@
 package dev.overbound.hil.output;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /**
  * The hidden list of what a run left in its folder, by which the next run there removes what it does not write again.
@@ -36,7 +36,8 @@ final class Manifest {
 
     static String text(boolean part, Map<String, Long> sizes, Collection<String> folders) {
         StringBuilder text = new StringBuilder(part ? PART + "\n" : "");
-        sizes.forEach((name, bytes) -> text.append(bytes).append(' ').append(name).append('\n'));
+        sizes.forEach(
+                (name, bytes) -> text.append(bytes).append(' ').append(name).append('\n'));
         folders.forEach(name -> text.append(FOLDER).append(name).append('\n'));
         return text.toString();
     }
@@ -74,7 +75,9 @@ final class Manifest {
     /** A list that came with a copied folder must not reach out of it, by its names or through a link. */
     private static boolean isInside(Path directory, Path path) throws IOException {
         Path home = directory.toRealPath();
-        return Files.exists(path) && path.toRealPath().startsWith(home) && !path.toRealPath().equals(home);
+        return Files.exists(path)
+                && path.toRealPath().startsWith(home)
+                && !path.toRealPath().equals(home);
     }
 
     private static boolean isPart(Path folder) throws IOException {
@@ -83,6 +86,9 @@ final class Manifest {
     }
 
     private static List<String> linesOf(Path list) throws IOException {
-        return new String(Files.readAllBytes(list), StandardCharsets.UTF_8).lines().filter(line -> line.indexOf(0) < 0).toList();
+        return new String(Files.readAllBytes(list), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> line.indexOf(0) < 0)
+                .toList();
     }
 }

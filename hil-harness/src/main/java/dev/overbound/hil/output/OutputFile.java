@@ -87,11 +87,11 @@ public final class OutputFile {
     }
 
     /** Returns its size in bytes. */
-long finish() {
-drain();
-try {
-stream.close();
-return partial.length();
+    long finish() {
+        drain();
+        try {
+            stream.close();
+            return partial.length();
         } catch (IOException e) {
             throw failure(e);
         }

@@ -1,9 +1,5 @@
 package dev.overbound.hil.output;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
 import dev.overbound.hil.io.InputException;
 import java.io.File;
 import java.io.IOException;
@@ -11,7 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The result files of one run. They all get their names at {@link #commit()}; closing without it removes them, so a run
@@ -21,23 +21,23 @@ import java.util.List;
  */
 public final class OutputFolder implements AutoCloseable {
     /** A run that writes one of these has a verdict. */
-private static final List<String> VERDICTS = List.of("summary.json", "junit.xml");
+    private static final List<String> VERDICTS = List.of("summary.json", "junit.xml");
 
-private final Path directory;
+    private final Path directory;
     private final List<Path> inputs;
     private final boolean part;
-private final Map<String, OutputFile> files = new LinkedHashMap<>();
-private final Map<String, Long> committed = new LinkedHashMap<>();
-private final Set<String> subfolders = new LinkedHashSet<>();
-private FolderLock lock;
+    private final Map<String, OutputFile> files = new LinkedHashMap<>();
+    private final Map<String, Long> committed = new LinkedHashMap<>();
+    private final Set<String> subfolders = new LinkedHashSet<>();
+    private FolderLock lock;
 
     public OutputFolder(Path directory, Collection<Path> inputs) {
         this(directory, inputs, false);
-}
+    }
 
-private OutputFolder(Path directory, Collection<Path> inputs, boolean part) {
-this.directory = directory;
-this.part = part;
+    private OutputFolder(Path directory, Collection<Path> inputs, boolean part) {
+        this.directory = directory;
+        this.part = part;
         this.inputs = new ArrayList<>(inputs);
     }
 
@@ -81,7 +81,8 @@ this.part = part;
     private static void make(Path folder, Path shown) {
         File made = folder.toFile();
         if (!made.mkdirs() && !made.isDirectory()) {
-            throw new InputException(shown.toString(), made.exists() ? "is a file, not a folder" : "the folder cannot be made");
+            throw new InputException(
+                    shown.toString(), made.exists() ? "is a file, not a folder" : "the folder cannot be made");
         }
     }
 
@@ -138,17 +139,23 @@ this.part = part;
     /** The verdict goes first, so that a crash cannot leave an old one beside new files. */
     private void removeEarlier(String kind) {
         try {
-            List<Path> earlier = new ArrayList<>(VERDICTS.stream().filter(files::containsKey).map(this::resolve).toList());
+            List<Path> earlier = new ArrayList<>(VERDICTS.stream()
+                    .filter(files::containsKey)
+                    .map(this::resolve)
+                    .toList());
             earlier.addAll(Manifest.filesOf(directory, kind, subfolders));
             for (Path file : earlier) {
-                boolean ours = committed.keySet().stream().anyMatch(name -> !files.containsKey(name) && resolve(name).equals(file));
+                boolean ours = committed.keySet().stream()
+                        .anyMatch(name ->
+                                !files.containsKey(name) && resolve(name).equals(file));
                 if (!ours && inputAt(file) == null) {
                     Files.deleteIfExists(file);
                     removeIfEmpty(file.getParent());
                 }
             }
         } catch (IOException e) {
-            throw new InputException(directory.toString(), "an earlier run's file cannot be removed: " + e.getMessage());
+            throw new InputException(
+                    directory.toString(), "an earlier run's file cannot be removed: " + e.getMessage());
         }
     }
 
@@ -175,7 +182,8 @@ this.part = part;
     private void refuseInput(Path path) {
         Path input = inputAt(path);
         if (input != null) {
-            throw new InputException(input.toString(), "is an input, and a result would overwrite it; give another --out");
+            throw new InputException(
+                    input.toString(), "is an input, and a result would overwrite it; give another --out");
         }
     }
 

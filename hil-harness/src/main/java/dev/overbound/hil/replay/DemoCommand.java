@@ -46,7 +46,8 @@ public final class DemoCommand implements Command {
     }
 
     private static int fly(PreparedRun prepared, OutputFolder folder, Arguments arguments, Console console) {
-        Findings findings = new Replay(arguments.commandLine(), null, null, console).run(prepared, prepared.flight().events(), folder);
+        Findings findings = new Replay(arguments.commandLine(), null, null, console)
+                .run(prepared, prepared.flight().events(), folder);
         console.println(findings.text());
         return findings.exitStatus();
     }

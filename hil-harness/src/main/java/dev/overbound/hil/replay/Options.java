@@ -1,21 +1,24 @@
 package dev.overbound.hil.replay;
 
-import java.util.stream.Collectors;
-import dev.overbound.hil.service.internal.Profiles;
-import dev.overbound.hil.service.internal.ServiceProfile;
 import static dev.overbound.hil.command.Option.flag;
 import static dev.overbound.hil.command.Option.value;
 import static dev.overbound.hil.command.Option.values;
 
 import dev.overbound.hil.command.Option;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import java.util.stream.Collectors;
 
 /** The options of {@code replay} and {@code predict}. */
 final class Options {
     static final Option OBS = values("--obs", "FILE", "RINEX observations of one receiver");
     static final Option NAV = values("--nav", "FILE", "RINEX navigation, with GPS LNAV and Galileo F/NAV");
-    static final Option SERVICE = value("--service", "NAME", "the receiver: " + Profiles.all().stream().map(ServiceProfile::name).collect(Collectors.joining(", "))
- + " (default: by --gast or --sbas, and with neither auto, the multi-mode receiver)");
-static final Option SBAS = values(
+    static final Option SERVICE = value(
+            "--service",
+            "NAME",
+            "the receiver: " + Profiles.all().stream().map(ServiceProfile::name).collect(Collectors.joining(", "))
+                    + " (default: by --gast or --sbas, and with neither auto, the multi-mode receiver)");
+    static final Option SBAS = values(
             "--sbas",
             "FILE",
             "L5 frames in EMS form; for replay also 'emulate', which makes frames with zero corrections");
@@ -35,14 +38,19 @@ static final Option SBAS = values(
             "--fas",
             "HEX",
             "the approach's FAS block: 40 bytes for SBAS, which then gives LPV guidance, or 38 for the emulated station");
-    static final Option SCENARIO = value("--scenario", "NAME|FILE", "a scenario in place of recordings; or the summary.json of a run, to make that run again");
+    static final Option SCENARIO = value(
+            "--scenario",
+            "NAME|FILE",
+            "a scenario in place of recordings; or the summary.json of a run, to make that run again");
     static final Option WITH = values("--with", "KEY=VALUE", "change a key of the scenario");
     static final Option TRUTH = value(
             "--truth",
             "X,Y,Z|FILE",
             "the true position; a CSV of gps_week,tow_s,x_m,y_m,z_m; or 'header', for the observation file's own position");
     static final Option SETTLE = value(
-            "--settle", "SECONDS", "smoothing time before a satellite is used (default: 360 for SBAS, 200 for GBAS, otherwise 0)");
+            "--settle",
+            "SECONDS",
+            "smoothing time before a satellite is used (default: 360 for SBAS, 200 for GBAS, otherwise 0)");
     static final Option SPEED =
             value("--speed", "FACTOR|max", "1 is the receiver's own rate (default: max, or 1 with a device)");
     static final Option DEVICE = value(

@@ -1,10 +1,5 @@
 package dev.overbound.hil.replay;
 
-import java.util.ArrayList;
-import dev.overbound.hil.io.InputException;
-import java.nio.file.Path;
-import dev.overbound.hil.recording.internal.RecordedInputs;
-import dev.overbound.hil.service.internal.ServiceProfile;
 import static dev.overbound.hil.replay.Options.AT;
 import static dev.overbound.hil.replay.Options.NAV;
 import static dev.overbound.hil.replay.Options.SBAS;
@@ -20,16 +15,21 @@ import dev.overbound.hil.fault.Injection;
 import dev.overbound.hil.format.ems.EmsReader;
 import dev.overbound.hil.format.navigation.NavigationData;
 import dev.overbound.hil.format.navigation.NavigationFeed;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.link.Bench;
 import dev.overbound.hil.output.OutputFolder;
+import dev.overbound.hil.recording.internal.RecordedInputs;
 import dev.overbound.hil.report.Findings;
 import dev.overbound.hil.report.Setup;
 import dev.overbound.hil.report.Setup.Origin;
 import dev.overbound.hil.scenario.Flight;
 import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.EventSource;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,8 +71,10 @@ public final class PredictCommand implements Command {
             Flight flight = new Flight(events, new Injection(List.of(), List.of(), warnings), null);
             List<Path> files = new ArrayList<>(arguments.paths(SBAS));
             files.addAll(arguments.paths(NAV));
-            PreparedRun prepared = new PreparedRun(setup(arguments, settings, place), flight, warnings, List.of(), files, null);
-            Findings findings = new Replay(arguments.commandLine(), null, null, console).run(prepared, events, bench, folder);
+            PreparedRun prepared =
+                    new PreparedRun(setup(arguments, settings, place), flight, warnings, List.of(), files, null);
+            Findings findings =
+                    new Replay(arguments.commandLine(), null, null, console).run(prepared, events, bench, folder);
             console.println(findings.text());
             return findings.exitStatus();
         }

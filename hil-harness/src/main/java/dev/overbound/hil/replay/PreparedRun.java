@@ -1,18 +1,18 @@
 package dev.overbound.hil.replay;
 
-import dev.overbound.hil.stream.Event;
-import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.fault.Fault;
-import java.nio.file.Files;
-import dev.overbound.hil.scenario.Flight;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.overbound.hil.recording.internal.RunSources;
-import dev.overbound.hil.scenario.Scenario;
 import dev.overbound.hil.report.Setup;
 import dev.overbound.hil.report.Setup.Origin;
 import dev.overbound.hil.report.internal.StoredRun;
+import dev.overbound.hil.scenario.Flight;
+import dev.overbound.hil.scenario.Scenario;
+import dev.overbound.hil.stream.Event;
+import dev.overbound.hil.stream.EventSource;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Everything up to the receiver: the events with whatever watches them, and what is to be said of their source.
@@ -21,7 +21,8 @@ import dev.overbound.hil.report.internal.StoredRun;
  * @param files every file that it reads
  * @param earlier the run that this one must repeat bit for bit, or null
  */
-record PreparedRun(Setup setup, Flight flight, WarningLog warnings, List<String> lines, List<Path> files, StoredRun earlier) {
+record PreparedRun(
+        Setup setup, Flight flight, WarningLog warnings, List<String> lines, List<Path> files, StoredRun earlier) {
     static PreparedRun of(Scenario scenario, List<Fault> moreFaults, WarningLog warnings) {
         Flight flight = scenario.start(moreFaults, warnings);
         RunSources sources = flight.sources();
@@ -58,7 +59,14 @@ record PreparedRun(Setup setup, Flight flight, WarningLog warnings, List<String>
 
     /** The same run, whose report links to another. */
     PreparedRun linkedTo(String text, String relativePath) {
-        Setup linked = new Setup(setup.title(), setup.settings(), setup.observations(), setup.corrections(), setup.hasTruth(), setup.inputs(), Map.of(text, relativePath));
+        Setup linked = new Setup(
+                setup.title(),
+                setup.settings(),
+                setup.observations(),
+                setup.corrections(),
+                setup.hasTruth(),
+                setup.inputs(),
+                Map.of(text, relativePath));
         return new PreparedRun(linked, flight, warnings, lines, files, earlier);
     }
 }

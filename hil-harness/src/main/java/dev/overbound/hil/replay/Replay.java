@@ -1,16 +1,9 @@
 package dev.overbound.hil.replay;
 
-import java.util.ArrayList;
-import dev.overbound.hil.scenario.Check;
-import dev.overbound.hil.report.internal.InputFile;
-import dev.overbound.hil.command.Program;
-import dev.overbound.hil.report.internal.Provenance;
-import dev.overbound.hil.report.internal.StoredRun;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.command.Console;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import dev.overbound.hil.command.Program;
 import dev.overbound.hil.ground.GroundEmulator;
 import dev.overbound.hil.ground.Trip;
 import dev.overbound.hil.io.Times;
@@ -20,13 +13,20 @@ import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.report.Ending;
 import dev.overbound.hil.report.Findings;
 import dev.overbound.hil.report.Recorder;
+import dev.overbound.hil.report.internal.InputFile;
+import dev.overbound.hil.report.internal.Provenance;
+import dev.overbound.hil.report.internal.StoredRun;
+import dev.overbound.hil.scenario.Check;
 import dev.overbound.hil.scenario.Flight;
 import dev.overbound.hil.scenario.Scenario;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** Runs a whole replay: events to the receiver, its solutions to the judge, and the result files to a folder. */
 public final class Replay {
@@ -57,7 +57,13 @@ public final class Replay {
      * @since 0.2.0
      * @hidden Public only to cross packages; no part of the API.
      */
-    public static Findings run(List<String> command, Scenario scenario, String device, String speed, OutputFolder folder, Console console) {
+    public static Findings run(
+            List<String> command,
+            Scenario scenario,
+            String device,
+            String speed,
+            OutputFolder folder,
+            Console console) {
         scenario.inputs().forEach(folder::protect);
         Replay replay = new Replay(command, device, speed, console);
         WarningLog warnings = new WarningLog(console);
@@ -86,7 +92,8 @@ public final class Replay {
     Findings run(PreparedRun prepared, EventSource events, Bench bench, OutputFolder folder) {
         console.deferInterrupt();
         // On another core, since a day's observations take a while to hash.
-        CompletableFuture<List<InputFile>> files = CompletableFuture.supplyAsync(() -> prepared.files().stream().distinct().map(InputFile::of).toList());
+        CompletableFuture<List<InputFile>> files = CompletableFuture.supplyAsync(
+                () -> prepared.files().stream().distinct().map(InputFile::of).toList());
         Recorder recorder = new Recorder(prepared.setup(), folder);
         Ending ending = play(prepared, events, bench, recorder, true);
         boolean emulatedFrames = prepared.flight().sources().emulatedFrames();
@@ -118,7 +125,8 @@ public final class Replay {
         return Bench.open(prepared.setup().settings(), device, speed, console);
     }
 
-    private Ending play(PreparedRun prepared, EventSource events, Bench bench, Recorder recorder, boolean showProgress) {
+    private Ending play(
+            PreparedRun prepared, EventSource events, Bench bench, Recorder recorder, boolean showProgress) {
         Flight flight = prepared.flight();
         while (!bench.isOver()) {
             Event event = events.next();
@@ -129,13 +137,13 @@ public final class Replay {
             if (solution != null && event instanceof Event.Aircraft aircraft) {
                 flight.watch(recorder.record(solution, aircraft.truth()));
                 recorder.noteFaults(flight.injection().outcomes());
-if (showProgress && !bench.isPaced() && console.isProgressDue()) {
+                if (showProgress && !bench.isPaced() && console.isProgressDue()) {
                     console.progress(Times.iso(event.timeNanos() / GpsTime.SECOND * GpsTime.SECOND) + "  "
                             + recorder.epochs() + " epochs, " + recorder.solved() + " solved");
-}
-} else {
-recorder.noteInput(event);
-}
+                }
+            } else {
+                recorder.noteInput(event);
+            }
         }
         BenchResult result = bench.finish();
         Map<String, Map<String, Long>> counters =
@@ -147,12 +155,20 @@ recorder.noteInput(event);
         if (prepared.earlier() != null) {
             checks.add(sameDigest(prepared.earlier(), result.digest()));
         }
-        return new Ending(console.isInterrupted(), result, flight.injection().outcomes(), checks, counters, prepared.warnings().kept());
+        return new Ending(
+                console.isInterrupted(),
+                result,
+                flight.injection().outcomes(),
+                checks,
+                counters,
+                prepared.warnings().kept());
     }
 
     private static Check sameDigest(StoredRun earlier, String digest) {
         boolean same = earlier.digest().equals(digest);
-        String versions = earlier.version().equals(Program.version()) ? "" : "; that run was made by version " + earlier.version();
+        String versions = earlier.version().equals(Program.version())
+                ? ""
+                : "; that run was made by version " + earlier.version();
         return new Check("the digest of " + earlier.file(), same, same ? "the same" : "another" + versions);
     }
 

@@ -33,15 +33,15 @@ public final class ReplayCommand implements Command {
         return new Usage(
                         "Runs a recording or a scenario through a receiver, and judges it.",
                         "--obs site.obs --nav site.nav --truth header")
-.example("--obs site.obs --nav site.nav --sbas l5.ems --service auto")
+                .example("--obs site.obs --nav site.nav --sbas l5.ems --service auto")
                 .example("--obs car.obs --nav car.nav --gast d --reference base.obs@geo:35.33,139.47,46.5")
                 .example("--scenario demo-gbas --device tcp:127.0.0.1:5800 --speed 10")
                 .form("--obs FILE... --nav FILE... [--service NAME] [OPTION]...")
-.form("--obs FILE... --nav FILE... --sbas FILE...|emulate [OPTION]...")
+                .form("--obs FILE... --nav FILE... --sbas FILE...|emulate [OPTION]...")
                 .form("--obs FILE... --nav FILE... --gast c|d (--reference FILE[@X,Y,Z]... | --vdb FILE) [OPTION]...")
                 .form("--scenario NAME|FILE [OPTION]...")
                 .options(ReplayRequest.OPTIONS)
-.options(Option.OUT, SPEED, DEVICE, LIST_SETTINGS, WRITE_VDB)
+                .options(Option.OUT, SPEED, DEVICE, LIST_SETTINGS, WRITE_VDB)
                 .note(Options.POSITIONS)
                 .note(Fault::help)
                 .note("Shipped scenarios:\n  " + String.join("\n  ", Scenario.shipped()));
@@ -59,7 +59,8 @@ public final class ReplayCommand implements Command {
         if (!profile.takes(Feed.VDB_BLOCKS)) {
             arguments.refuse("is for GBAS, and this run is " + profile.system(), WRITE_VDB);
         }
-        Replay replay = new Replay(arguments.commandLine(), arguments.text(DEVICE, null), arguments.text(SPEED, null), console);
+        Replay replay =
+                new Replay(arguments.commandLine(), arguments.text(DEVICE, null), arguments.text(SPEED, null), console);
         if (replay.takesRealTime()) {
             PreparedRun.readThrough(request.scenario(), request.faults(), warnings);
         }
@@ -67,7 +68,8 @@ public final class ReplayCommand implements Command {
         try (EventSource events = prepared.flight().events();
                 OutputFolder folder = arguments.outputFolder()) {
             prepared.files().forEach(folder::protect);
-            EventSource logged = arguments.has(WRITE_VDB) ? new VdbLogWriter(events, folder.open("vdb.log")::write) : events;
+            EventSource logged =
+                    arguments.has(WRITE_VDB) ? new VdbLogWriter(events, folder.open("vdb.log")::write) : events;
             Findings findings = replay.run(prepared, logged, folder);
             console.println(findings.text());
             return findings.exitStatus();

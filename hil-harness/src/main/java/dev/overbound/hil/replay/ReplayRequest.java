@@ -1,48 +1,52 @@
 package dev.overbound.hil.replay;
 
+import static dev.overbound.hil.replay.Options.COURSE;
+import static dev.overbound.hil.replay.Options.FAS;
+import static dev.overbound.hil.replay.Options.FAULT;
+import static dev.overbound.hil.replay.Options.GAST;
+import static dev.overbound.hil.replay.Options.GPA;
+import static dev.overbound.hil.replay.Options.GROUND;
+import static dev.overbound.hil.replay.Options.NAV;
+import static dev.overbound.hil.replay.Options.OBS;
+import static dev.overbound.hil.replay.Options.PRN;
+import static dev.overbound.hil.replay.Options.REFERENCE;
+import static dev.overbound.hil.replay.Options.SBAS;
+import static dev.overbound.hil.replay.Options.SCENARIO;
+import static dev.overbound.hil.replay.Options.SERVICE;
+import static dev.overbound.hil.replay.Options.SET;
+import static dev.overbound.hil.replay.Options.SETTLE;
+import static dev.overbound.hil.replay.Options.TEST_MODE;
+import static dev.overbound.hil.replay.Options.TRUTH;
+import static dev.overbound.hil.replay.Options.VDB;
+import static dev.overbound.hil.replay.Options.WITH;
+
+import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.command.Arguments;
-import java.util.ArrayList;
-import dev.overbound.hil.fault.Fault;
-import dev.overbound.hil.recording.internal.Given;
-import dev.overbound.hil.io.InputException;
-import dev.overbound.hil.report.internal.InputFile;
-import java.util.List;
-import java.util.Locale;
 import dev.overbound.hil.command.Option;
-import java.nio.file.Path;
+import dev.overbound.hil.fault.Fault;
+import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.recording.internal.Given;
 import dev.overbound.hil.recording.internal.RecordedInputs;
 import dev.overbound.hil.recording.internal.RecordingRequest;
 import dev.overbound.hil.recording.internal.Role;
+import dev.overbound.hil.report.internal.InputFile;
+import dev.overbound.hil.report.internal.StoredRun;
 import dev.overbound.hil.scenario.Scenario;
 import dev.overbound.hil.service.internal.ServiceProfile;
-import dev.overbound.core.setting.Settings;
-import dev.overbound.hil.report.internal.StoredRun;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
-import dev.overbound.hil.io.Warnings;
-import static dev.overbound.hil.replay.Options.OBS;
-import static dev.overbound.hil.replay.Options.NAV;
-import static dev.overbound.hil.replay.Options.SERVICE;
-import static dev.overbound.hil.replay.Options.SBAS;
-import static dev.overbound.hil.replay.Options.PRN;
-import static dev.overbound.hil.replay.Options.TEST_MODE;
-import static dev.overbound.hil.replay.Options.GAST;
-import static dev.overbound.hil.replay.Options.REFERENCE;
-import static dev.overbound.hil.replay.Options.VDB;
-import static dev.overbound.hil.replay.Options.COURSE;
-import static dev.overbound.hil.replay.Options.GPA;
-import static dev.overbound.hil.replay.Options.FAS;
-import static dev.overbound.hil.replay.Options.SCENARIO;
-import static dev.overbound.hil.replay.Options.WITH;
-import static dev.overbound.hil.replay.Options.TRUTH;
-import static dev.overbound.hil.replay.Options.SETTLE;
-import static dev.overbound.hil.replay.Options.FAULT;
-import static dev.overbound.hil.replay.Options.SET;
-import static dev.overbound.hil.replay.Options.GROUND;
 
 /** What the options of {@code replay} or {@code sweep} ask for, as a scenario and the faults to add to it. */
 final class ReplayRequest {
     /** The options that say what runs, in the order of the help. */
-    static final Option[] OPTIONS = {OBS, NAV, SERVICE, SBAS, PRN, TEST_MODE, GAST, REFERENCE, VDB, COURSE, GPA, FAS, SCENARIO, WITH, TRUTH, SETTLE, FAULT, SET, GROUND};
+    static final Option[] OPTIONS = {
+        OBS, NAV, SERVICE, SBAS, PRN, TEST_MODE, GAST, REFERENCE, VDB, COURSE, GPA, FAS, SCENARIO, WITH, TRUTH, SETTLE,
+        FAULT, SET, GROUND
+    };
 
     private final Arguments arguments;
     private final WarningLog warnings;
@@ -86,13 +90,26 @@ final class ReplayRequest {
         for (InputFile then : earlier.inputFiles()) {
             Path file = Path.of(then.path());
             if (scenario.inputs().contains(file) && !InputFile.of(file).equals(then)) {
-                throw new InputException(then.path(), "is not the file that " + earlier.file() + " was made from: its SHA-256 differs");
+                throw new InputException(
+                        then.path(), "is not the file that " + earlier.file() + " was made from: its SHA-256 differs");
             }
         }
     }
 
     private Scenario namedScenario() {
-        arguments.refuse("is for recordings; a scenario has its own keys, which --with changes", OBS, NAV, SBAS, GAST, REFERENCE, VDB, COURSE, GPA, FAS, TRUTH, GROUND);
+        arguments.refuse(
+                "is for recordings; a scenario has its own keys, which --with changes",
+                OBS,
+                NAV,
+                SBAS,
+                GAST,
+                REFERENCE,
+                VDB,
+                COURSE,
+                GPA,
+                FAS,
+                TRUTH,
+                GROUND);
         List<String> changes = new ArrayList<>(arguments.texts(WITH));
         SettingOptions.namedService(arguments).ifPresent(service -> changes.add("service=" + service.name()));
         if (Stream.of(PRN, TEST_MODE, SETTLE, SET).anyMatch(arguments::has)) {
@@ -108,7 +125,9 @@ final class ReplayRequest {
             return Scenario.load(arguments.text(SCENARIO), WITH.name(), changes, told);
         }
         if (earlier.scenario().isEmpty()) {
-            throw new InputException(earlier.file().toString(), "holds no scenario: a prediction has none, and release 0.1.0 wrote none");
+            throw new InputException(
+                    earlier.file().toString(),
+                    "holds no scenario: a prediction has none, and release 0.1.0 wrote none");
         }
         return Scenario.ofLines(earlier.file().toString(), earlier.scenario(), WITH.name(), changes, told);
     }
@@ -131,7 +150,8 @@ final class ReplayRequest {
         }
         List<String> lines = new ArrayList<>(List.of("service=" + service.name()));
         lines.addAll(SettingOptions.differences("receiver.", service.defaults(), settings));
-        lines.addAll(SettingOptions.differences("ground.", RecordedInputs.usualStation(settings), SettingOptions.ground(arguments, settings)));
+        lines.addAll(SettingOptions.differences(
+                "ground.", RecordedInputs.usualStation(settings), SettingOptions.ground(arguments, settings)));
         return Scenario.ofRecordings(request, lines, warnings);
     }
 }

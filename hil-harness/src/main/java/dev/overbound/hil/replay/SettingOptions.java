@@ -1,8 +1,5 @@
 package dev.overbound.hil.replay;
 
-import java.util.Optional;
-import dev.overbound.hil.recording.internal.RecordedInputs;
-import java.util.stream.Stream;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
@@ -13,6 +10,7 @@ import dev.overbound.hil.command.Values;
 import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.Decimals;
+import dev.overbound.hil.recording.internal.RecordedInputs;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
@@ -20,6 +18,8 @@ import dev.overbound.sbas.message.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns options into settings, and lists the settings that there are. */
 final class SettingOptions {
@@ -48,9 +48,12 @@ final class SettingOptions {
             return service.defaults();
         }
         if (!service.choosesSource()) {
-            throw new InputException("--gast and --service " + service.name() + " choose different receivers; give one");
+            throw new InputException(
+                    "--gast and --service " + service.name() + " choose different receivers; give one");
         }
-        return SharedSetting.GAST_D.set(service.defaults(), SharedSetting.GAST_D.in(serviceType(arguments).defaults()));
+        return SharedSetting.GAST_D.set(
+                service.defaults(),
+                SharedSetting.GAST_D.in(serviceType(arguments).defaults()));
     }
 
     /** The lines of a scenario that turn the first settings into the second. */
@@ -59,7 +62,7 @@ final class SettingOptions {
                 .filter(setting -> Double.compare(base.get(setting), changed.get(setting)) != 0)
                 .map(setting -> prefix + setting.key() + "=" + Decimals.plain(changed.get(setting)))
                 .toList();
-}
+    }
 
     static Settings receiver(Arguments arguments, Settings base) {
         Settings settings = base;
@@ -82,7 +85,7 @@ final class SettingOptions {
     }
 
     static GroundSettings ground(Arguments arguments, Settings receiver) {
-return (GroundSettings) changed(RecordedInputs.usualStation(receiver), Options.GROUND, arguments);
+        return (GroundSettings) changed(RecordedInputs.usualStation(receiver), Options.GROUND, arguments);
     }
 
     static String list(String title, Settings settings) {

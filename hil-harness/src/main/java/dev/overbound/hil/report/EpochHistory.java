@@ -1,8 +1,8 @@
 package dev.overbound.hil.report;
 
-import dev.overbound.core.status.Status;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Reason;
+import dev.overbound.core.status.Status;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.report.Row.Cell;
 import dev.overbound.hil.service.internal.ServiceProfile;
@@ -37,19 +37,19 @@ final class EpochHistory {
     final StanfordDiagram verticalStanford = new StanfordDiagram();
     final StanfordDiagram horizontalStanford = new StanfordDiagram();
     final StatusHistory services = new StatusHistory(2);
-final StatusHistory sources = new StatusHistory(1);
-final GroundTrack track = new GroundTrack();
+    final StatusHistory sources = new StatusHistory(1);
+    final GroundTrack track = new GroundTrack();
 
-/** The errors of the misleading epochs alone. */
-final Trace misleadingHorizontal = new Trace(Cell.metres(HORIZONTAL_ERROR));
+    /** The errors of the misleading epochs alone. */
+    final Trace misleadingHorizontal = new Trace(Cell.metres(HORIZONTAL_ERROR));
 
-final Trace misleadingVertical = new Trace(Cell.metres(VERTICAL_ERROR));
+    final Trace misleadingVertical = new Trace(Cell.metres(VERTICAL_ERROR));
 
-/** Null for a service that gives no guidance. */
-final FinalApproach finalApproach;
+    /** Null for a service that gives no guidance. */
+    final FinalApproach finalApproach;
 
-/** Null for a receiver that has only one source. */
-private final Cell source;
+    /** Null for a receiver that has only one source. */
+    private final Cell source;
 
     final List<MonitorTrace> monitors = new ArrayList<>();
 
@@ -87,8 +87,8 @@ private final Cell source;
 
     EpochHistory(ServiceProfile profile, Row row, Judge judge) {
         signedLateral = judge.lateral;
-finalApproach = profile.guides() ? new FinalApproach(row) : null;
-source = profile.choosesSource() ? row.cell("source") : null;
+        finalApproach = profile.guides() ? new FinalApproach(row) : null;
+        source = profile.choosesSource() ? row.cell("source") : null;
         distance = profile.guides() ? row.cell("distance_m") : Cell.metres("no_distance_m");
         for (String name : BY_TIME) {
             byTime.put(name, new Trace(row.cell(name)));
@@ -124,14 +124,14 @@ source = profile.choosesSource() ? row.cell("source") : null;
             services.set(1, solution.reason());
         }
         if (source != null) {
-sources.startEpoch(seconds);
-sources.set(0, source.status());
-}
-track.add(epoch);
-if (epoch.misleading()) {
-addMisleading(seconds, epoch);
-}
-for (Trace trace : timeTraces) {
+            sources.startEpoch(seconds);
+            sources.set(0, source.status());
+        }
+        track.add(epoch);
+        if (epoch.misleading()) {
+            addMisleading(seconds, epoch);
+        }
+        for (Trace trace : timeTraces) {
             trace.add(seconds);
         }
         for (MonitorTrace monitor : monitors) {
@@ -142,30 +142,30 @@ for (Trace trace : timeTraces) {
             farthestMetres = Math.max(farthestMetres, distance.value());
         }
         if (hasApproach()) {
-finalApproach.add(distance.value());
-}
-for (int i = 0; hasApproach() && i < distanceTraces.length; i++) {
+            finalApproach.add(distance.value());
+        }
+        for (int i = 0; hasApproach() && i < distanceTraces.length; i++) {
             distanceTraces[i].add(distance.value() / 1000);
         }
     }
 
     /** On the plot of the bound that failed. A lateral bound's failure shows on the horizontal one. */
-private void addMisleading(double seconds, Judged epoch) {
-boolean vertically = epoch.verticalErrorMetres() > epoch.solution().vplMetres();
-if (vertically) {
-misleadingVertical.envelope().add(seconds, epoch.verticalErrorMetres());
-}
-if (!vertically || epoch.horizontalErrorMetres() > epoch.solution().hplMetres()) {
-misleadingHorizontal.envelope().add(seconds, epoch.horizontalErrorMetres());
-}
-}
+    private void addMisleading(double seconds, Judged epoch) {
+        boolean vertically = epoch.verticalErrorMetres() > epoch.solution().vplMetres();
+        if (vertically) {
+            misleadingVertical.envelope().add(seconds, epoch.verticalErrorMetres());
+        }
+        if (!vertically || epoch.horizontalErrorMetres() > epoch.solution().hplMetres()) {
+            misleadingHorizontal.envelope().add(seconds, epoch.horizontalErrorMetres());
+        }
+    }
 
-/** Of the last epoch; null for a receiver that has only one. */
-Status source() {
-return source == null ? null : source.status();
-}
+    /** Of the last epoch; null for a receiver that has only one. */
+    Status source() {
+        return source == null ? null : source.status();
+    }
 
-boolean hasApproach() {
+    boolean hasApproach() {
         return nearestMetres <= farthestMetres;
     }
 

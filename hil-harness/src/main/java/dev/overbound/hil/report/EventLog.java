@@ -1,28 +1,28 @@
 package dev.overbound.hil.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.overbound.hil.output.CsvWriter;
-import dev.overbound.hil.stream.Event;
-import dev.overbound.hil.fault.FaultOutcome;
-import dev.overbound.core.time.GpsTime;
-import java.util.HashSet;
-import dev.overbound.hil.fault.Judged;
-import dev.overbound.core.status.Level;
-import java.util.List;
-import java.util.Locale;
-import dev.overbound.hil.output.OutputFolder;
-import dev.overbound.core.status.Reason;
-import dev.overbound.hil.service.internal.ReceiverPort;
-import dev.overbound.core.measurement.Satellite;
-import dev.overbound.core.solution.SatelliteReport;
-import dev.overbound.core.status.SatelliteStatus;
-import java.util.Set;
-import dev.overbound.core.solution.Solution;
-import dev.overbound.core.status.Status;
-import java.util.StringJoiner;
 import static dev.overbound.hil.report.DisplayText.metres;
 
+import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.solution.SatelliteReport;
+import dev.overbound.core.solution.Solution;
+import dev.overbound.core.status.Level;
+import dev.overbound.core.status.Reason;
+import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.status.Status;
+import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.fault.FaultOutcome;
+import dev.overbound.hil.fault.Judged;
+import dev.overbound.hil.output.CsvWriter;
+import dev.overbound.hil.output.OutputFolder;
+import dev.overbound.hil.service.internal.ReceiverPort;
+import dev.overbound.hil.stream.Event;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
 
 /** {@code events.csv}: what happened in a run, in order of time. It keeps the first events for the page. */
 final class EventLog {
@@ -83,7 +83,8 @@ final class EventLog {
         }
         if (epoch.misleading() != misleading) {
             misleading = epoch.misleading();
-            pending.add(new Entry(lastNanos, Kind.MISLEADING, misleading ? "starts" : "ends", misleading ? errorsOf(epoch) : ""));
+            pending.add(new Entry(
+                    lastNanos, Kind.MISLEADING, misleading ? "starts" : "ends", misleading ? errorsOf(epoch) : ""));
         }
         for (int i = 0; i < solution.satelliteCount(); i++) {
             onSatellite(solution.satellite(i));
@@ -91,14 +92,18 @@ final class EventLog {
     }
 
     private static String errorsOf(Judged epoch) {
-        return "horizontal error " + metres(epoch.horizontalErrorMetres()) + " with HPL " + metres(epoch.solution().hplMetres())
-                + "; vertical error " + metres(epoch.verticalErrorMetres()) + " with VPL " + metres(epoch.solution().vplMetres());
+        return "horizontal error " + metres(epoch.horizontalErrorMetres()) + " with HPL "
+                + metres(epoch.solution().hplMetres()) + "; vertical error " + metres(epoch.verticalErrorMetres())
+                + " with VPL " + metres(epoch.solution().vplMetres());
     }
 
     private void onSatellite(SatelliteReport report) {
         Status status = report.status();
         int index = report.satellite().index();
-        if (used[index] && status != SatelliteStatus.USED && status != SatelliteStatus.BELOW_MASK && status != SatelliteStatus.NO_POSITION) {
+        if (used[index]
+                && status != SatelliteStatus.USED
+                && status != SatelliteStatus.BELOW_MASK
+                && status != SatelliteStatus.NO_POSITION) {
             pending.add(new Entry(lastNanos, Kind.SATELLITE, report.satellite().toString(), status.label()));
         }
         used[index] = status == SatelliteStatus.USED;
@@ -110,7 +115,11 @@ final class EventLog {
         } else if (event instanceof Event.Approach approach) {
             boolean gbas = approach.channel() != ReceiverPort.NO_CHANNEL;
             String subject = gbas ? "gbas" : approach.fasBlock() != null ? "sbas" : "none";
-            pending.add(new Entry(event.timeNanos(), Kind.APPROACH, subject, approach.channel() > 0 ? "channel " + approach.channel() : ""));
+            pending.add(new Entry(
+                    event.timeNanos(),
+                    Kind.APPROACH,
+                    subject,
+                    approach.channel() > 0 ? "channel " + approach.channel() : ""));
         }
     }
 
@@ -123,7 +132,8 @@ final class EventLog {
                 pending.add(new Entry(fault.onsetNanos(), Kind.FAULT, subject, fault.spec()));
             }
             if (fault.alerted() && alertsLogged.add(i)) {
-                pending.add(new Entry(lastNanos, Kind.ALERT, subject, fault.monitor() + " after " + DisplayText.timeToAlert(fault)));
+                pending.add(new Entry(
+                        lastNanos, Kind.ALERT, subject, fault.monitor() + " after " + DisplayText.timeToAlert(fault)));
             }
         }
     }
@@ -145,7 +155,11 @@ final class EventLog {
         pending.sort(Comparator.comparingLong(Entry::timeNanos).thenComparing(Entry::kind));
         while (!pending.isEmpty() && pending.get(0).timeNanos() <= timeNanos) {
             Entry entry = pending.remove(0);
-            RowLog.writeTime(csv, entry.timeNanos()).text(entry.kind().label()).text(entry.subject()).text(entry.detail()).endRow();
+            RowLog.writeTime(csv, entry.timeNanos())
+                    .text(entry.kind().label())
+                    .text(entry.subject())
+                    .text(entry.detail())
+                    .endRow();
             if (entry.kind() != Kind.SATELLITE && kept.size() < MOST_KEPT) {
                 kept.add(entry);
             } else if (entry.kind() != Kind.SATELLITE) {

@@ -1,10 +1,9 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.hil.report.Row.Cell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.overbound.hil.report.Row.Cell;
-
 
 /**
  * The deviations while the aircraft is established: closing on the runway along its course, and within full scale. A
@@ -21,13 +20,12 @@ final class FinalApproach {
     /** What noise moves a position by between epochs. */
     private static final double NOISE_METRES = 0.5;
 
-    
     private final Map<String, Trace> traces = new HashMap<>();
     private double lastDistanceMetres = Double.NaN;
     private double lastLateralMetres = Double.NaN;
 
     FinalApproach(Row row) {
-        
+
         for (Cell cell : row.cells(COLUMNS)) {
             traces.put(cell.name(), new Trace(cell));
         }
@@ -44,7 +42,8 @@ final class FinalApproach {
         lastDistanceMetres = distanceMetres;
         lastLateralMetres = lateralMetres;
         for (Trace trace : traces.values()) {
-            trace.envelope().add(distanceMetres / 1000, established ? trace.cell().value() : Double.NaN);
+            trace.envelope()
+                    .add(distanceMetres / 1000, established ? trace.cell().value() : Double.NaN);
         }
     }
 

@@ -1,18 +1,18 @@
 package dev.overbound.hil.report;
 
 import dev.overbound.core.status.Level;
-import java.util.Optional;
-import dev.overbound.hil.report.internal.Provenance;
-import dev.overbound.hil.report.internal.RunFigures;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.ground.encode.Identifier;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.report.Setup.Origin;
+import dev.overbound.hil.report.internal.Provenance;
+import dev.overbound.hil.report.internal.RunFigures;
 import dev.overbound.hil.scenario.Check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The verdict on a finished run. The terminal, the JSON and the page all take their words from here. */
 public final class Findings {
@@ -21,14 +21,14 @@ public final class Findings {
     final Judge judge;
 
     final Provenance provenance;
-private final Ending ending;
+    private final Ending ending;
     private final Path report;
 
     Findings(Recorder recorder, Ending ending, Provenance provenance, Path report) {
         this.recorder = recorder;
         this.ending = ending;
         this.provenance = provenance;
-this.report = report;
+        this.report = report;
         setup = recorder.setup;
         judge = recorder.judge;
     }
@@ -77,9 +77,11 @@ this.report = report;
         if (judge.solved > 0) {
             return Optional.empty();
         }
-        return Optional.of(judge.epochs == 0
-                ? "No epoch reached the receiver; 'hil inspect' shows what the observations hold."
-                : NoPositionAdvice.onNoPosition(setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
+        return Optional.of(
+                judge.epochs == 0
+                        ? "No epoch reached the receiver; 'hil inspect' shows what the observations hold."
+                        : NoPositionAdvice.onNoPosition(
+                                setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
     }
 
     /**
@@ -90,9 +92,15 @@ this.report = report;
      */
     public RunFigures figures() {
         Level aim = setup.profile().aim();
-        return new RunFigures(setup.profile().title(), judge.epochs, judge.solved, judge.misleading,
+        return new RunFigures(
+                setup.profile().title(),
+                judge.epochs,
+                judge.solved,
+                judge.misleading,
                 DisplayText.operation(aim) + " " + DisplayText.percent(judge.available(aim), judge.epochs),
-                judge.worstHorizontalInServiceMetres, judge.worstVerticalInServiceMetres, judge.worstRatio);
+                judge.worstHorizontalInServiceMetres,
+                judge.worstVerticalInServiceMetres,
+                judge.worstRatio);
     }
 
     /** A short summary, for a terminal. */

@@ -44,9 +44,9 @@ final class Judge {
     double worstRatio = Double.NaN;
 
     double worstHorizontalInServiceMetres = Double.NaN;
-double worstVerticalInServiceMetres = Double.NaN;
+    double worstVerticalInServiceMetres = Double.NaN;
 
-private final ServiceProfile profile;
+    private final ServiceProfile profile;
     private final long[] epochsByLevel = new long[Level.values().length];
     private final PositionError error;
 
@@ -111,10 +111,11 @@ private final ServiceProfile profile;
         horizontalErrors.add(error.horizontalMetres());
         verticalErrors.add(Math.abs(error.local().z()));
         worstRatio = judged == 1 ? ratio : Math.max(worstRatio, ratio);
-if (solution.offersService()) {
-worstHorizontalInServiceMetres = worse(worstHorizontalInServiceMetres, error.horizontalMetres());
-worstVerticalInServiceMetres = worse(worstVerticalInServiceMetres, Math.abs(error.local().z()));
-}
+        if (solution.offersService()) {
+            worstHorizontalInServiceMetres = worse(worstHorizontalInServiceMetres, error.horizontalMetres());
+            worstVerticalInServiceMetres =
+                    worse(worstVerticalInServiceMetres, Math.abs(error.local().z()));
+        }
         misleadingFlag.set(ratio > 1 ? 1 : 0);
         if (ratio > 1) {
             if (misleading++ == 0) {
@@ -124,7 +125,7 @@ worstVerticalInServiceMetres = worse(worstVerticalInServiceMetres, Math.abs(erro
         }
     }
 
-private static double worse(double worst, double metres) {
-return Double.isNaN(worst) || metres > worst ? metres : worst;
-}
+    private static double worse(double worst, double metres) {
+        return Double.isNaN(worst) || metres > worst ? metres : worst;
+    }
 }

@@ -1,11 +1,11 @@
 package dev.overbound.hil.report;
 
-import java.util.Map;
-import java.util.Objects;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
 import dev.overbound.hil.service.internal.ServiceProfile;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Says why a run gave no protected position at all, and what the user can do about it. */
@@ -19,12 +19,15 @@ final class NoPositionAdvice {
             Map.entry("no_l5", "the observations lack L5 and E5a; --service auto can do with L1 alone"),
             Map.entry("weak_signal", "if the strengths are not in dB-Hz, add --set least_cn0_dbhz=0"),
             Map.entry("no_ephemeris", "give navigation files of the same hours, with F/NAV for Galileo"),
-            Map.entry("iod_mismatch", "the corrections are for other ephemerides; give navigation files of the same hours"),
+            Map.entry(
+                    "iod_mismatch",
+                    "the corrections are for other ephemerides; give navigation files of the same hours"),
             Map.entry("data_gap", "the epochs are too far apart to smooth; see gap_s in --list-settings"),
             Map.entry("loss_of_lock", "the receiver keeps losing its lock; try a shorter --settle"),
             Map.entry("cycle_slip", "the carriers keep slipping; try a shorter --settle"));
 
-    private static final String ELSE = "satellites.csv gives each satellite's status, and 'hil inspect' what each file lacks";
+    private static final String ELSE =
+            "satellites.csv gives each satellite's status, and 'hil inspect' what each file lacks";
 
     /** What satellites are in a good run too, or for want of a position. */
     private static final Set<Status> USUAL = Set.of(SatelliteStatus.NO_POSITION, SatelliteStatus.BELOW_MASK);

@@ -1,16 +1,16 @@
 package dev.overbound.hil.report;
 
-import dev.overbound.hil.stream.Event;
-import dev.overbound.hil.fault.FaultOutcome;
-import java.util.List;
-import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.solution.SatelliteReport;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.output.OutputFolder;
+import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.hil.stream.Event;
+import java.util.List;
 
 /** Takes a run's solutions one by one, and leaves its files in a folder. Its memory does not grow with the run. */
 public final class Recorder {
@@ -18,7 +18,7 @@ public final class Recorder {
     final Judge judge;
     final EpochHistory epochHistory;
     final SatelliteHistory satelliteHistory;
-final EventLog events;
+    final EventLog events;
 
     private final OutputFolder folder;
     private final Row epochRow = new Row();
@@ -64,7 +64,7 @@ final EventLog events;
         solution.writeTo(epochRow.rewind());
         epochLog.write(time);
         epochHistory.add(seconds, judged);
-events.onEpoch(judged, epochHistory.source());
+        events.onEpoch(judged, epochHistory.source());
         satelliteHistory.statuses.startEpoch(seconds);
         for (int i = 0; i < solution.satelliteCount(); i++) {
             SatelliteReport report = solution.satellite(i);
@@ -118,7 +118,8 @@ events.onEpoch(judged, epochHistory.source());
      * @hidden Public only to cross packages; no part of the API.
      */
     public Findings finish(Ending ending, Provenance provenance) {
-        Findings findings = new Findings(this, ending, provenance, folder == null ? null : folder.resolve("report.html"));
+        Findings findings =
+                new Findings(this, ending, provenance, folder == null ? null : folder.resolve("report.html"));
         if (folder == null) {
             return findings;
         }

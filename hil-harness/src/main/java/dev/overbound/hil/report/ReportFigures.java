@@ -1,6 +1,5 @@
 package dev.overbound.hil.report;
 
-import java.util.function.Function;
 import static dev.overbound.hil.report.EpochHistory.HORIZONTAL_ERROR;
 import static dev.overbound.hil.report.EpochHistory.LATERAL_ERROR;
 import static dev.overbound.hil.report.EpochHistory.VERTICAL_ERROR;
@@ -15,6 +14,7 @@ import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The pictures of the report. A picture that would be empty is left out. */
 final class ReportFigures {
@@ -23,9 +23,9 @@ final class ReportFigures {
 
     private static final Axis ELEVATION = Axis.linear("Elevation, °").range(0, 90);
     /** More marks of one kind than this would hide the plot. */
-private static final int MOST_MARKS = 30;
+    private static final int MOST_MARKS = 30;
 
-private static final Map<String, Colour> SERVICE_COLOURS = Map.of(
+    private static final Map<String, Colour> SERVICE_COLOURS = Map.of(
             "none", Colour.GREY,
             "en_route", Colour.BROWN,
             "terminal", Colour.OLIVE,
@@ -35,7 +35,17 @@ private static final Map<String, Colour> SERVICE_COLOURS = Map.of(
             "cat_i_autoland", Colour.INDIGO,
             "gast_c", Colour.PINK,
             "gast_d", Colour.GREEN);
-private static final Map<String, Colour> SOURCE_COLOURS = Map.of("none", Colour.GREY, "autonomous", Colour.YELLOW, "l1_sbas", Colour.SKY, "dfmc", Colour.BLUE, "gbas", Colour.GREEN);
+    private static final Map<String, Colour> SOURCE_COLOURS = Map.of(
+            "none",
+            Colour.GREY,
+            "autonomous",
+            Colour.YELLOW,
+            "l1_sbas",
+            Colour.SKY,
+            "dfmc",
+            Colour.BLUE,
+            "gbas",
+            Colour.GREEN);
     private static final Map<String, Colour> SATELLITE_COLOURS =
             Map.of("used", Colour.GREEN, "below_mask", Colour.GREY, "settling", Colour.SKY);
 
@@ -72,9 +82,19 @@ private static final Map<String, Colour> SOURCE_COLOURS = Map.of("none", Colour.
     private void addIntegrity() {
         page.heading(findings.judge.judged > 0 ? "Errors and protection levels" : "Protection levels");
         if (!findings.judge.vpl.isEmpty()) {
-page.figure(bounded("Vertical", epochs.byTime(VERTICAL_ERROR), "VPL", epochs.byTime("vpl_m"), epochs.misleadingVertical));
-}
-page.figure(bounded("Horizontal", epochs.byTime(HORIZONTAL_ERROR), "HPL", epochs.byTime("hpl_m"), epochs.misleadingHorizontal));
+            page.figure(bounded(
+                    "Vertical",
+                    epochs.byTime(VERTICAL_ERROR),
+                    "VPL",
+                    epochs.byTime("vpl_m"),
+                    epochs.misleadingVertical));
+        }
+        page.figure(bounded(
+                "Horizontal",
+                epochs.byTime(HORIZONTAL_ERROR),
+                "HPL",
+                epochs.byTime("hpl_m"),
+                epochs.misleadingHorizontal));
         if (findings.judge.judged > 0) {
             addStanfordDiagrams();
         }
@@ -94,8 +114,9 @@ page.figure(bounded("Horizontal", epochs.byTime(HORIZONTAL_ERROR), "HPL", epochs
             String note = "Above the alert limit the operation is not available.";
             String aim = " of " + DisplayText.operation(profile.aim());
             if (!findings.judge.vpl.isEmpty()) {
-page.figure(epochs.verticalStanford.chart("Vertical", "VPL", "VAL" + aim, profile.aimValMetres()), note);
-}
+                page.figure(
+                        epochs.verticalStanford.chart("Vertical", "VPL", "VAL" + aim, profile.aimValMetres()), note);
+            }
             page.figure(
                     epochs.horizontalStanford.chart("Horizontal", "HPL", "HAL" + aim, profile.aimHalMetres()), note);
         }
@@ -106,9 +127,9 @@ page.figure(epochs.verticalStanford.chart("Vertical", "VPL", "VAL" + aim, profil
         Chart chart = new Chart(title, time, metresAxis(error, level));
         draw(chart, levelName, level, Colour.BLUE);
         draw(chart, "error", error, Colour.GREEN);
-if (!misleading.isEmpty()) {
-chart.points("misleading", misleading.envelope()).in(Colour.RED);
-}
+        if (!misleading.isEmpty()) {
+            chart.points("misleading", misleading.envelope()).in(Colour.RED);
+        }
         return withEvents(chart);
     }
 
@@ -119,11 +140,13 @@ chart.points("misleading", misleading.envelope()).in(Colour.RED);
                 : time;
         page.figure(limited(along, "VPL", "vpl_m", "VAL", "val_m", VERTICAL_ERROR));
         page.figure(
-                findings.setup.hasStation() && !epochs.byTime("lpl_m").isEmpty() ? limited(along, "LPL", "lpl_m", "LAL", "lal_m", LATERAL_ERROR)
+                findings.setup.hasStation() && !epochs.byTime("lpl_m").isEmpty()
+                        ? limited(along, "LPL", "lpl_m", "LAL", "lal_m", LATERAL_ERROR)
                         : limited(along, "HPL", "hpl_m", "HAL", "hal_m", HORIZONTAL_ERROR));
         page.figure(
                 deviations("Deviations, as an ILS gives them", along, "DDM", "_ddm"),
-                "Full scale is 0.155 lateral and 0.175 vertical. A gap is flagged guidance" + (isFinalFlown() ? ", or flight off the final approach." : "."));
+                "Full scale is 0.155 lateral and 0.175 vertical. A gap is flagged guidance"
+                        + (isFinalFlown() ? ", or flight off the final approach." : "."));
         page.figure(
                 deviations("Deviations from the path", along, "m", "_m"),
                 "Positive is left of the course, or above the glide path.");
@@ -160,9 +183,9 @@ chart.points("misleading", misleading.envelope()).in(Colour.RED);
                 List.of("service", "reason"),
                 SERVICE_COLOURS));
         if (findings.setup.profile().choosesSource()) {
-page.figure(epochs.sources.timeline("Which source served", time, List.of("source"), SOURCE_COLOURS));
-}
-List<String> names = new ArrayList<>();
+            page.figure(epochs.sources.timeline("Which source served", time, List.of("source"), SOURCE_COLOURS));
+        }
+        List<String> names = new ArrayList<>();
         for (int i = 0; i < Satellite.COUNT; i++) {
             names.add(Satellite.atIndex(i).toString());
         }
@@ -175,7 +198,7 @@ List<String> names = new ArrayList<>();
                     .height(100);
             page.figure(withEvents(count.line("", epochs.byTime("sats_used").envelope())));
             page.figure(epochs.track.chart(SERVICE_COLOURS), epochs.track.note());
-page.figure(satellites.sky.plot());
+            page.figure(satellites.sky.plot());
             page.figure(budget(), "The RMS of each term over the satellites in use.");
         }
         double[] elevations = satellites.sVert.elevationsDegrees();
@@ -197,8 +220,8 @@ page.figure(satellites.sky.plot());
         for (ElevationProfile term : satellites.budget) {
             String name = term.name().replace("sigma", "σ").replaceAll("_m$", "");
             if (term.rms().length > 0) {
-chart.line(name.length() == 1 ? "σ, whole" : name, term.elevationsDegrees(), term.rms());
-}
+                chart.line(name.length() == 1 ? "σ, whole" : name, term.elevationsDegrees(), term.rms());
+            }
         }
         return chart;
     }
@@ -247,9 +270,11 @@ chart.line(name.length() == 1 ? "σ, whole" : name, term.elevationsDegrees(), te
 
     private void mark(Chart chart, EventLog.Kind kind, String label, Colour colour) {
         findings.recorder.events.kept().stream()
-                .filter(event -> event.kind() == kind && (kind != EventLog.Kind.SERVICE || event.timeNanos() != findings.judge.firstNanos))
+                .filter(event -> event.kind() == kind
+                        && (kind != EventLog.Kind.SERVICE || event.timeNanos() != findings.judge.firstNanos))
                 .limit(MOST_MARKS)
-                .forEach(event -> chart.vertical(label, findings.recorder.clockSeconds(event.timeNanos())).in(colour));
+                .forEach(event -> chart.vertical(label, findings.recorder.clockSeconds(event.timeNanos()))
+                        .in(colour));
     }
 
     private static Axis metresAxis(Trace error, Trace level) {

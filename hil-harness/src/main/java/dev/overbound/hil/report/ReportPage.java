@@ -1,13 +1,11 @@
 package dev.overbound.hil.report;
 
-import dev.overbound.core.time.GpsTime;
-import dev.overbound.hil.report.internal.InputFile;
-import dev.overbound.hil.report.internal.Provenance;
 import static dev.overbound.hil.report.DisplayText.metres;
 
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.command.Program;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.io.Times;
@@ -15,6 +13,8 @@ import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.plot.Page;
 import dev.overbound.hil.plot.Page.Tone;
 import dev.overbound.hil.plot.Table;
+import dev.overbound.hil.report.internal.InputFile;
+import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.hil.scenario.Check;
 import java.util.Map;
 
@@ -42,14 +42,14 @@ final class ReportPage {
         addBench();
         new ReportFigures(findings, page).addAll();
         addEvents();
-addChecks();
-addStatistics();
+        addChecks();
+        addStatistics();
         addInputs();
         return page.paragraph("Overbound " + Program.version() + " is a prototype, and not certified equipment.");
     }
 
     private void addVerdict() {
-findings.whyNothingSolved().ifPresent(why -> page.notice(Tone.BAD, why));
+        findings.whyNothingSolved().ifPresent(why -> page.notice(Tone.BAD, why));
         for (String failure : findings.failures()) {
             page.notice(Tone.BAD, "Failed. " + failure);
         }
@@ -74,10 +74,10 @@ findings.whyNothingSolved().ifPresent(why -> page.notice(Tone.BAD, why));
                 DisplayText.percent(
                         judge.available(aim), judge.solved > 0 ? judge.epochsFromFirstSolved : judge.epochs));
         if (!judge.vpl.isEmpty()) {
-page.tile("VPL, median", metres(judge.vpl.percentile(50)));
-} else if (judge.solved > 0) {
-page.tile("HPL, median", metres(judge.hpl.percentile(50)));
-}
+            page.tile("VPL, median", metres(judge.vpl.percentile(50)));
+        } else if (judge.solved > 0) {
+            page.tile("HPL, median", metres(judge.hpl.percentile(50)));
+        }
         if (judge.judged > 0) {
             page.tile("vertical error, 95 %", metres(judge.verticalErrors.percentile(95)));
             page.tile("horizontal error, 95 %", metres(judge.horizontalErrors.percentile(95)));
@@ -118,10 +118,19 @@ page.tile("HPL, median", metres(judge.hpl.percentile(50)));
         EventLog events = findings.recorder.events;
         Table table = new Table("GPS time", "Seconds", "Event", "Subject", "Detail");
         for (EventLog.Entry event : events.kept()) {
-            table.row(Times.iso(event.timeNanos()).split("T")[1], Decimals.fixed(GpsTime.seconds(event.timeNanos() - judge.firstNanos), 1), event.kind().label(), event.subject(), event.detail());
+            table.row(
+                    Times.iso(event.timeNanos()).split("T")[1],
+                    Decimals.fixed(GpsTime.seconds(event.timeNanos() - judge.firstNanos), 1),
+                    event.kind().label(),
+                    event.subject(),
+                    event.detail());
         }
         if (judge.epochs > 0) {
-            page.heading("Events").table(table).paragraph("events.csv has " + (events.leftOff() > 0 ? events.leftOff() + " more, and" : "these, and") + " each satellite that went out of use.");
+            page.heading("Events")
+                    .table(table)
+                    .paragraph(
+                            "events.csv has " + (events.leftOff() > 0 ? events.leftOff() + " more, and" : "these, and")
+                                    + " each satellite that went out of use.");
         }
     }
 
@@ -170,9 +179,12 @@ page.tile("HPL, median", metres(judge.hpl.percentile(50)));
                                 .tally()
                                 .byLabel()));
         if (findings.setup.profile().choosesSource()) {
-counts.row("Epochs by source", DisplayText.counts(findings.recorder.epochHistory.sources.tally().byLabel()));
-}
-for (Map.Entry<String, Map<String, Long>> group : ending.counters().entrySet()) {
+            counts.row(
+                    "Epochs by source",
+                    DisplayText.counts(
+                            findings.recorder.epochHistory.sources.tally().byLabel()));
+        }
+        for (Map.Entry<String, Map<String, Long>> group : ending.counters().entrySet()) {
             counts.row(DisplayText.heading(group.getKey()), DisplayText.counts(group.getValue()));
         }
         page.table(availability).table(counts);
@@ -215,7 +227,8 @@ for (Map.Entry<String, Map<String, Long>> group : ending.counters().entrySet()) 
         if (!provenance.scenario().isEmpty()) {
             Table scenario = new Table("Key", "Value");
             provenance.scenario().forEach(line -> scenario.row((Object[]) line.split(" = ", 2)));
-            page.folded("The scenario as it ran", scenario).paragraph("To make this run again: hil replay --scenario summary.json");
+            page.folded("The scenario as it ran", scenario)
+                    .paragraph("To make this run again: hil replay --scenario summary.json");
         }
     }
 

@@ -41,11 +41,11 @@ final class Row implements FieldSink {
         }
 
         /** Null unless the field is a status. */
-Status status() {
-return status;
-}
+        Status status() {
+            return status;
+        }
 
-void set(double newValue) {
+        void set(double newValue) {
             value = newValue;
         }
 

@@ -21,7 +21,6 @@ final class RowLog {
 
     private final CsvWriter csv;
     private final Cell[] columns;
-    
 
     private RowLog(OutputFolder folder, String file, String keys, Set<Cell> ordered) {
         columns = ordered.toArray(new Cell[0]);
@@ -50,12 +49,12 @@ final class RowLog {
 
     void write(long time) {
         writeTime(csv, time);
-writeCells();
+        writeCells();
     }
 
     void write(long time, String satellite) {
         writeTime(csv, time);
-csv.text(satellite);
+        csv.text(satellite);
         writeCells();
     }
 

@@ -92,8 +92,8 @@ final class StatusHistory {
     private static Map<String, Colour> palette(List<Status> statuses, Map<String, Colour> fixed) {
         List<Colour> spare = new ArrayList<>(List.of(Colour.values()));
         for (Status status : statuses) {
-spare.remove(fixed.get(status.label()));
-}
+            spare.remove(fixed.get(status.label()));
+        }
         Map<String, Colour> palette = new HashMap<>(fixed);
         for (Status status : statuses) {
             palette.putIfAbsent(status.label(), spare.get((palette.size() - fixed.size()) % spare.size()));

@@ -1,8 +1,5 @@
 package dev.overbound.hil.report;
 
-import dev.overbound.hil.report.internal.InputFile;
-import dev.overbound.hil.report.internal.Provenance;
-import java.util.stream.Stream;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Program;
@@ -10,10 +7,13 @@ import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.output.JsonObject;
 import dev.overbound.hil.report.EpochHistory.MonitorTrace;
+import dev.overbound.hil.report.internal.InputFile;
+import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.hil.scenario.Check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** {@code summary.json}. Members may be added within a format version, but none is removed or changed in meaning. */
 final class SummaryJson {
@@ -37,7 +37,10 @@ final class SummaryJson {
         if (setup.hasStation()) {
             json.put("reference_receivers", findings.judge.mostReferenceReceivers);
         }
-        json.put("notes", Stream.concat(findings.whyNothingSolved().stream(), findings.caveats().stream()).toList());
+        json.put(
+                "notes",
+                Stream.concat(findings.whyNothingSolved().stream(), findings.caveats().stream())
+                        .toList());
         putScore(json, findings.judge, setup);
         if (setup.profile().choosesSource()) {
             json.put("sources", findings.recorder.epochHistory.sources.tally().byLabel());
@@ -51,7 +54,7 @@ final class SummaryJson {
         }
         putEnding(json, findings.ending());
         putProvenance(json.put("service", setup.profile().name()), findings.provenance);
-JsonObject settings = json.put("inputs", setup.inputs()).object("settings");
+        JsonObject settings = json.put("inputs", setup.inputs()).object("settings");
         for (Setting setting : setup.settings().all()) {
             settings.put(setting.key(), setup.settings().get(setting));
         }
@@ -63,7 +66,9 @@ JsonObject settings = json.put("inputs", setup.inputs()).object("settings");
         for (InputFile file : provenance.files()) {
             files.add(new JsonObject().put("path", file.path()).put("sha256", file.sha256()));
         }
-        json.put("command", provenance.commandLine()).put("scenario", provenance.scenario()).put("input_files", files);
+        json.put("command", provenance.commandLine())
+                .put("scenario", provenance.scenario())
+                .put("input_files", files);
     }
 
     private static void putScore(JsonObject json, Judge judge, Setup setup) {

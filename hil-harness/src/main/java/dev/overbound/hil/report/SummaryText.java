@@ -25,7 +25,7 @@ final class SummaryText {
 
     String build() {
         findings.whyNothingSolved().ifPresent(text::add);
-text.add(Escape.line(findings.setup.profile().title() + ": " + findings.setup.title()));
+        text.add(Escape.line(findings.setup.profile().title() + ": " + findings.setup.title()));
         line("Epochs", judge.epochs + ", " + judge.solved + " solved; " + findings.span());
         addService();
         addIntegrity();
@@ -45,7 +45,8 @@ text.add(Escape.line(findings.setup.profile().title() + ": " + findings.setup.ti
         if (judge.solved > 0 && judge.epochsFromFirstSolved < judge.epochs) {
             line(" from first fix", availability(judge.epochsFromFirstSolved));
         }
-        Map<String, Long> sources = findings.recorder.epochHistory.sources.tally().byLabel();
+        Map<String, Long> sources =
+                findings.recorder.epochHistory.sources.tally().byLabel();
         if (!sources.isEmpty()) {
             line("Epochs by source", DisplayText.counts(sources));
         }

@@ -1,6 +1,5 @@
 package dev.overbound.hil.scenario;
 
-import java.util.stream.Stream;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.command.Suggestions;
@@ -23,6 +22,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The lines of a scenario file, by key. It remembers which were asked for, so that none is passed over silently. */
 final class Entries {
@@ -37,7 +37,7 @@ final class Entries {
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<Entry> replaced = new ArrayList<>();
-private final Set<String> asked = new HashSet<>();
+    private final Set<String> asked = new HashSet<>();
     private final List<Path> files = new ArrayList<>();
 
     /** Reads a whole file. Other files are found from the folder. */
@@ -97,7 +97,9 @@ private final Set<String> asked = new HashSet<>();
 
     /** The file's own entry, if the command line took its place. */
     Optional<Entry> replaced(Key key) {
-        return replaced.stream().filter(entry -> entry.key().equals(key.label())).findFirst();
+        return replaced.stream()
+                .filter(entry -> entry.key().equals(key.label()))
+                .findFirst();
     }
 
     /** Adds a default that depends on more than the lines, so that the {@link #effective()} ones mean the same. */
@@ -112,7 +114,9 @@ private final Set<String> asked = new HashSet<>();
         List<Entry> effective = new ArrayList<>();
         for (Entry entry : entries) {
             if (asked.contains(entry.key())) {
-                String value = entry.key().equals(Key.TITLE.label()) ? entry.value() : entry.given().anywhere(files);
+                String value = entry.key().equals(Key.TITLE.label())
+                        ? entry.value()
+                        : entry.given().anywhere(files);
                 effective.add(new Entry(entry.line(), Path.of(""), entry.key(), value));
             }
         }
@@ -167,7 +171,8 @@ private final Set<String> asked = new HashSet<>();
     }
 
     private static boolean listsFiles(Entry entry) {
-        return Stream.of(Key.OBS, Key.NAV, Key.SBAS, Key.REFERENCE).anyMatch(key -> key.label().equals(entry.key()));
+        return Stream.of(Key.OBS, Key.NAV, Key.SBAS, Key.REFERENCE)
+                .anyMatch(key -> key.label().equals(entry.key()));
     }
 
     List<Entry> all(Key key) {

@@ -1,7 +1,7 @@
 package dev.overbound.hil.scenario;
 
-import dev.overbound.hil.recording.internal.Given;
 import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.recording.internal.Given;
 import java.nio.file.Path;
 
 /**

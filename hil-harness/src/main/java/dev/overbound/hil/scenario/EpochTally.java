@@ -13,7 +13,7 @@ abstract class EpochTally implements ExpectationTally {
     private final String text;
     private final Span span;
     private long startNanos;
-private long epochs;
+    private long epochs;
     private long faulty;
     private String firstFault = "";
 
@@ -23,7 +23,7 @@ private long epochs;
     private EpochTally(String text, Span span) {
         this.text = text;
         this.span = span;
-startNanos = span.startNanos();
+        startNanos = span.startNanos();
     }
 
     static ExpectationTally noMisleading(String text, Span span) {
@@ -103,9 +103,9 @@ startNanos = span.startNanos();
     @Override
     public final void watch(Judged epoch) {
         if (startNanos == GpsTime.NEVER) {
-startNanos = epoch.solution().timeNanos();
-}
-double seconds = GpsTime.seconds(epoch.solution().timeNanos() - startNanos);
+            startNanos = epoch.solution().timeNanos();
+        }
+        double seconds = GpsTime.seconds(epoch.solution().timeNanos() - startNanos);
         if (seconds < span.fromSeconds() || seconds > span.toSeconds() || !counts(epoch)) {
             return;
         }

@@ -1,6 +1,5 @@
 package dev.overbound.hil.scenario;
 
-import java.util.stream.IntStream;
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.fault.FaultOutcome;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the phrases of {@code expect} lines. */
 final class ExpectationReader {
@@ -38,7 +38,7 @@ final class ExpectationReader {
     private final int faults;
 
     /** Takes the levels above none that an expectation may name. */
-ExpectationReader(List<Level> offered, long startNanos, int faults) {
+    ExpectationReader(List<Level> offered, long startNanos, int faults) {
         this.offered = offered;
         this.startNanos = startNanos;
         this.faults = faults;
@@ -49,7 +49,9 @@ ExpectationReader(List<Level> offered, long startNanos, int faults) {
         String text = plain(phrase);
         Matcher match = ALERT.matcher(text);
         if ((match.matches() || match.usePattern(NO_ALERT).matches()) && match.group("fault") == null) {
-            return IntStream.rangeClosed(1, faults).mapToObj(number -> text + " on fault " + number).toList();
+            return IntStream.rangeClosed(1, faults)
+                    .mapToObj(number -> text + " on fault " + number)
+                    .toList();
         }
         return List.of(phrase);
     }

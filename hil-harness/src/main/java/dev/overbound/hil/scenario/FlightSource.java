@@ -1,12 +1,12 @@
 package dev.overbound.hil.scenario;
 
-import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.fault.Fault;
+import dev.overbound.hil.ground.Site;
+import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.stream.EventSource;
 import java.util.List;
 import java.util.Optional;
-import dev.overbound.hil.ground.Site;
 import java.util.function.UnaryOperator;
-import dev.overbound.hil.io.Warnings;
 
 /** Where a scenario's events come from: a simulation, or recordings. */
 interface FlightSource {

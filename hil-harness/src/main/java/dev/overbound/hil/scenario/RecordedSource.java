@@ -1,19 +1,19 @@
 package dev.overbound.hil.scenario;
 
-import dev.overbound.hil.stream.EventSource;
-import dev.overbound.hil.fault.Fault;
+import dev.overbound.core.setting.Settings;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.fault.Fault;
 import dev.overbound.hil.ground.GroundSettings;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import dev.overbound.hil.ground.Site;
+import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.recording.internal.RecordedInputs;
 import dev.overbound.hil.recording.internal.RecordingRequest;
 import dev.overbound.hil.recording.internal.Role;
-import dev.overbound.core.setting.Settings;
-import dev.overbound.hil.ground.Site;
+import dev.overbound.hil.stream.EventSource;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import dev.overbound.hil.io.Warnings;
 
 /** The recordings that a scenario names in place of a simulation. */
 record RecordedSource(RecordingRequest request, Settings settings, GroundSettings station) implements FlightSource {

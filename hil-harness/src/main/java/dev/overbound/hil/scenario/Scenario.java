@@ -1,25 +1,25 @@
 package dev.overbound.hil.scenario;
 
-import java.util.EnumSet;
-import dev.overbound.hil.ground.GroundSettings;
-import dev.overbound.core.status.Level;
-import dev.overbound.hil.recording.internal.RecordedInputs;
-import dev.overbound.hil.recording.internal.RecordingRequest;
-import dev.overbound.hil.recording.internal.Role;
-import dev.overbound.hil.command.Values;
 import dev.overbound.core.setting.Settings;
+import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Suggestions;
+import dev.overbound.hil.command.Values;
 import dev.overbound.hil.fault.Fault;
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.recording.internal.RecordedInputs;
+import dev.overbound.hil.recording.internal.RecordingRequest;
+import dev.overbound.hil.recording.internal.Role;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.stream.EventSource;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -31,7 +31,7 @@ public final class Scenario {
 
     static final double MOST_SECONDS = 14 * 86_400;
 
-private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(EnumSet.of(Level.NONE)));
+    private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(EnumSet.of(Level.NONE)));
 
     private final String name;
     private final String title;
@@ -63,17 +63,22 @@ private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(En
         expectations = entries.all(Key.EXPECT).stream().map(reader::read).toList();
         inputs = entries.files();
         effective = entries.effective();
-        entries.warnOfUnused(request == null ? "this service, trajectory and ionosphere" : "these recordings", warnings);
+        entries.warnOfUnused(
+                request == null ? "this service, trajectory and ionosphere" : "these recordings", warnings);
     }
 
     static ServiceProfile serviceIn(Entry entry) {
         return Profiles.named(Values.choice(entry.where(), entry.value().replace('_', '-'), Profiles.names()));
     }
 
-    private FlightSource recorded(RecordingRequest request, Entries entries, ServiceProfile service, Warnings warnings) {
+    private FlightSource recorded(
+            RecordingRequest request, Entries entries, ServiceProfile service, Warnings warnings) {
         request.check(service, warnings);
         GroundSettings usual = RecordedInputs.usualStation(settings);
-        return new RecordedSource(request, settings, request.has(Role.REFERENCE) ? entries.applied(Entries.GROUND, usual, GroundSettings.class) : usual);
+        return new RecordedSource(
+                request,
+                settings,
+                request.has(Role.REFERENCE) ? entries.applied(Entries.GROUND, usual, GroundSettings.class) : usual);
     }
 
     /** Reads a file or, if there is none of that name, a {@link #shipped()} scenario. */
@@ -102,10 +107,11 @@ private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(En
             entries.noteFile(file.toPath());
         }
         changes.forEach(change -> entries.override(option, change));
-        return new Scenario(shipped.orElse(file.getName().replaceFirst("(?<=.)\\.[^.]*$", "")), entries, null, warnings);
-}
+        return new Scenario(
+                shipped.orElse(file.getName().replaceFirst("(?<=.)\\.[^.]*$", "")), entries, null, warnings);
+    }
 
-/** Reads a scenario's text. The files that it names are found from the working folder. */
+    /** Reads a scenario's text. The files that it names are found from the working folder. */
     public static Scenario parse(String name, String text, Warnings warnings) {
         try (TextInput input = TextInput.of(name, text + "\n", warnings)) {
             return of(input, warnings);
@@ -122,7 +128,8 @@ private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(En
      * @since 0.2.0
      * @hidden Public only to cross packages; no part of the API.
      */
-    public static Scenario ofLines(String name, List<String> lines, String option, List<String> changes, Warnings warnings) {
+    public static Scenario ofLines(
+            String name, List<String> lines, String option, List<String> changes, Warnings warnings) {
         Entries entries = Entries.ofLines(name, lines);
         // The earlier run may itself have tried another service than its expectations were written for.
         entries.find(Key.SERVICE).ifPresent(service -> entries.override(name, "service=" + service.value()));
@@ -139,7 +146,8 @@ private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(En
     public static Scenario ofRecordings(RecordingRequest request, List<String> lines, Warnings warnings) {
         Entries entries = Entries.ofLines(request.title(), lines);
         for (Role role : Role.values()) {
-            request.all(role).forEach(given -> entries.add(new Entry(given.where(), given.folder(), role.key(), given.text())));
+            request.all(role)
+                    .forEach(given -> entries.add(new Entry(given.where(), given.folder(), role.key(), given.text())));
         }
         return new Scenario(request.title(), entries, request, warnings);
     }
@@ -154,7 +162,8 @@ private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(En
         List<String> lines = new ArrayList<>(List.of("version = " + Entries.VERSION));
         for (Entry entry : effective) {
             if (entry.key().equals(Key.EXPECT.label()) && !moreFaults.isEmpty()) {
-                ExpectationReader.onEachFault(entry.value(), faults.size()).forEach(phrase -> lines.add("expect = " + phrase));
+                ExpectationReader.onEachFault(entry.value(), faults.size())
+                        .forEach(phrase -> lines.add("expect = " + phrase));
             } else if (!entry.key().equals(Key.VERSION.label())) {
                 lines.add(entry.key() + " = " + entry.value());
             }
@@ -192,8 +201,8 @@ private static final List<Level> ANY_LEVEL = List.copyOf(EnumSet.complementOf(En
     }
 
     /** Returns the length of a simulation, or NaN for recordings. */
-public double durationSeconds() {
-return source.durationSeconds();
+    public double durationSeconds() {
+        return source.durationSeconds();
     }
 
     /** The files that it was read from, which a run must not overwrite. */
@@ -216,5 +225,5 @@ return source.durationSeconds();
         List<Fault> all = new ArrayList<>(faults);
         all.addAll(moreFaults);
         return source.start(all, warnings, tap).expecting(expectations);
-}
+    }
 }

@@ -1,29 +1,29 @@
 package dev.overbound.hil.scenario;
 
+import dev.overbound.core.math.Vector3;
+import dev.overbound.core.setting.Settings;
+import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.fault.Fault;
+import dev.overbound.hil.fault.Injection;
+import dev.overbound.hil.ground.GroundEmulator;
+import dev.overbound.hil.ground.Site;
+import dev.overbound.hil.io.Times;
+import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.recording.internal.RunSources;
+import dev.overbound.hil.sbas.SbasEmulator;
+import dev.overbound.hil.service.internal.Feed;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.hil.service.internal.SharedSetting;
+import dev.overbound.hil.simulation.ReceiverModel;
+import dev.overbound.hil.simulation.Simulation;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
-import dev.overbound.hil.fault.Fault;
-import dev.overbound.hil.service.internal.Feed;
-import dev.overbound.core.time.GpsTime;
-import dev.overbound.hil.ground.GroundEmulator;
-import dev.overbound.hil.fault.Injection;
+import dev.overbound.hil.stream.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.overbound.hil.service.internal.Profiles;
-import dev.overbound.hil.simulation.ReceiverModel;
-import dev.overbound.hil.recording.internal.RunSources;
-import dev.overbound.hil.sbas.SbasEmulator;
-import dev.overbound.hil.service.internal.ServiceProfile;
-import dev.overbound.core.setting.Settings;
-import dev.overbound.hil.service.internal.SharedSetting;
-import dev.overbound.hil.simulation.Simulation;
-import dev.overbound.hil.ground.Site;
-import dev.overbound.hil.stream.Stage;
-import dev.overbound.hil.io.Times;
 import java.util.function.UnaryOperator;
-import dev.overbound.core.math.Vector3;
-import dev.overbound.hil.io.Warnings;
 
 /** The simulation of a scenario that names no recordings, with its emulated broadcasts. */
 final class SimulatedSource implements FlightSource {
@@ -48,10 +48,12 @@ final class SimulatedSource implements FlightSource {
         String broadcasts = service.choosesSource() ? broadcasts(entries) : "both";
         sendsFrames = service.takesFrames() && List.of("sbas", "both").contains(broadcasts);
         coldStart = sendsFrames && entries.choice(Key.START, "warm", "cold").equals("cold");
-        boolean sendsBlocks = service.takes(Feed.VDB_BLOCKS) && List.of("gbas", "both").contains(broadcasts);
+        boolean sendsBlocks =
+                service.takes(Feed.VDB_BLOCKS) && List.of("gbas", "both").contains(broadcasts);
         station = sendsBlocks ? Station.of(entries, route, settings) : null;
 
-        Environment environment = new Environment(entries, startNanos, startNanos + GpsTime.nanos(durationSeconds), warnings);
+        Environment environment =
+                new Environment(entries, startNanos, startNanos + GpsTime.nanos(durationSeconds), warnings);
         long seed = entries.whole(Key.SEED, 1, 0, Integer.MAX_VALUE);
         double noise = entries.number(Key.NOISE, 1, 0, 100);
         simulation = new Simulation(startNanos, durationSeconds)
@@ -67,7 +69,8 @@ final class SimulatedSource implements FlightSource {
 
     /** Unless the scenario says, there is a station only if it has references, or was written for GBAS. */
     private static String broadcasts(Entries entries) {
-        ServiceProfile written = entries.replaced(Key.SERVICE).map(Scenario::serviceIn).orElse(Profiles.DFMC);
+        ServiceProfile written =
+                entries.replaced(Key.SERVICE).map(Scenario::serviceIn).orElse(Profiles.DFMC);
         boolean gbas = entries.find(Key.REFERENCES).isPresent() || !written.takesFrames() && written.guides();
         entries.assume(Key.BROADCASTS, gbas ? "both" : "sbas");
         return entries.choice(Key.BROADCASTS, "sbas", "gbas", "both", "none");
@@ -104,7 +107,8 @@ final class SimulatedSource implements FlightSource {
             events = withoutEarlyFrames(events);
         }
         events = injection.onBroadcasts(EventSource.merge(List.of(EventSource.of(approach()), events)));
-        RunSources sources = new RunSources(true, sendsFrames || station != null, sendsFrames, station != null, true, Map.of());
+        RunSources sources =
+                new RunSources(true, sendsFrames || station != null, sendsFrames, station != null, true, Map.of());
         return new Flight(events, injection, ground, sources, List.of());
     }
 
@@ -113,7 +117,9 @@ final class SimulatedSource implements FlightSource {
         if (station == null) {
             return service.takesFrames() ? route.sbasApproach() : List.of();
         }
-        return service.choosesSource() ? List.of(Event.Approach.gbas(startNanos, SharedSetting.CHANNEL.in(settings))) : List.of();
+        return service.choosesSource()
+                ? List.of(Event.Approach.gbas(startNanos, SharedSetting.CHANNEL.in(settings)))
+                : List.of();
     }
 
     private EventSource withoutEarlyFrames(EventSource events) {

@@ -26,8 +26,8 @@ final class PortTarget implements Target {
         } else if (event instanceof Event.Approach approach) {
             port.onApproach(approach.fasBlock(), approach.channel());
         } else if (event instanceof Event.PowerCycle cycle) {
- port.restart(cycle.warm());
-} else if (event instanceof Event.Attitude turn) {
+            port.restart(cycle.warm());
+        } else if (event instanceof Event.Attitude turn) {
             port.onAttitude(turn.timeNanos(), turn.headingDegrees(), turn.pitchDegrees(), turn.rollDegrees());
         }
         return null;

@@ -102,8 +102,13 @@ public final class SuiteCommand implements Command {
             Scenario scenario = Scenario.load(member.source(), WITH.name(), arguments.texts(WITH), console);
             scenario.inputs().forEach(own::protect);
             scenario.inputs().forEach(folder::protect);
-            Findings findings =
-                    Replay.run(arguments.commandLine(), scenario, arguments.text(DEVICE, null), arguments.text(SPEED, null), own, console);
+            Findings findings = Replay.run(
+                    arguments.commandLine(),
+                    scenario,
+                    arguments.text(DEVICE, null),
+                    arguments.text(SPEED, null),
+                    own,
+                    console);
             return Outcome.of(member.name(), findings, secondsSince(startNanos));
         } catch (InputException e) {
             console.tell(e.getMessage());

@@ -66,7 +66,8 @@ class ReplayTest {
         Results run = sbas("--sbas {}/frames.ems --truth 6378137,0,0", sbas);
 
         assertThat(run.invocation().status()).isZero();
-        assertThat(out.toFile().list()).containsOnly("epochs.csv", "satellites.csv", "summary.json", "report.html");
+        assertThat(out.toFile().list())
+                .containsOnly("epochs.csv", "satellites.csv", "events.csv", "summary.json", "report.html", ".results");
         assertThat(run.text("epochs.csv")).startsWith(EPOCH_COLUMNS);
         assertThat(run.text("satellites.csv"))
                 .startsWith(SATELLITE_COLUMNS + "dfrei,delta_dfre,eps_corr_m,sigma_dfc_m,sigma_uire_m");
@@ -214,7 +215,8 @@ class ReplayTest {
     @Test
     void givesTheSameFilesInEveryLocale() {
         Results first = sbas("--sbas emulate --truth header");
-        List<String> files = List.of("epochs.csv", "satellites.csv", "summary.json", "report.html");
+        List<String> files =
+                List.of("epochs.csv", "satellites.csv", "events.csv", "summary.json", "report.html", ".results");
         List<String> expected = files.stream().map(first::text).toList();
         Locale before = Locale.getDefault();
         try {

@@ -1,7 +1,5 @@
 package dev.overbound.hil.fault;
 
-import java.util.stream.Collectors;
-import dev.overbound.core.measurement.Signal;
 import static dev.overbound.core.time.GpsTime.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +9,7 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.measurement.Signal;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.simulation.Events;
 import dev.overbound.hil.simulation.ReceiverModel;
@@ -19,6 +18,7 @@ import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,23 +113,30 @@ class MeasurementFaultsTest {
 
     @Test
     void aLossOfLockThatAnOutageHidesIsReportedAfterIt() {
-        assertThat(outline(faulted("slip at=3 sat=G18 flagged=yes", "lost-epochs at=3 for=2"))).isEqualTo("ok/ok !/ok ok/ok");
-        assertThat(outline(faulted("slip at=3 sat=G18 l5=1 flagged=yes", "lost-band at=3 for=2"))).isEqualTo("ok/ok ok/x ok/x ok/! ok/ok");
+        assertThat(outline(faulted("slip at=3 sat=G18 flagged=yes", "lost-epochs at=3 for=2")))
+                .isEqualTo("ok/ok !/ok ok/ok");
+        assertThat(outline(faulted("slip at=3 sat=G18 l5=1 flagged=yes", "lost-band at=3 for=2")))
+                .isEqualTo("ok/ok ok/x ok/x ok/! ok/ok");
     }
 
     @Test
     void aPowerCycleIsFollowedByTheEphemeridesThatTheChipKept() {
         List<Event> after = Events.stream(faulted("power-cycle at=3 for=2 start=cold"))
-                .dropWhile(event -> !(event instanceof Event.PowerCycle)).toList();
+                .dropWhile(event -> !(event instanceof Event.PowerCycle))
+                .toList();
         assertThat(after.get(0)).isEqualTo(new Event.PowerCycle(Events.START + 5 * SECOND, false));
         assertThat(after.stream().takeWhile(event -> !(event instanceof Event.Aircraft)))
-                .anyMatch(event -> event instanceof Event.Navigation navigation && navigation.ephemeris().satellite == G18);
+                .anyMatch(event ->
+                        event instanceof Event.Navigation navigation && navigation.ephemeris().satellite == G18);
     }
 
     private static String outline(EventSource source) {
         return epochs(source, -1).stream()
                 .filter(epoch -> Math.abs(epoch.timeNanos() - Events.START - 4 * SECOND) <= 2 * SECOND)
-                .map(epoch -> epoch.size() == 0 ? "empty" : outline(epoch.find(G18).l1()) + "/" + outline(epoch.find(G18).l5()))
+                .map(epoch -> epoch.size() == 0
+                        ? "empty"
+                        : outline(epoch.find(G18).l1()) + "/"
+                                + outline(epoch.find(G18).l5()))
                 .collect(Collectors.joining(" "));
     }
 

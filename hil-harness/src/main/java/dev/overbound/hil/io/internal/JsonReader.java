@@ -1,17 +1,17 @@
 package dev.overbound.hil.io.internal;
 
-import java.util.ArrayList;
-import java.util.HexFormat;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
+import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.Warnings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.overbound.hil.io.TextInput;
-import dev.overbound.hil.io.Warnings;
 
 /** Reads a JSON file (RFC 8259) whole, as maps, lists, strings, doubles, booleans and nulls. */
 public final class JsonReader {
@@ -148,7 +148,13 @@ public final class JsonReader {
     }
 
     private InputException error(String expected) {
-        long line = 1 + text.chars().limit(Math.max(0, Math.min(at, text.length() - 1))).filter(c -> c == '\n').count();
-        return new InputException(name + ":" + line, "is not JSON: expected " + expected + (at == text.length() ? ", and the file ends" : ""));
+        long line = 1
+                + text.chars()
+                        .limit(Math.max(0, Math.min(at, text.length() - 1)))
+                        .filter(c -> c == '\n')
+                        .count();
+        return new InputException(
+                name + ":" + line,
+                "is not JSON: expected " + expected + (at == text.length() ? ", and the file ends" : ""));
     }
 }

@@ -1,14 +1,14 @@
 package dev.overbound.hil.recording.internal;
 
-import dev.overbound.hil.service.internal.ReceiverPort;
-import dev.overbound.core.setting.Settings;
-import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.core.approach.ApproachFrame;
 import dev.overbound.core.approach.FasBlock;
 import dev.overbound.core.math.Vector3;
+import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.ground.encode.Approach;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.Decimals;
+import dev.overbound.hil.service.internal.ReceiverPort;
+import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.stream.Stage;
@@ -30,7 +30,7 @@ final class Approaches {
 
     /** Says in the inputs what it chose. */
     static Approach forStation(RecordingRequest request, Vector3 threshold, Map<String, String> inputs) {
- if (request.has(Role.FAS)) {
+        if (request.has(Role.FAS)) {
             return new Approach(block(request.first(Role.FAS), GBAS_BYTES, inputs), FASVAL_METRES, FASLAL_METRES);
         }
         double courseDegrees = request.number(Role.COURSE, 0, 0, 360);
@@ -44,7 +44,9 @@ final class Approaches {
 
     /** Selects the SBAS approach of the FAS block, if there is one, ahead of the first event. */
     static EventSource withSbasApproach(EventSource events, RecordingRequest request, Map<String, String> inputs) {
-        return request.has(Role.FAS) ? selecting(events, block(request.first(Role.FAS), SBAS_BYTES, inputs), ReceiverPort.NO_CHANNEL) : events;
+        return request.has(Role.FAS)
+                ? selecting(events, block(request.first(Role.FAS), SBAS_BYTES, inputs), ReceiverPort.NO_CHANNEL)
+                : events;
     }
 
     /** Tunes the station's approach ahead of the first event, for a receiver that does not by itself. */
@@ -71,8 +73,7 @@ final class Approaches {
         String hex = given.text().replaceAll("\\s", "");
         if (!hex.matches("\\p{XDigit}{" + 2 * length + "}")) {
             throw new InputException(
-                    given.where(),
-                    "expected " + length + " bytes in hexadecimal, found " + InputException.quote(hex));
+                    given.where(), "expected " + length + " bytes in hexadecimal, found " + InputException.quote(hex));
         }
         byte[] block = HexFormat.of().parseHex(hex);
         FasBlock fas = new FasBlock();

@@ -1,12 +1,12 @@
 package dev.overbound.hil.recording.internal;
 
-import java.nio.file.Files;
-import dev.overbound.hil.io.InputException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.overbound.hil.command.Values;
 import dev.overbound.core.math.Vector3;
+import dev.overbound.hil.command.Values;
+import dev.overbound.hil.io.InputException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * One value as a user wrote it.

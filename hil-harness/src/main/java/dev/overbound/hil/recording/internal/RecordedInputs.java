@@ -1,11 +1,8 @@
 package dev.overbound.hil.recording.internal;
 
-import java.util.stream.Collectors;
-import dev.overbound.core.setting.CommonSettings;
-import dev.overbound.hil.ground.GroundSettings;
-import dev.overbound.core.setting.Setting;
-import dev.overbound.hil.io.Warnings;
 import dev.overbound.core.math.Vector3;
+import dev.overbound.core.setting.CommonSettings;
+import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.fault.Fault;
@@ -19,9 +16,11 @@ import dev.overbound.hil.format.span.Overlap;
 import dev.overbound.hil.format.span.Overlap.Recording;
 import dev.overbound.hil.format.truth.Truth;
 import dev.overbound.hil.ground.GroundEmulator;
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.ground.log.VdbLogReader;
 import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.sbas.SbasEmulator;
 import dev.overbound.hil.service.internal.Profiles;
@@ -33,6 +32,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The events of one run of recordings, with its faults and emulators. Closing it closes whatever it opened. */
 public final class RecordedInputs implements EventSource {
@@ -61,7 +61,12 @@ public final class RecordedInputs implements EventSource {
     }
 
     /** Opens the files of a request that has been checked against the settings' service. */
-    public static RecordedInputs open(RecordingRequest request, Settings settings, GroundSettings station, List<Fault> faults, Warnings warnings) {
+    public static RecordedInputs open(
+            RecordingRequest request,
+            Settings settings,
+            GroundSettings station,
+            List<Fault> faults,
+            Warnings warnings) {
         RecordedInputs recorded = new RecordedInputs(request, settings, station, warnings);
         try {
             recorded.events = recorded.withBroadcasts(recorded.measured(faults));
@@ -92,7 +97,8 @@ public final class RecordedInputs implements EventSource {
 
     public RunSources sources() {
         boolean corrected = !served.isEmpty() || request.emulatesFrames();
-        return new RunSources(simulated, corrected, request.emulatesFrames(), ground != null, request.has(Role.TRUTH), inputs);
+        return new RunSources(
+                simulated, corrected, request.emulatesFrames(), ground != null, request.has(Role.TRUTH), inputs);
     }
 
     @Override
@@ -108,7 +114,8 @@ public final class RecordedInputs implements EventSource {
     private EventSource measured(List<Fault> faults) {
         ObservationReader reader = ObservationReader.open(named("observations", Role.OBS), SignalPlan.L1_L5, warnings);
         EventSource aircraft = keep(reader.asAircraft());
-        receivers.add(new SignalAudit.Receiver(inputs.get("observations"), reader.census(), settings, request.settingPrefix(false)));
+        receivers.add(new SignalAudit.Receiver(
+                inputs.get("observations"), reader.census(), settings, request.settingPrefix(false)));
         simulated = reader.header().receiverType().equals("SIMULATED");
         Vector3 headerPosition = reader.header().antenna().orElse(null);
         NavigationData navigation = NavigationData.read(named("navigation", Role.NAV), warnings);
@@ -116,13 +123,15 @@ public final class RecordedInputs implements EventSource {
 
         EventSource merged = withTruth(Overlap.merge(served, aircraft, warnings), headerPosition);
         injection = new Injection(faults, antennas, warnings).near(headerPosition);
-        return injection.onMeasurements(new SignalAudit(new NavigationFeed(merged, navigation, warnings), receivers, settings, warnings));
+        return injection.onMeasurements(
+                new SignalAudit(new NavigationFeed(merged, navigation, warnings), receivers, settings, warnings));
     }
 
     private EventSource withBroadcasts(EventSource measured) {
         EventSource road = measured;
         if (!antennas.isEmpty()) {
-            ground = new GroundEmulator(road, new Site(antennas, Approaches.forStation(request, antennas.get(0), inputs)), station);
+            ground = new GroundEmulator(
+                    road, new Site(antennas, Approaches.forStation(request, antennas.get(0), inputs)), station);
             road = ground;
         }
         if (request.emulatesFrames()) {
@@ -169,9 +178,8 @@ public final class RecordedInputs implements EventSource {
         }
         warnOfAntenna(file, given, stated);
         served.add(new Recording(file, source));
-        receivers.add(new SignalAudit.Receiver(
-                file, reader.census(), station, request.settingPrefix(true)));
-        
+        receivers.add(new SignalAudit.Receiver(file, reader.census(), station, request.settingPrefix(true)));
+
         antennas.add(antenna);
         inputs.put("reference_" + antennas.size(), file + " at " + format(antenna));
     }
@@ -204,12 +212,14 @@ public final class RecordedInputs implements EventSource {
         }
         Vector3 truth = header ? headerPosition : Values.position(given.where(), given.text());
         if (truth == null) {
-            throw new InputException(request.first(Role.OBS).text(), "its header has no position; give " + request.name(Role.TRUTH) + " X,Y,Z");
+            throw new InputException(
+                    request.first(Role.OBS).text(),
+                    "its header has no position; give " + request.name(Role.TRUTH) + " X,Y,Z");
         }
         inputs.put("truth", format(truth) + (header ? ", from the header" : ""));
         return () -> {
             Event event = measured.next();
- return event instanceof Event.Aircraft aircraft ? new Event.Aircraft(aircraft.epoch(), truth) : event;
+            return event instanceof Event.Aircraft aircraft ? new Event.Aircraft(aircraft.epoch(), truth) : event;
         };
     }
 

@@ -1,17 +1,17 @@
 package dev.overbound.hil.recording.internal;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import dev.overbound.hil.service.internal.Feed;
-import java.io.File;
+import dev.overbound.hil.command.Values;
 import dev.overbound.hil.io.InputException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.service.internal.Feed;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
-import dev.overbound.hil.command.Values;
-import dev.overbound.hil.io.Warnings;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 
 /** The recordings that a user named, on the command line or in a scenario. */
 public final class RecordingRequest {
@@ -75,11 +75,20 @@ public final class RecordingRequest {
             throw new InputException("replay needs " + name(Role.NAV) + " FILE...");
         }
         if (!service.takesFrames()) {
-            refuse("and " + service.title() + " are for different receivers; the service 'auto' takes every input", Role.SBAS);
+            refuse(
+                    "and " + service.title() + " are for different receivers; the service 'auto' takes every input",
+                    Role.SBAS);
         }
         if (!service.takes(Feed.VDB_BLOCKS)) {
-            refuse("needs " + (fromOptions ? "--gast c, --gast d or --service auto" : "the service gast-c, gast-d or auto"),
-                    Role.REFERENCE, Role.VDB, Role.COURSE, Role.GPA);
+            refuse(
+                    "needs "
+                            + (fromOptions
+                                    ? "--gast c, --gast d or --service auto"
+                                    : "the service gast-c, gast-d or auto"),
+                    Role.REFERENCE,
+                    Role.VDB,
+                    Role.COURSE,
+                    Role.GPA);
         }
         if (!service.guides()) {
             refuse("selects an approach, and " + service.title() + " gives no guidance", Role.FAS);
@@ -97,7 +106,8 @@ public final class RecordingRequest {
 
     private void checkStation(ServiceProfile service, Warnings warnings) {
         if (has(Role.REFERENCE) ? has(Role.VDB) : !has(Role.VDB) && service.needsFeed()) {
-            throw new InputException("GBAS needs either " + name(Role.REFERENCE) + " FILE or " + name(Role.VDB) + " FILE");
+            throw new InputException(
+                    "GBAS needs either " + name(Role.REFERENCE) + " FILE or " + name(Role.VDB) + " FILE");
         }
         if (has(Role.VDB)) {
             refuse("is for the station that " + name(Role.REFERENCE) + " emulates", Role.FAS);

@@ -9,4 +9,10 @@ import java.util.Map;
  * @param corrected whether there are frames or blocks at all
  * @param inputs what each kind of input was, in the order to show
  */
-public record RunSources(boolean simulated, boolean corrected, boolean emulatedFrames, boolean emulatedStation, boolean hasTruth, Map<String, String> inputs) {}
+public record RunSources(
+        boolean simulated,
+        boolean corrected,
+        boolean emulatedFrames,
+        boolean emulatedStation,
+        boolean hasTruth,
+        Map<String, String> inputs) {}

@@ -1,13 +1,13 @@
 package dev.overbound.hil.report.internal;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
 import dev.overbound.hil.io.InputException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
+import java.util.HexFormat;
 
 /**
  * A file that a run read.

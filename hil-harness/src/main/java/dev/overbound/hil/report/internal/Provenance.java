@@ -1,7 +1,7 @@
 package dev.overbound.hil.report.internal;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * What it takes to make a run again.
@@ -16,7 +16,9 @@ public record Provenance(List<String> command, List<String> scenario, List<Input
 
     /** Returns the command as a POSIX shell takes it, or null if there is none. */
     public String commandLine() {
-        return command.isEmpty() ? null : "hil " + command.stream().map(Provenance::quoted).collect(Collectors.joining(" "));
+        return command.isEmpty()
+                ? null
+                : "hil " + command.stream().map(Provenance::quoted).collect(Collectors.joining(" "));
     }
 
     private static String quoted(String word) {

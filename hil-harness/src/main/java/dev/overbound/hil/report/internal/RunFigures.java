@@ -7,4 +7,12 @@ package dev.overbound.hil.report.internal;
  * @param availability of the service's aim, in words
  * @param worstRatio the largest error as a share of its protection level; like the errors, NaN if none was judged
  */
-public record RunFigures(String receiver, long epochs, long solved, long misleading, String availability, double worstHorizontalMetres, double worstVerticalMetres, double worstRatio) {}
+public record RunFigures(
+        String receiver,
+        long epochs,
+        long solved,
+        long misleading,
+        String availability,
+        double worstHorizontalMetres,
+        double worstVerticalMetres,
+        double worstRatio) {}

@@ -1,17 +1,17 @@
 package dev.overbound.hil.report.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.io.internal.JsonReader;
 import dev.overbound.hil.output.Decimals;
 import java.io.File;
 import java.nio.file.Files;
-import dev.overbound.hil.io.InputException;
-import dev.overbound.hil.io.internal.JsonReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.overbound.hil.io.Warnings;
 
 /** The {@code summary.json} that an earlier run left. */
 public final class StoredRun {
@@ -40,7 +40,8 @@ public final class StoredRun {
             throw new InputException(file.toString(), "is not the summary of a replay or a prediction");
         }
         if (version != FORMAT_VERSION) {
-            throw new InputException(file.toString(), "this program reads format version 1, not " + Decimals.plain(version));
+            throw new InputException(
+                    file.toString(), "this program reads format version 1, not " + Decimals.plain(version));
         }
         return new StoredRun(file, members);
     }
@@ -73,7 +74,9 @@ public final class StoredRun {
     public List<InputFile> inputFiles() {
         List<InputFile> files = new ArrayList<>();
         for (Object item : items("input_files")) {
-            if (item instanceof Map<?, ?> one && one.get("path") instanceof String path && one.get("sha256") instanceof String sha256) {
+            if (item instanceof Map<?, ?> one
+                    && one.get("path") instanceof String path
+                    && one.get("sha256") instanceof String sha256) {
                 files.add(new InputFile(path, sha256));
             }
         }

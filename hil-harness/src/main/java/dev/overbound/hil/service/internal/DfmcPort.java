@@ -16,7 +16,7 @@ public final class DfmcPort implements ReceiverPort {
 
     private final DfmcSettings settings;
     private final DfmcSolution solution = new DfmcSolution();
- private DfmcReceiver receiver;
+    private DfmcReceiver receiver;
 
     public DfmcPort(DfmcSettings settings) {
         this.settings = settings;

@@ -9,7 +9,7 @@ import dev.overbound.gbas.setting.GbasSettings;
 final class GbasPort implements ReceiverPort {
     private final GbasSettings settings;
     private final GbasSolution solution = new GbasSolution();
- private GbasReceiver receiver;
+    private GbasReceiver receiver;
 
     /** Null for a single-frequency receiver. */
     private L5BlockDecoder l5;

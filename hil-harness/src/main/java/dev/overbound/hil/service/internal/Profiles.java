@@ -14,8 +14,7 @@ public final class Profiles {
     public static final ServiceProfile GAST_C = GbasProfile.gastC();
     public static final ServiceProfile GAST_D = GbasProfile.gastD();
 
-
-private static final List<ServiceProfile> ALL = Collections.unmodifiableList(Arrays.asList(DFMC, GAST_C, GAST_D));
+    private static final List<ServiceProfile> ALL = Collections.unmodifiableList(Arrays.asList(DFMC, GAST_C, GAST_D));
 
     private Profiles() {}
 

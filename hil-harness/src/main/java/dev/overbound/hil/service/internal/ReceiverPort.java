@@ -39,8 +39,8 @@ public interface ReceiverPort extends FirmwareReceiver {
         receiver().onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
     }
 
-@Override
-void restart(boolean warm);
+    @Override
+    void restart(boolean warm);
 
     /** Returns what the receiver has counted beside its solutions, in groups named as in {@code summary.json}. */
     default Map<String, Map<String, Long>> counters() {

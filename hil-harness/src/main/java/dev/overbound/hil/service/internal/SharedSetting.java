@@ -13,8 +13,8 @@ public enum SharedSetting {
     /** Whether the data of an SBAS under test is taken. */
     TEST_MODE("test_mode"),
     /** The GBAS approach to tune. */
-CHANNEL("channel_number"),
-/** Whether GAST D is asked for, which needs more of a station. */
+    CHANNEL("channel_number"),
+    /** Whether GAST D is asked for, which needs more of a station. */
     GAST_D("gast_d"),
     /** Whether a station's L5 corrections are taken. */
     L5_CORRECTIONS("dual_frequency");
