@@ -66,6 +66,23 @@ make_archive() (
 if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=$(command -v java) || java=; fi
 [ -x "$java" ] || fail "needs Java 17 or later, under JAVA_HOME or else on the PATH"
 
+# An older JVM would only say that it cannot load a class. Its release file gives the version without starting it.
+home=$(readlink -f -- "$java" 2>/dev/null) || home=$java
+home=${home%/bin/java}
+version=
+if [ -f "${home%/jre}/release" ]; then
+    while IFS='="' read -r key _ value _; do
+        [ "$key" != JAVA_VERSION ] || version=$value
+    done <"${home%/jre}/release"
+fi
+[ -n "$version" ] || version=$("$java" -version 2>&1 </dev/null | sed -n 's/.* version "\([^"]*\)".*/\1/p')
+major=${version#1.}
+case ${major%%[!0-9]*} in [0-9] | 1[0-6])
+    fail "needs Java 17 or later, and $java is Java $version; set JAVA_HOME to a newer one.$(
+        [ "$name ${1:-}" != "hil device" ] || echo " On Java 8, run: java -jar hil-harness-*-device.jar --listen PORT")"
+    ;;
+esac
+
 # In the plain C locale, Java 17 cannot open a file with an accent in its name.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 

@@ -28,6 +28,14 @@
       <outputDirectory>docs/api</outputDirectory>
       <fileMode>0644</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../hil-harness/target</directory>
+      <outputDirectory>device</outputDirectory>
+      <includes>
+        <include>hil-harness-${project.version}-device.jar</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

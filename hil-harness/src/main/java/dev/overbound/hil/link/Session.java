@@ -206,6 +206,7 @@ final class Session {
         }
         return switch (cause) {
             case NO_RUN -> new LinkFailure(Verdict.RESTARTED, "the device no longer knows this run");
+            case BUSY -> new LinkFailure(Verdict.BUSY, "another bench is using the device, which is not at fault");
             case VERSION -> new LinkFailure(Verdict.INCOMPATIBLE, "the device refuses this version of the link");
             case SERVICE -> incompatible("the device has no receiver for this service");
             case SETTING -> incompatible("the device refuses the setting " + greeting.key(index));

@@ -20,7 +20,13 @@ public enum Verdict {
     /** It sent, or refused, a message against the protocol. */
     PROTOCOL_ERROR,
     /** It still owed an answer when the user stopped the run. */
-    INTERRUPTED;
+    INTERRUPTED,
+    /**
+     * Another bench was using it, so the run showed nothing against it.
+     *
+     * @since 0.2.0
+     */
+    BUSY;
 
     /** As the result files have it. */
     public String label() {

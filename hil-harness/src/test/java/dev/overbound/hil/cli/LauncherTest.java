@@ -93,6 +93,20 @@ class LauncherTest {
         assertThat(run.err()).contains("cannot find symbol", "the build failed");
     }
 
+    @Test
+    void saysThatAJavaIsTooOldBeforeItBuilds() throws Exception {
+        checkOut();
+        standIn("java", "echo 'openjdk version \"1.8.0_412\"' >&2");
+        assertThat(launch().err()).contains("needs Java 17 or later", "is Java 1.8.0_412");
+
+        Files.writeString(temporary.resolve("tools/release"), "IMPLEMENTOR=\"x\"\nJAVA_VERSION=\"11.0.2\"\n");
+        Invocation run = launch();
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("is Java 11.0.2");
+        assertThat(home.resolve("builds")).doesNotExist();
+    }
+
     private Path checkOut() throws IOException {
         Files.setLastModifiedTime(Files.createFile(home.resolve("pom.xml")), LONG_AGO);
         for (String module : MODULES) {

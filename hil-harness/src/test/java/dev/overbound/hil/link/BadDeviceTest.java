@@ -93,6 +93,19 @@ class BadDeviceTest {
                 .containsEntry("mismatches", 0L);
     }
 
+    // [utest->req~link.other-benches~1]
+    @Test
+    void takenByAnotherBench() {
+        atFourthEpoch(() -> line.outward = frame -> {
+            line.outward = UnaryOperator.identity();
+            // The bench's own HELLO, with a number that is far from its run's.
+            byte[] hello = Frames.contents(line.sent.get(0).bytes()).get(0);
+            hello[5] ^= 0x40;
+            return Frames.around(hello);
+        });
+        expect(Verdict.BUSY, "another bench is using the device");
+    }
+
     // [utest->req~link.verdict~1]
     @Test
     void disconnected() {

@@ -1,7 +1,6 @@
 package dev.overbound.hil.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.overbound.core.solution.Solution;
 import dev.overbound.hil.link.codec.Frames;
@@ -12,9 +11,7 @@ import dev.overbound.hil.link.transport.SerialEndpoint;
 import dev.overbound.hil.link.transport.TcpEndpoint;
 import dev.overbound.hil.link.transport.TcpListener;
 import dev.overbound.hil.stream.Target;
-import java.io.File;
 import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -22,7 +19,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -95,29 +91,14 @@ class DigestTest {
     /** The terminals start with echo and line editing on, so this also shows that the port is set up. */
     @Test
     void sameOverAPseudoTerminal(@TempDir Path folder) throws Exception {
-        assumeTrue(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(bin -> new File(bin, "socat").canExecute()),
-                "socat is not installed");
-        Process socat = new ProcessBuilder("socat", "pty,link=board", "pty,link=bench")
-                .directory(folder.toFile())
-                .start();
-        try {
-            while (!Files.exists(folder.resolve("board")) || !Files.exists(folder.resolve("bench"))) {
-                Thread.sleep(5);
-            }
-            try (Connection port =
-                    SerialEndpoint.parse(folder.resolve("board").toString()).connect()) {
-                Future<?> served = board.submit(() -> {
-                    new Device(port.out(), line -> {}).serve(port.in());
-                    return null;
-                });
-                assertSameDigestsOn("serial:" + folder.resolve("bench"));
-                assertThat(served).isNotDone();
-            }
-        } finally {
-            socat.destroy();
-            socat.waitFor();
+        try (PseudoTerminals cable = PseudoTerminals.in(folder);
+                Connection port = SerialEndpoint.parse(cable.board().toString()).connect()) {
+            Future<?> served = board.submit(() -> {
+                new Device(port.out(), line -> {}).serve(port.in());
+                return null;
+            });
+            assertSameDigestsOn("serial:" + cable.bench());
+            assertThat(served).isNotDone();
         }
     }
 }

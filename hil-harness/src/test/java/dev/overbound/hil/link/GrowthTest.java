@@ -124,6 +124,7 @@ class GrowthTest {
     }
 
     // [utest->req~link.later-fields~1]
+    // [utest->req~link.java-8~1]
     @ParameterizedTest
     @ValueSource(ints = {0, 115_200})
     void laterFieldsLeaveTheDigestAloneWhicheverEndHasThem(int baud) {

@@ -13,7 +13,13 @@ public enum Refusal {
     /** A setting's key is unknown, or its value out of range. */
     SETTING(5),
     /** Stands for any other code. */
-    UNKNOWN(0);
+    UNKNOWN(0),
+    /**
+     * Other benches are using the device.
+     *
+     * @since 0.2.0
+     */
+    BUSY(6);
 
     private static final Refusal[] ALL = values();
 

@@ -12,6 +12,7 @@ import dev.overbound.hil.link.internal.Offer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -22,16 +23,22 @@ import java.util.function.Consumer;
 // [impl->req~link.released~1]
 public final class Device {
     private final Firmware firmware;
+    private final BooleanSupplier room;
     private final OutputStream out;
     private final Consumer<String> log;
     private final Deframer deframer = new Deframer();
-    private final InputOrder order = new InputOrder();
     private final Message reply = new Message();
     private final Frame scratch = new Frame();
 
     /** The last solutions, for a bench that lost one: the receiver cannot solve an epoch twice. */
     private final Frame[] solutions = new Frame[InputOrder.WINDOW];
 
+    private InputOrder order = new InputOrder();
+
+    /** Of the run before, if its bench can be told that another has taken the line; otherwise it has no run. */
+    private InputOrder displaced = new InputOrder();
+
+    private boolean benchAsked;
     private int nextSolution;
     private Run run;
 
@@ -55,7 +62,13 @@ public final class Device {
      * @since 0.2.0
      */
     public Device(OutputStream out, Consumer<String> log, Firmware firmware) {
+        this(out, log, firmware, () -> true);
+    }
+
+    /** Each HELLO first asks whether there is room for a run. */
+    Device(OutputStream out, Consumer<String> log, Firmware firmware, BooleanSupplier room) {
         this.firmware = firmware;
+        this.room = room;
         this.out = out;
         this.log = log;
         for (int i = 0; i < solutions.length; i++) {
@@ -88,7 +101,7 @@ public final class Device {
         }
         InputOrder.Place place = order.place(input);
         if (place == InputOrder.Place.NO_RUN) {
-            refuse(input, Refusal.NO_RUN, 0);
+            refuse(input, displaced.place(input) == InputOrder.Place.NO_RUN ? Refusal.NO_RUN : Refusal.BUSY, 0);
         } else if (place == InputOrder.Place.EARLY) {
             reply.start(MessageType.RESEND, order.expected());
             send(scratch);
@@ -122,6 +135,13 @@ public final class Device {
     }
 
     private void start(Message hello) throws Run.Refused {
+        // [impl->req~link.other-benches~1]
+        displaced = benchAsked ? order : new InputOrder();
+        order = new InputOrder();
+        benchAsked = Offer.isAsking(hello.sequence());
+        if (!room.getAsBoolean()) {
+            throw new Run.Refused(Refusal.BUSY, 0, "other benches are using the device");
+        }
         run = new Run(hello, firmware);
         for (Frame solution : solutions) {
             solution.length = 0;

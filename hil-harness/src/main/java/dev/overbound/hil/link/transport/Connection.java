@@ -1,5 +1,6 @@
 package dev.overbound.hil.link.transport;
 
+import dev.overbound.hil.link.transport.internal.Duplex;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,22 +14,12 @@ import java.net.Socket;
  */
 public record Connection(InputStream in, OutputStream out, int baud) implements Closeable {
     static Connection of(Socket socket) throws IOException {
-        socket.setTcpNoDelay(true);
-        socket.setKeepAlive(true);
-        return new Connection(socket.getInputStream(), socket.getOutputStream(), 0);
+        Duplex line = Duplex.of(socket);
+        return new Connection(line.in(), line.out(), 0);
     }
 
     @Override
     public void close() {
-        closeQuietly(in);
-        closeQuietly(out);
-    }
-
-    private static void closeQuietly(Closeable stream) {
-        try {
-            stream.close();
-        } catch (IOException alreadyBroken) {
-            // Nothing is buffered, so nothing is lost.
-        }
+        new Duplex(in, out).close();
     }
 }

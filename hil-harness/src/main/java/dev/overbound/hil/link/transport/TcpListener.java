@@ -1,6 +1,5 @@
 package dev.overbound.hil.link.transport;
 
-import dev.overbound.hil.io.InputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.ServerSocket;
@@ -12,11 +11,7 @@ public final class TcpListener implements Closeable {
 
     /** Port 0 takes any free one. */
     public TcpListener(TcpEndpoint wanted) {
-        try {
-            socket = new ServerSocket(wanted.port(), 0, wanted.address().getAddress());
-        } catch (IOException e) {
-            throw new InputException(wanted.toString(), "cannot listen (" + TcpEndpoint.cause(e) + ")");
-        }
+        socket = wanted.address().listen();
         endpoint = new TcpEndpoint(wanted.host(), socket.getLocalPort());
     }
 

@@ -47,7 +47,7 @@ class EndpointTest {
     @Test
     void listensOnLoopbackUnlessGivenAHost() throws IOException {
         TcpEndpoint wanted = TcpEndpoint.parse("0");
-        assertThat(wanted.address().getAddress().isLoopbackAddress()).isTrue();
+        assertThat(wanted.address().resolve().getAddress().isLoopbackAddress()).isTrue();
         try (TcpListener listener = new TcpListener(wanted)) {
             assertThat(listener.endpoint().toString()).matches("tcp:127.0.0.1:[1-9]\\d+");
             assertThatThrownBy(() -> new TcpListener(listener.endpoint()).close())
