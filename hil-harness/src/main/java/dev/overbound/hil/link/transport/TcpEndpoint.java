@@ -30,7 +30,8 @@ public record TcpEndpoint(String host, int port) implements Endpoint {
                 return connectOnce();
             } catch (IOException e) {
                 if (!(e instanceof ConnectException) || attempt == ATTEMPTS) {
-                    throw new InputException(toString(), "cannot connect (" + TcpAddress.cause(e) + "); is 'hil device' running?");
+                    throw new InputException(
+                            toString(), "cannot connect (" + TcpAddress.cause(e) + "); is 'hil device' running?");
                 }
                 LockSupport.parkNanos(PAUSE_NANOS);
             }

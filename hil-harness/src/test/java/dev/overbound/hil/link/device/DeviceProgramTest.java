@@ -51,22 +51,42 @@ class DeviceProgramTest {
                 folder.resolve("stty"), "#!/bin/sh\nls -l /proc/$PPID/fd >open\nPATH=${PATH#*:} exec stty \"$@\"\n");
         assertThat(stty.toFile().setExecutable(true)).isTrue();
         try (PseudoTerminals cable = PseudoTerminals.in(folder)) {
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
             ProcessBuilder builder = new ProcessBuilder(
-                            "setsid", java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-                            DeviceProgram.class.getName(), "--serial", "board")
+                            "setsid",
+                            java,
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            DeviceProgram.class.getName(),
+                            "--serial",
+                            "board")
                     .directory(folder.toFile());
             builder.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
             Process device = builder.start();
             try (BufferedReader out = device.inputReader(UTF_8)) {
                 assertThat(out.readLine()).isEqualTo("listening on serial:board@115200");
-                assertThat(folder.resolve("open")).content().contains(cable.board().toRealPath() + "\n");
+                assertThat(folder.resolve("open"))
+                        .content()
+                        .contains(cable.board().toRealPath() + "\n");
                 assertThatThrownBy(SerialPort.parse(cable.board().toString())::open)
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining("another bench or device is using it");
 
-                Invocation run = Invocation.of(Main.program(), "replay", "--scenario", "static", "--with", "duration_s=3",
-                        "--device", "serial:" + cable.bench(), "--speed", "max", "--out", folder.resolve("out"));
+                Invocation run = Invocation.of(
+                        Main.program(),
+                        "replay",
+                        "--scenario",
+                        "static",
+                        "--with",
+                        "duration_s=3",
+                        "--device",
+                        "serial:" + cable.bench(),
+                        "--speed",
+                        "max",
+                        "--out",
+                        folder.resolve("out"));
                 assertThat(run.out()).contains("3 solutions match");
 
                 // After the state come the parent, the group, the session and the terminal.

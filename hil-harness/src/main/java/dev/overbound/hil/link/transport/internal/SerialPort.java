@@ -37,7 +37,8 @@ public final class SerialPort {
     public static SerialPort parse(String text) {
         int at = text.lastIndexOf('@');
         String path = at < 0 ? text : text.substring(0, at);
-        String baud = at < 0 ? String.valueOf(DEFAULT_BAUD) : text.substring(at + 1).trim();
+        String baud =
+                at < 0 ? String.valueOf(DEFAULT_BAUD) : text.substring(at + 1).trim();
         if (path.trim().isEmpty() || !baud.matches("[1-9]\\d{1,7}")) {
             throw new InputException("a serial port is PATH[@BAUD], as in /dev/ttyUSB0@115200, not '" + text + "'");
         }
