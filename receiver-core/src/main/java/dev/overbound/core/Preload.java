@@ -10,6 +10,7 @@ import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.orbit.LnavWords;
+import dev.overbound.core.solution.Range;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
@@ -41,6 +42,7 @@ public final strictfp class Preload {
                 + SatelliteStatus.USED.ordinal()
                 + Reason.NONE.ordinal()
                 + Level.NONE.ordinal()
+                + new Range().noiseFactor(0)
                 + Integer.bitCount(bytes[0])
                 + Long.bitCount(bytes[1])
                 + Float.floatToIntBits(bytes[2]);

@@ -127,7 +127,7 @@ class RecordedScreeningTest {
     }
 
     /** This receiver steps its time tags, codes and carriers together. The second case takes it out of the carriers. */
-    // [utest->req~core.clock-step~1]
+    // [utest->req~core.clock-step~2]
     @Test
     void noneOf43ClockStepsRestartsAFilter() {
         List<ObservationEpoch> epochs = read("formats/htv13450.04o.gz");

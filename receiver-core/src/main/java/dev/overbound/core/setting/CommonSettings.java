@@ -107,6 +107,23 @@ public final class CommonSettings {
      */
     public static final Setting EXCLUSION_HOLD_SECONDS = Setting.number("exclusion_hold_s", 60, 0, 86_400);
 
+    /**
+     * A filter goes on across a missing or weak signal, or a pause, of up to this long, if the chip vouches for its
+     * lock and the slip tests agree. The key is {@code ride_through_s}, the default is 10, and the range is 0 to 35.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting RIDE_THROUGH_SECONDS = Setting.number("ride_through_s", 10, 0, 35);
+
+    /**
+     * Widens the σ of a satellite that is used before its filter has converged. Switch it off only to compare with a
+     * program that lacks it: the bounds of a short settling time are then too small. The key is {@code young_filters},
+     * and the default is on.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting YOUNG_FILTERS = Setting.flag("young_filters", true);
+
     private CommonSettings() {}
 
     static Setting[] all() {
@@ -126,7 +143,9 @@ public final class CommonSettings {
             DELAY_RATE_LIMIT_METRES_PER_SECOND,
             MONITOR_HOLD_SECONDS,
             RESIDUAL_FALSE_ALERT,
-            EXCLUSION_HOLD_SECONDS
+            EXCLUSION_HOLD_SECONDS,
+            RIDE_THROUGH_SECONDS,
+            YOUNG_FILTERS
         };
     }
 }

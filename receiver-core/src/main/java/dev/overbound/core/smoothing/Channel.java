@@ -2,8 +2,10 @@ package dev.overbound.core.smoothing;
 
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Signal;
+import dev.overbound.core.smoothing.internal.CarrierCheck;
 import dev.overbound.core.status.Holds;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.time.GpsTime;
 
 /**
  * One satellite's screened and smoothed ranges. Smoothers are numbered in the order that the {@link ChannelBank} was
@@ -17,26 +19,23 @@ public final strictfp class Channel {
     private final Smoother[] smoothers;
     private final HatchFilter[] filters;
     private final double[] smoothedMetres;
-    private final SignalTrack l1 = new SignalTrack(SatelliteStatus.NO_L1);
-    private final SignalTrack l5 = new SignalTrack(SatelliteStatus.NO_L5);
-    private final boolean readsL5;
-    private final SlipDetector slips;
+    private final SignalPair signals;
     private final CombinationWatch[] watches;
     /** The smoother from which on the second watch applies, if there is one. */
     private final int secondWatched;
 
-    Channel(Screening screening, EpochStep step, Smoother[] smoothers, int secondWatched, boolean readsL5) {
-        this.secondWatched = secondWatched;
-        watches = secondWatched < smoothers.length
-                ? new CombinationWatch[] {
-                    new CombinationWatch(smoothers[0]), new CombinationWatch(smoothers[secondWatched])
-                }
-                : new CombinationWatch[] {new CombinationWatch(smoothers[0])};
-        this.readsL5 = readsL5;
+    private long presentNanos = GpsTime.NEVER;
+
+    Channel(Screening screening, EpochStep step, Smoother[] smoothers, int secondWatched) {
         this.screening = screening;
         this.step = step;
         this.smoothers = smoothers;
-        slips = screening.newSlipDetector();
+        this.secondWatched = secondWatched;
+        signals = new SignalPair(screening, step);
+        watches = new CombinationWatch[secondWatched < smoothers.length ? 2 : 1];
+        for (int i = 0; i < watches.length; i++) {
+            watches[i] = new CombinationWatch(smoothers[i * secondWatched]);
+        }
         filters = new HatchFilter[smoothers.length];
         smoothedMetres = new double[smoothers.length];
         for (int i = 0; i < filters.length; i++) {
@@ -47,9 +46,7 @@ public final strictfp class Channel {
     /** {@link SatelliteStatus#USED} if this smoother's range is fit for use, or else why not. */
     public SatelliteStatus status(int smoother) {
         SatelliteStatus heldFor = watchOf(smoother).heldFor();
-        return heldFor != null
-                ? heldFor
-                : smoothers[smoother].deciding(l1, l5).status(step.timeNanos(), screening.settlingNanos);
+        return heldFor != null ? heldFor : deciding(smoother).status(step.timeNanos(), screening.settlingNanos);
     }
 
     /**
@@ -60,18 +57,115 @@ public final strictfp class Channel {
         return smoothedMetres[smoother];
     }
 
-    /** How far the primary carrier has moved since the last epoch. NaN if it was broken. */
+    /**
+     * The time since this smoother's filter last started; 0 while it lacks a signal.
+     *
+     * @since 0.2.0
+     */
+    public double ageSeconds(int smoother) {
+        SignalTrack track = deciding(smoother);
+        return track.isTracked() ? GpsTime.seconds(step.timeNanos() - track.unbrokenSinceNanos()) : 0;
+    }
+
+    /**
+     * How long this smoother has smoothed, with a sample counting for a second at most, if its filter is younger than
+     * the age from which it counts as converged. Otherwise, and without {@code young_filters}, it is infinite.
+     *
+     * @since 0.2.0
+     */
+    public double youthSeconds(int smoother, double convergedSeconds) {
+        return screening.youngFilters && ageSeconds(smoother) < convergedSeconds
+                ? Math.max(filters[smoother].smoothedSeconds(), 1)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** How far the primary carrier has moved in {@link ChannelBank#intervalSeconds}. NaN if it was broken. */
     public double carrierChangeMetres() {
         return carrierChangeMetres(0);
     }
 
     /**
-     * How far the carrier that is watched for this smoother has moved since the last epoch. NaN if it was broken.
+     * The same for the carrier that is watched for this smoother.
      *
      * @since 0.2.0
      */
     public double carrierChangeMetres(int smoother) {
-        return watchOf(smoother).carrierChangeMetres();
+        return watchOf(smoother).carrierChangeMetres(step.carrierSpanSeconds());
+    }
+
+    /**
+     * The change to hold against the other satellites': that of {@link #carrierChangeMetres(int)} or, failing it, the
+     * L1 carrier's, even across a step that the channel has found. NaN if the chip does not vouch for the lock.
+     *
+     * @since 0.2.0
+     */
+    public double changeToCheckMetres(int smoother) {
+        double metres = carrierChangeMetres(smoother);
+        return Double.isNaN(metres) && l1SpanSeconds() == step.carrierSpanSeconds()
+                ? signals.l1.carrierChangeMetres()
+                : metres;
+    }
+
+    /**
+     * Whether the satellite's own signals show a step in this epoch, so that its carrier must not check the others.
+     *
+     * @since 0.2.0
+     */
+    public boolean isSuspect() {
+        return signals.isSuspect();
+    }
+
+    /**
+     * Takes what the other satellites' carriers say of {@link #changeToCheckMetres}, and restarts the filters if it
+     * slipped. The tests between two frequencies are finer, so a combination that passed them is not restarted: a
+     * small slip stays in its bound, and a step that its codes share is no slip.
+     *
+     * @return whether it restarted them
+     * @since 0.2.0
+     */
+    // [impl->req~core.slip-among-carriers~2]
+    public boolean onCarrierCheck(int smoother, CarrierCheck check) {
+        boolean measured = !Double.isNaN(check.jumpMetres);
+        if (measured && (check.slipped || isSuspect())) {
+            signals.onJump(check.jumpMetres);
+        }
+        boolean combined = watchOf(smoother).needsBoth() && !Double.isNaN(carrierChangeMetres(smoother));
+        boolean slipped = check.slipped || !measured && signals.l1.codeSteps().isStep();
+        if (slipped && !combined && signals.l1.continuesAt(step.timeNanos())) {
+            restartAfterSlip();
+            return true;
+        }
+        signals.hidden().check(check.detectableMetres, slipped || check.distrusted);
+        return false;
+    }
+
+    /**
+     * The most by which this smoother's range may be biased, through steps of its codes and slips that no test could
+     * rule out. On a sound signal it is a few decimetres at most, unless the other satellites cannot check it.
+     *
+     * @since 0.2.0
+     */
+    public double doubtMetres(int smoother) {
+        return Math.abs(codeStepMetres(smoother))
+                + Math.min(signals.hidden().metres(), watchOf(smoother).mostSlipMetres());
+    }
+
+    /**
+     * What the steps of its codes add to this smoother's range.
+     *
+     * @since 0.2.0
+     */
+    public double codeStepMetres(int smoother) {
+        return signals.codeStepMetres(smoothers[smoother]);
+    }
+
+    /**
+     * Says that the other satellites show this smoother's range to have no such bias.
+     *
+     * @since 0.2.0
+     */
+    public void dismissCodeSteps(int smoother) {
+        signals.dismissCodeSteps(smoothers[smoother]);
     }
 
     /** The statistic of the code-carrier divergence monitor. */
@@ -95,86 +189,103 @@ public final strictfp class Channel {
 
     /** Starts every filter again from this epoch's code, for a slip that only the other satellites could show. */
     public void restartAfterSlip() {
-        l1.startArc(SatelliteStatus.CYCLE_SLIP, step);
-        l5.startArc(SatelliteStatus.CYCLE_SLIP, step);
+        signals.restart();
         for (CombinationWatch watch : watches) {
             watch.forgetChange();
         }
         smoothAll();
     }
 
-    void reset() {
-        l1.reset();
-        l5.reset();
+    /** For a satellite that is new to this channel, or has been away for so long that its past says nothing. */
+    void forgetSatellite() {
+        signals.forgetCodeSteps();
+        reset();
+    }
+
+    private void reset() {
+        signals.reset();
         for (CombinationWatch watch : watches) {
-            watch.monitors().reset();
+            watch.reset();
         }
     }
 
-    void voteOnClockStep(Measurement measurement) {
-        SignalTrack track = l1.isTracked() ? l1 : l5;
-        Signal signal = l1.isTracked() ? measurement.l1() : measurement.l5();
-        if (track.isTracked() && signal.locked()) {
-            double carrierChange = signal.carrierMetres() + step.carrierOffsetMetres() - track.carrierMetres();
-            step.vote(signal.codeMetres() - track.codeMetres() - carrierChange);
-        }
+    /** When its satellite was last in an epoch. */
+    long presentNanos() {
+        return presentNanos;
+    }
+
+    void addTo(TimeTagCheck tags, Measurement measurement) {
+        SignalTrack l1 = signals.l1;
+        tags.add(l1.carrierChangeMetres() / l1.spanSeconds(), l1.carrierChangeTo(measurement.l1(), step));
+    }
+
+    void addTo(ClockStepVote vote, Measurement measurement) {
+        double metres = signals.l1.divergenceTo(measurement.l1(), step);
+        vote.add(Double.isNaN(metres) ? signals.l5.divergenceTo(measurement.l5(), step) : metres);
+    }
+
+    /** The time that the L1 carrier's change spans; NaN if it has none. */
+    double l1SpanSeconds() {
+        return Double.isNaN(signals.l1.carrierChangeMetres()) ? Double.NaN : signals.l1.spanSeconds();
     }
 
     /** The holds are by watch. */
-    void update(Measurement measurement, Holds[] holds) {
-        l1.update(measurement.l1(), measurement.isRepeated(), step, screening);
-        if (readsL5) {
-            l5.update(measurement.l5(), measurement.isRepeated(), step, screening);
-        }
-        if (l1.isTracked() && l5.isTracked()) {
-            compareFrequencies();
-        }
-
+    void update(Measurement measurement, Signal l5, Holds[] holds) {
+        presentNanos = step.timeNanos();
+        double delayMetresPerSecond = signals.update(measurement.l1(), l5, measurement.isRepeated());
         for (int i = 0; i < watches.length; i++) {
-            watches[i].update(l1, l5, step, screening);
-            watches[i].applyHolds(holds[i], measurement.satellite(), step.timeNanos(), screening);
+            watches[i].update(signals, step, screening);
+        }
+        if (!Double.isNaN(delayMetresPerSecond)) {
+            watches[0].monitors().takeDelayRate(delayMetresPerSecond, signals.bothSpanSeconds(), screening);
         }
         smoothAll();
+        for (int i = 0; i < watches.length; i++) {
+            watches[i].applyHolds(holds[i], measurement.satellite(), step.timeNanos(), screening);
+            if (deciding(i * secondWatched).isTracked()) {
+                watches[i].takeSmoothed(smoothedMetres[i * secondWatched]);
+            }
+        }
+    }
+
+    /** For an epoch that lacks the satellite. Once no filter can go on, it will come back as one that is new. */
+    void miss(Signal none) {
+        signals.update(none, none, false);
+        if (!signals.l1.isUnbroken() && !signals.l5.isUnbroken()) {
+            reset();
+        }
     }
 
     void passOver(Measurement measurement) {
-        l1.passOver(measurement.l1());
-        l5.passOver(measurement.l5());
+        signals.l1.passOver(measurement.l1());
+        signals.l5.passOver(measurement.l5());
     }
 
     private CombinationWatch watchOf(int smoother) {
         return watches[smoother < secondWatched ? 0 : 1];
     }
 
-    private void compareFrequencies() {
-        boolean unbroken = l1.weakerOf(l5).continuesAt(step.timeNanos());
-        if (!unbroken) {
-            slips.restart();
-        }
-        if (slips.update(
-                step.intervalSeconds(), l1.codeMetres(), l1.carrierMetres(), l5.codeMetres(), l5.carrierMetres())) {
-            // The combinations cannot tell which carrier it was.
-            l1.startArc(SatelliteStatus.CYCLE_SLIP, step);
-            l5.startArc(SatelliteStatus.CYCLE_SLIP, step);
-        } else if (unbroken) {
-            watches[0].monitors().takeDelayRate(slips.delayMetresPerSecond(), step.intervalSeconds(), screening);
-        }
+    private SignalTrack deciding(int smoother) {
+        return smoothers[smoother].deciding(signals.l1, signals.l5);
     }
 
     private void smoothAll() {
         for (int i = 0; i < filters.length; i++) {
-            smoothedMetres[i] = smooth(smoothers[i], filters[i]);
+            smoothedMetres[i] = smooth(smoothers[i], filters[i], deciding(i));
         }
     }
 
-    private double smooth(Smoother smoother, HatchFilter filter) {
-        SignalTrack deciding = smoother.deciding(l1, l5);
+    private double smooth(Smoother smoother, HatchFilter filter, SignalTrack deciding) {
+        SignalTrack l1 = signals.l1;
+        SignalTrack l5 = signals.l5;
         if (!deciding.isTracked()) {
             return Double.isNaN(l1.codeMetres()) ? l5.codeMetres() : l1.codeMetres();
         }
         if (!deciding.continuesAt(step.timeNanos())) {
             filter.restart();
         }
-        return filter.update(step.intervalSeconds(), smoother.codeMetres(l1, l5), smoother.carrierMetres(l1, l5));
+        filter.count(step.usualSeconds());
+        return filter.update(
+                signals.spanSeconds(smoother), smoother.codeMetres(l1, l5), smoother.carrierMetres(l1, l5));
     }
 }

@@ -3,14 +3,16 @@ package dev.overbound.core.smoothing;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.measurement.Signal;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Require;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.status.Holds;
+import dev.overbound.core.time.GpsTime;
 
 /**
  * The front of a receiver: a fixed number of {@link Channel}s that screen, smooth and monitor raw measurements. A
- * satellite keeps its channel for as long as it is in every epoch. Not thread-safe.
+ * satellite that has gone keeps its channel until another needs it, so that it can ride through a gap. Not thread-safe.
  *
  * @hidden Public only to cross packages; no part of the API.
  */
@@ -20,6 +22,11 @@ public final strictfp class ChannelBank {
     private final Holds[] monitorHolds;
     private final Channel[] bySatellite = new Channel[Satellite.COUNT];
     private final Channel[] free;
+    private final TimeTagCheck tags = new TimeTagCheck();
+    private final ClockStepVote vote;
+    private final Signal noSignal = new Signal();
+    private final boolean readsL5;
+    private final long memoryNanos;
 
     /** Satellites with an index below this get a channel. */
     private final int served;
@@ -60,7 +67,10 @@ public final strictfp class ChannelBank {
     private ChannelBank(Settings settings, int served, boolean readsL5, int secondWatched, Smoother[] smoothers) {
         this.served = served;
         Require.that(smoothers.length > 0, "a channel needs at least one smoother");
-        step = new EpochStep(settings.get(CommonSettings.GAP_SECONDS));
+        this.readsL5 = readsL5;
+        step = new EpochStep(settings);
+        memoryNanos = GpsTime.nanos(
+                settings.get(CommonSettings.MONITOR_HOLD_SECONDS) + settings.get(CommonSettings.RIDE_THROUGH_SECONDS));
         monitorHolds = new Holds[secondWatched < smoothers.length ? 2 : 1];
         for (int i = 0; i < monitorHolds.length; i++) {
             monitorHolds[i] = new Holds(settings.get(CommonSettings.MONITOR_HOLD_SECONDS));
@@ -68,36 +78,47 @@ public final strictfp class ChannelBank {
         Screening screening = new Screening(settings);
         this.smoothers = smoothers.clone();
         free = new Channel[settings.whole(CommonSettings.CHANNELS)];
+        vote = new ClockStepVote(free.length);
         while (freeCount < free.length) {
-            free[freeCount++] = new Channel(screening, step, this.smoothers, secondWatched, readsL5);
+            free[freeCount++] = new Channel(screening, step, this.smoothers, secondWatched);
         }
     }
 
     /**
-     * Takes the next epoch. Returns false, and keeps nothing of it but any loss of lock, if its time is not valid or
-     * not after the last. The fourth epoch in a row from the past is taken as a new start, so the caller must expect
-     * time to go back.
+     * Takes the next epoch. Returns false, and keeps nothing of it but any loss of lock, if its time is not valid, not
+     * after the last, or not the one that its carriers show. The fourth such epoch in a row is taken as a new start, so
+     * the caller must expect time to go back.
      */
     public boolean update(Epoch epoch) {
-        if (!step.advanceTo(epoch.timeNanos())) {
+        tags.start();
+        for (int i = 0; i < served; i++) {
+            Measurement measurement = measurementOf(i, epoch);
+            if (measurement != null) {
+                bySatellite[i].addTo(tags, measurement);
+            }
+        }
+        if (!step.advanceTo(epoch.timeNanos(), tags)) {
             passOver(epoch);
             return false;
         }
-        releaseAndVote(epoch);
-        step.applyClockStep();
+        followClock(epoch);
         // By satellite number, so that the order within an epoch never decides who gets the last channel.
         for (int i = 0; i < served; i++) {
             Measurement measurement = epoch.find(Satellite.atIndex(i));
-            if (measurement != null && acquire(i)) {
-                bySatellite[i].update(measurement, monitorHolds);
+            if (measurement == null) {
+                miss(i);
+            } else if (bySatellite[i] != null || acquire(i, epoch)) {
+                bySatellite[i].update(measurement, readsL5 ? measurement.l5() : noSignal, monitorHolds);
             }
         }
+        step.setCarrierSpan(commonestSpanSeconds());
         return true;
     }
 
     /** Null if the satellite was not in the last epoch, or every channel was taken. */
     public Channel channel(Satellite satellite) {
-        return satellite == Satellite.UNKNOWN ? null : bySatellite[satellite.index()];
+        Channel channel = satellite == Satellite.UNKNOWN ? null : bySatellite[satellite.index()];
+        return channel != null && channel.presentNanos() == step.timeNanos() ? channel : null;
     }
 
     /**
@@ -123,42 +144,88 @@ public final strictfp class ChannelBank {
         return free.length;
     }
 
-    /** Between the last two epochs. */
+    /** The time that the carriers' changes span: since the last epoch, or since the last that had most of them. */
     public double intervalSeconds() {
-        return step.intervalSeconds();
+        return step.carrierSpanSeconds();
     }
 
     // [impl->req~core.epoch-order~1]
     private void passOver(Epoch epoch) {
         for (int i = 0; i < epoch.size(); i++) {
-            Channel channel = channel(epoch.get(i).satellite());
+            Channel channel = bySatellite[epoch.get(i).satellite().index()];
             if (channel != null) {
                 channel.passOver(epoch.get(i));
             }
         }
     }
 
-    private void releaseAndVote(Epoch epoch) {
+    /** Null unless the satellite has a channel and is in the epoch. */
+    private Measurement measurementOf(int satellite, Epoch epoch) {
+        return bySatellite[satellite] == null ? null : epoch.find(Satellite.atIndex(satellite));
+    }
+
+    private void followClock(Epoch epoch) {
+        vote.start(step.intervalSeconds());
         for (int i = 0; i < served; i++) {
-            Channel channel = bySatellite[i];
-            if (channel != null) {
-                Measurement measurement = epoch.find(Satellite.atIndex(i));
-                if (measurement == null) {
-                    free[freeCount++] = channel;
-                    bySatellite[i] = null;
-                } else {
-                    channel.voteOnClockStep(measurement);
-                }
+            Measurement measurement = measurementOf(i, epoch);
+            if (measurement != null) {
+                bySatellite[i].addTo(vote, measurement);
             }
+        }
+        step.addClockStep(vote.stepMetres());
+    }
+
+    private void miss(int satellite) {
+        Channel channel = bySatellite[satellite];
+        if (channel == null) {
+            return;
+        }
+        long awayNanos = step.timeNanos() - channel.presentNanos();
+        if (awayNanos > 0 && awayNanos <= memoryNanos) {
+            channel.miss(noSignal);
+        } else {
+            release(satellite);
         }
     }
 
+    private void release(int satellite) {
+        free[freeCount++] = bySatellite[satellite];
+        bySatellite[satellite] = null;
+    }
+
+    /** Takes a free channel, or else that of the satellite that has been away longest. */
     // [impl->req~core.capacity~1]
-    private boolean acquire(int satellite) {
-        if (bySatellite[satellite] == null && freeCount > 0) {
-            bySatellite[satellite] = free[--freeCount];
-            bySatellite[satellite].reset();
+    private boolean acquire(int satellite, Epoch epoch) {
+        int longestAway = -1;
+        for (int i = 0; i < served && freeCount == 0; i++) {
+            if (bySatellite[i] != null
+                    && measurementOf(i, epoch) == null
+                    && (longestAway < 0 || bySatellite[i].presentNanos() < bySatellite[longestAway].presentNanos())) {
+                longestAway = i;
+            }
         }
-        return bySatellite[satellite] != null;
+        if (longestAway >= 0) {
+            release(longestAway);
+        }
+        if (freeCount == 0) {
+            return false;
+        }
+        bySatellite[satellite] = free[--freeCount];
+        bySatellite[satellite].forgetSatellite();
+        return true;
+    }
+
+    /** Only changes over one span can check each other. This finds the span of a majority (Boyer and Moore 1991). */
+    private double commonestSpanSeconds() {
+        double candidate = step.intervalSeconds();
+        int lead = 0;
+        for (int i = 0; i < served; i++) {
+            double seconds = bySatellite[i] == null ? Double.NaN : bySatellite[i].l1SpanSeconds();
+            if (!Double.isNaN(seconds)) {
+                candidate = lead == 0 ? seconds : candidate;
+                lead += seconds == candidate ? 1 : -1;
+            }
+        }
+        return candidate;
     }
 }

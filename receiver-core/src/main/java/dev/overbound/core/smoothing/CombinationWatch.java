@@ -6,11 +6,17 @@ import dev.overbound.core.status.SatelliteStatus;
 
 /** Follows the code and the carrier that one smoother takes in, on one satellite: their change, and their monitors. */
 final strictfp class CombinationWatch {
+    /** Over this the filter's usual distance from its code is taken. */
+    private static final double STRAY_SECONDS = 100;
+
     private final Smoother smoother;
     private final IonosphereMonitors monitors = new IonosphereMonitors();
     private double lastCodeMetres;
     private double lastCarrierMetres;
     private double carrierChangeMetres;
+    private double spanSeconds;
+    private double strayMetres;
+    private double meanSquareStray;
     private SatelliteStatus heldFor;
 
     CombinationWatch(Smoother smoother) {
@@ -18,25 +24,54 @@ final strictfp class CombinationWatch {
     }
 
     /** Call it once an epoch, after the signals have been screened. */
-    void update(SignalTrack l1, SignalTrack l5, EpochStep step, Screening screening) {
-        double codeMetres = smoother.codeMetres(l1, l5);
-        double carrierMetres = smoother.carrierMetres(l1, l5);
+    void update(SignalPair signals, EpochStep step, Screening screening) {
+        SignalTrack deciding = smoother.deciding(signals.l1, signals.l5);
         carrierChangeMetres = Double.NaN;
-        if (smoother.deciding(l1, l5).continuesAt(step.timeNanos())) {
+        if (!deciding.isTracked()) {
+            return;
+        }
+        double codeMetres = smoother.codeMetres(signals.l1, signals.l5);
+        double carrierMetres = smoother.carrierMetres(signals.l1, signals.l5);
+        spanSeconds = signals.spanSeconds(smoother);
+        if (deciding.continuesAt(step.timeNanos())) {
             carrierChangeMetres = carrierMetres - lastCarrierMetres;
-            double divergenceMetres = codeMetres - lastCodeMetres - carrierChangeMetres;
-            monitors.takeDivergence(divergenceMetres, step.intervalSeconds(), screening);
+            monitors.takeDivergence(codeMetres - lastCodeMetres - carrierChangeMetres, spanSeconds, screening);
         }
         lastCodeMetres = codeMetres;
         lastCarrierMetres = carrierMetres;
+    }
+
+    void reset() {
+        monitors.reset();
+        meanSquareStray = 0;
+    }
+
+    /** Takes this epoch's smoothed range. */
+    void takeSmoothed(double metres) {
+        strayMetres = metres - lastCodeMetres;
+        meanSquareStray += Math.min(spanSeconds / STRAY_SECONDS, 1) * (strayMetres * strayMetres - meanSquareStray);
+    }
+
+    /**
+     * The most by which a slip can have put the filter off: it shows as the distance from the raw code, but for that
+     * code's noise beyond the smoothed one's, which twice the usual distance allows for.
+     */
+    // [impl->req~core.hidden-slip~1]
+    double mostSlipMetres() {
+        return Math.abs(strayMetres) + 2 * Math.sqrt(meanSquareStray);
     }
 
     void forgetChange() {
         carrierChangeMetres = Double.NaN;
     }
 
-    double carrierChangeMetres() {
-        return carrierChangeMetres;
+    /** NaN if the carrier was broken, or its last sample is not that many seconds back. */
+    double carrierChangeMetres(double seconds) {
+        return spanSeconds == seconds ? carrierChangeMetres : Double.NaN;
+    }
+
+    boolean needsBoth() {
+        return smoother.needsBoth();
     }
 
     IonosphereMonitors monitors() {

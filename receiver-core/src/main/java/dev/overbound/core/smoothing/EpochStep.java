@@ -1,86 +1,75 @@
 package dev.overbound.core.smoothing;
 
-import dev.overbound.core.frames.Wgs84;
-import dev.overbound.core.math.Elementary;
-import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.setting.CommonSettings;
+import dev.overbound.core.setting.Settings;
 import dev.overbound.core.time.GpsTime;
 
 /** What lies between the last epoch and this one, for all satellites alike: the interval, a gap, a clock step. */
 final strictfp class EpochStep {
-    private static final double MILLISECOND_METRES = Wgs84.LIGHT_METRES_PER_SECOND / 1000;
-
     /** The longest interval that filters and slip tests work across: 30 s, and some slack. */
     private static final double LONGEST_SECONDS = 35;
 
     private static final double GAP_INTERVALS = 1.5;
 
-    /** After this many epochs in a row from the past, it is the last accepted time that was wrong. */
-    private static final int MOST_FROM_THE_PAST = 3;
+    /** After this many epochs in a row with a wrong time, it is the last accepted time that was wrong. */
+    private static final int MOST_REFUSED = 3;
 
     private final double gapSeconds;
+    private final long rideThroughNanos;
     private long timeNanos = GpsTime.NEVER;
+    /** A signal whose last sample is older than this starts again. */
+    private long bridgedFromNanos;
+
     private double intervalSeconds = LONGEST_SECONDS;
-    private boolean gap;
-    private int fromThePast;
+    private double usualSeconds = LONGEST_SECONDS;
+    private double carrierSpanSeconds = LONGEST_SECONDS;
+    private int refused;
     private double carrierOffsetMetres;
 
-    // One pass finds the only step that can have a majority (Boyer and Moore 1991), and a second counts its votes.
-    private final short[] votes = new short[Satellite.COUNT];
-    private int voters;
-    private int candidateMilliseconds;
-    private int lead;
-
-    EpochStep(double gapSeconds) {
-        this.gapSeconds = gapSeconds;
-    }
-
-    /** Returns false for a time that cannot follow the last one. */
-    // [impl->req~core.epoch-order~1]
-    // [impl->req~core.screening~1]
-    boolean advanceTo(long newTimeNanos) {
-        if (!GpsTime.isValid(newTimeNanos) || newTimeNanos == timeNanos) {
-            return false;
-        }
-        if (newTimeNanos < timeNanos && ++fromThePast <= MOST_FROM_THE_PAST) {
-            return false;
-        }
-        double seconds = GpsTime.seconds(newTimeNanos - timeNanos);
-        boolean bridgeable = seconds > 0 && seconds <= LONGEST_SECONDS;
-        gap = !bridgeable || seconds > Math.max(gapSeconds, GAP_INTERVALS * intervalSeconds);
-        intervalSeconds = bridgeable ? seconds : LONGEST_SECONDS;
-        timeNanos = newTimeNanos;
-        fromThePast = 0;
-        voters = 0;
-        lead = 0;
-        return true;
-    }
-
-    /** Takes one satellite's change of code minus carrier. NaN abstains. */
-    void vote(double changeMetres) {
-        double milliseconds = Elementary.nearestWhole(changeMetres * (1 / MILLISECOND_METRES));
-        if (!(Math.abs(milliseconds) <= 1000)) {
-            return;
-        }
-        if (lead == 0) {
-            candidateMilliseconds = (int) milliseconds;
-        }
-        votes[voters++] = (short) milliseconds;
-        lead += milliseconds == candidateMilliseconds ? 1 : -1;
+    EpochStep(Settings settings) {
+        gapSeconds = settings.get(CommonSettings.GAP_SECONDS);
+        rideThroughNanos = GpsTime.nanos(settings.get(CommonSettings.RIDE_THROUGH_SECONDS));
     }
 
     /**
-     * A receiver that steps its clock may show it in only its codes, or only its carriers. Giving every carrier the step
-     * that most satellites show keeps the filters running. A satellite that disagrees is then seen to have slipped.
+     * Returns false for a time that cannot follow the last one.
+     *
+     * @param tags has taken the new epoch's carriers
      */
-    // [impl->req~core.clock-step~1]
-    void applyClockStep() {
-        int agreeing = 0;
-        for (int i = 0; i < voters; i++) {
-            agreeing += votes[i] == candidateMilliseconds ? 1 : 0;
+    // [impl->req~core.epoch-order~1]
+    // [impl->req~core.screening~2]
+    boolean advanceTo(long newTimeNanos, TimeTagCheck tags) {
+        if (!GpsTime.isValid(newTimeNanos) || newTimeNanos == timeNanos) {
+            return false;
         }
-        if (2 * agreeing > voters) {
-            carrierOffsetMetres += candidateMilliseconds * MILLISECOND_METRES;
+        double seconds = GpsTime.seconds(newTimeNanos - timeNanos);
+        boolean wrong = seconds < 0 || tags.contradicts(seconds, intervalSeconds);
+        if (wrong && ++refused <= MOST_REFUSED) {
+            return false;
         }
+        boolean follows = !wrong && seconds <= LONGEST_SECONDS;
+        boolean gap = seconds > Math.max(gapSeconds, GAP_INTERVALS * intervalSeconds);
+        bridgedFromNanos =
+                follows ? Math.min(newTimeNanos - rideThroughNanos, gap ? newTimeNanos : timeNanos) : Long.MAX_VALUE;
+        usualSeconds = Math.min(intervalSeconds, follows ? seconds : LONGEST_SECONDS);
+        intervalSeconds = follows ? seconds : LONGEST_SECONDS;
+        timeNanos = newTimeNanos;
+        refused = 0;
+        return true;
+    }
+
+    /** Whether a filter whose last sample was at this time may go on with this epoch's. */
+    // [impl->req~core.ride-through~1]
+    boolean bridges(long lastSampleNanos) {
+        return lastSampleNanos >= bridgedFromNanos;
+    }
+
+    void addClockStep(double metres) {
+        carrierOffsetMetres += metres;
+    }
+
+    void setCarrierSpan(double seconds) {
+        carrierSpanSeconds = seconds;
     }
 
     long timeNanos() {
@@ -91,8 +80,14 @@ final strictfp class EpochStep {
         return intervalSeconds;
     }
 
-    boolean isGap() {
-        return gap;
+    /** The shorter of the last two intervals, which one pause does not lengthen. */
+    double usualSeconds() {
+        return usualSeconds;
+    }
+
+    /** The time over which most carriers' changes are taken: the interval, or more after an epoch that lacked them. */
+    double carrierSpanSeconds() {
+        return carrierSpanSeconds;
     }
 
     double carrierOffsetMetres() {

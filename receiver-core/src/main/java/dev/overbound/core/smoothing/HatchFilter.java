@@ -11,6 +11,7 @@ public final strictfp class HatchFilter {
     private final double perSecond;
     private double codeMinusCarrierMetres;
     private int samples;
+    private double smoothedSeconds;
 
     /**
      * Makes an empty filter with the time constant τ.
@@ -25,6 +26,7 @@ public final strictfp class HatchFilter {
     /** Forgets the past, as it must after the carrier has slipped. */
     public void restart() {
         samples = 0;
+        smoothedSeconds = 0;
     }
 
     /** Takes a sample, {@code intervalSeconds} after the one before, and returns the smoothed code. */
@@ -38,5 +40,15 @@ public final strictfp class HatchFilter {
         samples = Math.min(samples + 1, Integer.MAX_VALUE - 1);
         codeMinusCarrierMetres += Math.min(Math.max(weight, 1.0 / samples), 1) * (sample - codeMinusCarrierMetres);
         return carrierMetres + codeMinusCarrierMetres;
+    }
+
+    /** Counts a sample that stands for so long. One stands for a second at most, since noise falls with their number. */
+    void count(double seconds) {
+        smoothedSeconds += Math.min(seconds, 1);
+    }
+
+    /** What has been counted since the last restart. */
+    double smoothedSeconds() {
+        return smoothedSeconds;
     }
 }

@@ -8,6 +8,10 @@ import dev.overbound.core.time.GpsTime;
 /** The settings that the channels share, read once. */
 final strictfp class Screening {
     final long settlingNanos;
+    final boolean youngFilters;
+    /** The largest slip that leaves the geometry-free carrier as it was, and the wide lane under its limit. */
+    final double pairedSlipMetres;
+
     final double leastCn0DbHz;
     final double codeCarrierFloorMetres;
     final double divergencePerSecond;
@@ -27,6 +31,8 @@ final strictfp class Screening {
         delayRateLimitMetresPerSecond = settings.get(CommonSettings.DELAY_RATE_LIMIT_METRES_PER_SECOND);
         geometryFreeFloorMetres = settings.get(CommonSettings.SLIP_GEOMETRY_FREE_METRES);
         wideLaneFloorCycles = settings.get(CommonSettings.SLIP_WIDE_LANE_CYCLES);
+        pairedSlipMetres = wideLaneFloorCycles * FrequencyPair.L1_L5.wideLaneMetres();
+        youngFilters = settings.isOn(CommonSettings.YOUNG_FILTERS);
     }
 
     SlipDetector newSlipDetector() {

@@ -2,6 +2,7 @@ package dev.overbound.core.smoothing;
 
 import dev.overbound.core.measurement.Signal;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.time.GpsTime;
 
 /** Screens one frequency of one satellite, and knows since when its carrier has been unbroken. */
 final strictfp class SignalTrack {
@@ -17,16 +18,23 @@ final strictfp class SignalTrack {
 
     private final SatelliteStatus whenMissing;
     private final RunningLevel codeMinusCarrier = new RunningLevel();
+    private final CodeSteps codeSteps = new CodeSteps();
     private double codeMetres;
     private double carrierMetres;
     private long unbrokenSinceNanos;
 
-    private boolean lockLostMeanwhile;
+    // The last sample that was fit for use, and the way from the one before it.
+    private long sampleNanos;
+    private double sampleCodeMetres;
+    private double sampleCarrierMetres;
+    private double spanSeconds;
+    private double carrierChangeMetres;
 
+    /** Why the next sample must start a new arc, or null. */
+    private SatelliteStatus broken;
     /** What keeps the signal from use in this epoch, or null. */
     private SatelliteStatus defect;
-
-    /** What started the present arc, or will start the next. */
+    /** What started the present arc. */
     private SatelliteStatus arcCause;
 
     SignalTrack(SatelliteStatus whenMissing) {
@@ -34,20 +42,41 @@ final strictfp class SignalTrack {
         reset();
     }
 
+    /** Forgets all but the code's steps, which outlast a loss of the signal. */
     void reset() {
-        codeMinusCarrier.restart();
         codeMetres = Double.NaN;
         carrierMetres = Double.NaN;
+        carrierChangeMetres = Double.NaN;
+        sampleNanos = GpsTime.NEVER;
         defect = whenMissing;
-        arcCause = SatelliteStatus.SETTLING;
+        broken = SatelliteStatus.SETTLING;
     }
 
-    // [impl->req~core.screening~1]
-    // [impl->req~core.slip-single-frequency~1]
+    // [impl->req~core.screening~2]
+    // [impl->req~core.ride-through~1]
     void update(Signal signal, boolean repeated, EpochStep step, Screening screening) {
-        boolean wasTracked = defect == null;
-        boolean locked = signal.locked() && !lockLostMeanwhile;
-        lockLostMeanwhile = false;
+        codeSteps.nextEpoch();
+        carrierChangeMetres = Double.NaN;
+        if (repeated || !step.bridges(sampleNanos)) {
+            breakArc(SatelliteStatus.DATA_GAP);
+        }
+        passOver(signal);
+        screen(signal, repeated, step, screening);
+        if (defect != null) {
+            return;
+        }
+        spanSeconds = broken == null ? GpsTime.seconds(step.timeNanos() - sampleNanos) : step.intervalSeconds();
+        if (broken == null) {
+            follow(step, screening);
+        } else {
+            startArc(broken, step);
+        }
+        sampleNanos = step.timeNanos();
+        sampleCodeMetres = codeMetres;
+        sampleCarrierMetres = carrierMetres;
+    }
+
+    private void screen(Signal signal, boolean repeated, EpochStep step, Screening screening) {
         double code = signal.codeMetres();
         boolean possible = code >= LEAST_CODE_METRES && code <= MOST_CODE_METRES;
         codeMetres = possible ? code : Double.NaN;
@@ -60,35 +89,70 @@ final strictfp class SignalTrack {
             boolean strong = signal.cn0DbHz() >= screening.leastCn0DbHz || signal.cn0DbHz() == Signal.CN0_NOT_REPORTED;
             defect = strong ? null : SatelliteStatus.WEAK_SIGNAL;
         }
-        if (defect != null) {
-            arcCause = wasTracked ? SatelliteStatus.DATA_GAP : arcCause;
-            return;
-        }
+    }
 
-        double floor = screening.codeCarrierFloorMetres + STORM_METRES_PER_SECOND * step.intervalSeconds();
-        if (!wasTracked) {
-            startArc(arcCause, step);
-        } else if (step.isGap()) {
-            startArc(SatelliteStatus.DATA_GAP, step);
-        } else if (!locked) {
-            startArc(SatelliteStatus.LOSS_OF_LOCK, step);
-        } else if (codeMinusCarrier.isStep(codeMetres - carrierMetres, floor, STEP_SIGMAS)) {
+    // [impl->req~core.slip-single-frequency~1]
+    private void follow(EpochStep step, Screening screening) {
+        carrierChangeMetres = carrierMetres - sampleCarrierMetres;
+        double floorMetres = restartFloorMetres(screening);
+        codeSteps.take(
+                codeMetres - sampleCodeMetres - carrierChangeMetres,
+                spanSeconds,
+                spanSeconds / step.usualSeconds(),
+                floorMetres);
+        if (codeMinusCarrier.isStep(codeMetres - carrierMetres, floorMetres, STEP_SIGMAS)) {
             startArc(SatelliteStatus.CYCLE_SLIP, step);
         } else {
             codeMinusCarrier.add(codeMetres - carrierMetres);
         }
     }
 
-    /** For a signal of an epoch that is refused. A receiver reports a loss of lock only once. */
-    void passOver(Signal signal) {
-        lockLostMeanwhile |= !signal.locked();
+    /** The least step of code minus carrier that restarts the filter in this epoch. */
+    double restartFloorMetres(Screening screening) {
+        return screening.codeCarrierFloorMetres + STORM_METRES_PER_SECOND * spanSeconds;
     }
 
+    /** Notes a loss of lock, which a chip reports only once, on a signal that may not be used. */
+    void passOver(Signal signal) {
+        if (!signal.locked() && !Double.isNaN(signal.carrierMetres())) {
+            breakArc(isTracked() ? SatelliteStatus.LOSS_OF_LOCK : SatelliteStatus.DATA_GAP);
+        }
+    }
+
+    /** Starts a new arc from this epoch's sample or, if there is none, from the next. */
     void startArc(SatelliteStatus cause, EpochStep step) {
+        if (!isTracked()) {
+            breakArc(cause);
+            return;
+        }
+        broken = null;
         arcCause = cause;
         unbrokenSinceNanos = step.timeNanos();
         codeMinusCarrier.restart();
         codeMinusCarrier.add(codeMetres - carrierMetres);
+    }
+
+    /** Gives an arc that starts in this epoch another cause. */
+    void blame(SatelliteStatus cause, long timeNanos) {
+        arcCause = startsAt(timeNanos) ? cause : arcCause;
+    }
+
+    private void breakArc(SatelliteStatus cause) {
+        broken = broken == null ? cause : broken;
+    }
+
+    /** How far a new epoch's carrier has moved from the last sample; NaN unless the chip vouches for it. */
+    double carrierChangeTo(Signal signal, EpochStep step) {
+        return broken == null && signal.locked()
+                ? signal.carrierMetres() + step.carrierOffsetMetres() - sampleCarrierMetres
+                : Double.NaN;
+    }
+
+    /** Likewise for code minus carrier, once the step has advanced to the new epoch. */
+    double divergenceTo(Signal signal, EpochStep step) {
+        return step.bridges(sampleNanos)
+                ? signal.codeMetres() - sampleCodeMetres - carrierChangeTo(signal, step)
+                : Double.NaN;
     }
 
     /** NaN if there is none. */
@@ -101,8 +165,35 @@ final strictfp class SignalTrack {
         return carrierMetres;
     }
 
+    /** Since the sample before, with any slip that the chip did not report; NaN if it reported one, or there is none. */
+    double carrierChangeMetres() {
+        return carrierChangeMetres;
+    }
+
+    /** Since the sample before. */
+    double spanSeconds() {
+        return spanSeconds;
+    }
+
+    CodeSteps codeSteps() {
+        return codeSteps;
+    }
+
     boolean isTracked() {
         return defect == null;
+    }
+
+    /** Whether the next sample may continue the arc. */
+    boolean isUnbroken() {
+        return broken == null;
+    }
+
+    long unbrokenSinceNanos() {
+        return unbrokenSinceNanos;
+    }
+
+    boolean startsAt(long timeNanos) {
+        return defect == null && unbrokenSinceNanos == timeNanos;
     }
 
     boolean continuesAt(long timeNanos) {

@@ -30,6 +30,11 @@ public final strictfp class SlipDetector {
     /** A little over half way to the one cycle that the smallest slip on one carrier moves the wide lane. */
     private static final double TOGETHER_WIDE_LANE_CYCLES = 0.6;
 
+    /** One interval's rate is too noisy to reach across one this many times as long; a mean over some seconds is not. */
+    private static final double GAP_INTERVALS = 1.5;
+
+    private static final double MEAN_RATE_SECONDS = 5;
+
     private final FrequencyPair pair;
     private final double geometryFreeFloorMetres;
     private final double wideLaneFloorMetres;
@@ -39,6 +44,9 @@ public final strictfp class SlipDetector {
 
     /** NaN until the arc has two samples. */
     private double geometryFreeMetresPerSecond;
+
+    private double meanMetresPerSecond;
+    private double lastIntervalSeconds;
 
     /** Makes a detector for a pair of frequencies, with the receivers' default limits. */
     public SlipDetector(FrequencyPair pair) {
@@ -68,6 +76,10 @@ public final strictfp class SlipDetector {
         double geometryFree = carrier1 - carrier2;
         double wide = pair.melbourneWubbena(code1, carrier1, code2, carrier2);
         double change = geometryFree - geometryFreeMetres;
+        if (intervalSeconds > GAP_INTERVALS * lastIntervalSeconds && !Double.isNaN(geometryFreeMetresPerSecond)) {
+            geometryFreeMetresPerSecond = meanMetresPerSecond;
+        }
+        lastIntervalSeconds = intervalSeconds;
         boolean slipped = !wideLane.isEmpty() && hasSlipped(intervalSeconds, change, wide);
         if (wideLane.isEmpty()) {
             secondDifference.restart();
@@ -77,11 +89,14 @@ public final strictfp class SlipDetector {
             // The carriers' noise outlasts a slip. Forgetting it would make one false slip the first of many.
             wideLane.restart();
             geometryFreeMetresPerSecond = Double.NaN;
+            meanMetresPerSecond = 0;
         } else {
             if (!Double.isNaN(geometryFreeMetresPerSecond)) {
                 secondDifference.add(change - geometryFreeMetresPerSecond * intervalSeconds);
             }
             geometryFreeMetresPerSecond = change / intervalSeconds;
+            meanMetresPerSecond += Math.min(intervalSeconds / MEAN_RATE_SECONDS, 1)
+                    * (geometryFreeMetresPerSecond - meanMetresPerSecond);
         }
         geometryFreeMetres = geometryFree;
         wideLane.add(wide);

@@ -64,6 +64,15 @@ public final strictfp class Smoother {
                 && timeConstantSeconds == other.timeConstantSeconds;
     }
 
+    boolean needsBoth() {
+        return needsL1() && needsL5();
+    }
+
+    /** Combines two errors as this combines the codes. */
+    double ofCodes(double onL1, double onL5) {
+        return mix(codeShare, onL1, onL5);
+    }
+
     double codeMetres(SignalTrack l1, SignalTrack l5) {
         return mix(codeShare, l1.codeMetres(), l5.codeMetres());
     }

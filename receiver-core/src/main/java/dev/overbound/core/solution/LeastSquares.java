@@ -31,6 +31,7 @@ final strictfp class LeastSquares {
     private final Row[] means = new Row[Constellation.COUNT];
     private final Vector3 displacement = new Vector3();
     private final Vector3 scratch = new Vector3();
+    private final Vector3 centred = new Vector3();
     private final Covariance covariance = new Covariance();
     private int size;
     private int clocks;
@@ -155,11 +156,53 @@ final strictfp class LeastSquares {
 
     /** How much the weighted sum of squared residuals would fall without this row. */
     double fallWithout(int index) {
+        double redundancy = redundancy(index);
+        double residual = residual(index);
+        return redundancy > 0 ? rows[index].weight * residual * residual / redundancy : 0;
+    }
+
+    /** The share of an error in this row that shows in its own residual; 0 if it decides an unknown by itself. */
+    double redundancy(int index) {
         Row row = rows[index];
         gain(index, scratch);
         double redundancy = 1 - scratch.dot(row.slope) - row.weight / means[row.clock].weight;
-        double residual = residual(index);
-        return redundancy > LEAST_REDUNDANCY ? row.weight * residual * residual / redundancy : 0;
+        return redundancy > LEAST_REDUNDANCY ? redundancy : 0;
+    }
+
+    /** How much that sum would fall without both of two rows that have the same clock. */
+    double fallWithout(int first, int second) {
+        Row a = rows[first];
+        Row b = rows[second];
+        double ofFirst = redundancy(first) / a.weight;
+        double ofSecond = redundancy(second) / b.weight;
+        // Those are the variances of the two residuals, and this is their covariance.
+        double shared = -covariance.apply(scratch.set(a.slope)).dot(b.slope) - 1 / means[a.clock].weight;
+        double determinant = ofFirst * ofSecond - shared * shared;
+        if (!(determinant > LEAST_REDUNDANCY / (a.weight * b.weight))) {
+            return Math.max(fallWithout(first), fallWithout(second));
+        }
+        double x = residual(first);
+        double y = residual(second);
+        return (x * x * ofSecond - 2 * x * y * shared + y * y * ofFirst) / determinant;
+    }
+
+    /** The value that the fit implies for a range in this direction that was not in it. */
+    double implied(Vector3 direction, int clock) {
+        return clock(clock) - direction.dot(displacement);
+    }
+
+    /** The variance of that, in the units in which a row's is the inverse of its weight. */
+    double impliedVariance(Vector3 direction, int clock) {
+        Vector3 slope = centred.set(direction).scale(-1).subtract(means[clock].slope);
+        return covariance.apply(scratch.set(slope)).dot(slope) + 1 / means[clock].weight;
+    }
+
+    double weight(int row) {
+        return rows[row].weight;
+    }
+
+    int size() {
+        return size;
     }
 
     /** Of the residuals, weighted. */

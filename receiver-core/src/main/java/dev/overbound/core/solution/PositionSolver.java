@@ -29,6 +29,12 @@ public final strictfp class PositionSolver<R extends Range> {
     /** The χ² of one range that is exceeded once in a thousand times: 3.3 σ. */
     private static final double PROBATION_LIMIT = 10.83;
 
+    /** From this pass on a satellite below the mask stays there, or one right at it could come and go for ever. */
+    private static final int STEADY_PASS = 2;
+
+    /** A step of a code is forgotten when the range's error is this many σ short of it. */
+    private static final double DISMISSAL_SIGMAS = 4;
+
     private static final double LOWEST_METRES = -5_000;
     private static final double HIGHEST_METRES = 100_000;
 
@@ -44,6 +50,7 @@ public final strictfp class PositionSolver<R extends Range> {
     private final LocalFrame site = new LocalFrame();
     private final Vector3 position = new Vector3().setUnknown();
     private final Vector3 scratch = new Vector3();
+    private boolean restartedFilters;
 
     public PositionSolver(Settings settings, Ranges<R> ranges, RangeModel<R> model) {
         this.ranges = ranges;
@@ -54,7 +61,7 @@ public final strictfp class PositionSolver<R extends Range> {
         residualTest = new ResidualTest(ranges.capacity(), settings.get(CommonSettings.RESIDUAL_FALSE_ALERT));
         exclusions = new Holds(settings.get(CommonSettings.EXCLUSION_HOLD_SECONDS));
         probationNanos = GpsTime.nanos(settings.get(CommonSettings.MONITOR_HOLD_SECONDS));
-        velocity = new VelocitySolver(settings.get(CommonSettings.SLIP_CARRIERS_METRES));
+        velocity = new VelocitySolver(settings.get(CommonSettings.SLIP_CARRIERS_METRES), ranges.capacity());
         // Loads the class, which later would allocate.
         ColdStart.locate(ranges, true, sideFit, scratch);
     }
@@ -66,6 +73,7 @@ public final strictfp class PositionSolver<R extends Range> {
      * @return {@link Reason#NONE}, or why there is no position
      */
     public Reason solve(long timeNanos, double intervalSeconds) {
+        residualTest.startEpoch(timeNanos);
         screen(timeNanos);
         if (velocity.metresPerSecond().isFinite()) {
             position.addScaled(site.toEcef(scratch.set(velocity.metresPerSecond())), intervalSeconds);
@@ -78,14 +86,29 @@ public final strictfp class PositionSolver<R extends Range> {
             reason = exclude(timeNanos);
         }
         if (reason == Reason.NONE && holdsRelapsed(timeNanos)) {
-            reason = converge();
-            reason = reason != Reason.NONE || passesResidualTest() ? reason : Reason.RESIDUAL_TEST;
+            reason = convergeAgain();
         }
         if (reason == Reason.NONE && !(site.heightMetres() >= LOWEST_METRES && site.heightMetres() <= HIGHEST_METRES)) {
             reason = Reason.NOT_CONVERGED;
         }
-        velocity.solve(ranges, site, intervalSeconds, sideFit);
+        restartedFilters = velocity.solve(ranges, site, intervalSeconds, sideFit);
+        if (reason == Reason.NONE && !restartedFilters && isAnyWeighedTooWell()) {
+            reason = convergeAgain();
+        }
+        if (reason == Reason.NONE) {
+            dismissCodeSteps();
+        }
         return reason;
+    }
+
+    /**
+     * Whether the last {@link #solve} found a slip and restarted a filter. Its results are then void: the caller must
+     * make the ranges again from the channels, and solve once more.
+     *
+     * @since 0.2.0
+     */
+    public boolean hasRestartedFilters() {
+        return restartedFilters;
     }
 
     /** The geometry and covariance that a user at this ECEF position would have. No range's value is used. */
@@ -93,10 +116,11 @@ public final strictfp class PositionSolver<R extends Range> {
         position.set(ecefMetres);
         velocity.metresPerSecond().setUnknown();
         rejectUnmeasured();
-        weighAtPosition();
+        weighAtPosition(false);
         boolean fixed = refit();
         position.set(ecefMetres);
         fit.forgetClocks();
+        residualTest.startEpoch(GpsTime.NEVER);
         residualTest.skip();
         for (int i = 0; i < ranges.size(); i++) {
             ranges.get(i).setResidual(Double.NaN);
@@ -160,13 +184,13 @@ public final strictfp class PositionSolver<R extends Range> {
         return velocity.metresPerSecond();
     }
 
-    /** The weighted sum of squared residuals; NaN when there is no range to spare. */
+    /** The weighted sum of squared residuals; NaN when there is no range to spare. After a trip, the sum that tripped. */
     double residualStatistic() {
-        return residualTest.statistic();
+        return residualTest.shownStatistic();
     }
 
     double residualThreshold() {
-        return residualTest.threshold();
+        return residualTest.shownThreshold();
     }
 
     /** Of the last fit. With no range to spare there is no test, and it passes. */
@@ -201,7 +225,7 @@ public final strictfp class PositionSolver<R extends Range> {
         }
         boolean tooFew = fit.degreesOfFreedom() < 0;
         if (ColdStart.locate(ranges, true, sideFit, position)) {
-            weighAtPosition();
+            weighAtPosition(false);
         } else {
             position.setUnknown();
             for (int i = 0; i < ranges.size(); i++) {
@@ -213,7 +237,7 @@ public final strictfp class PositionSolver<R extends Range> {
 
     private Reason converge() {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            weighAtPosition();
+            weighAtPosition(pass >= STEADY_PASS);
             if (!fitPosition()) {
                 return whyNoFit();
             }
@@ -225,12 +249,18 @@ public final strictfp class PositionSolver<R extends Range> {
         return Reason.NOT_CONVERGED;
     }
 
-    private void weighAtPosition() {
+    private Reason convergeAgain() {
+        Reason reason = converge();
+        return reason != Reason.NONE || passesResidualTest() ? reason : Reason.RESIDUAL_TEST;
+    }
+
+    // [impl->req~core.steady-mask~1]
+    private void weighAtPosition(boolean stayBelowMask) {
         model.moveTo(site.moveTo(position));
         for (int i = 0; i < ranges.size(); i++) {
             R range = ranges.get(i);
             if (range.isMeasured()) {
-                range.sightFrom(site, maskDegrees);
+                range.sightFrom(site, maskDegrees, stayBelowMask);
                 if (range.isUsed()) {
                     model.weigh(range);
                 }
@@ -250,7 +280,7 @@ public final strictfp class PositionSolver<R extends Range> {
             Range range = ranges.get(i);
             if (range.isUsed()) {
                 boolean onProbation = exclusions.endedWithin(range.satellite(), timeNanos, probationNanos);
-                if (onProbation && !(fit.fallWithout(row) <= PROBATION_LIMIT)) {
+                if (onProbation && !(squaredSigmasOff(range, row) <= PROBATION_LIMIT)) {
                     range.reject(SatelliteStatus.EXCLUDED);
                     exclusions.hold(range.satellite(), SatelliteStatus.EXCLUDED, timeNanos);
                     any = true;
@@ -261,11 +291,50 @@ public final strictfp class PositionSolver<R extends Range> {
         return any;
     }
 
+    /** How far a range is from what the others imply, over the σ that this has if the range is sound, squared. */
+    private double squaredSigmasOff(Range range, int row) {
+        double redundancy = fit.redundancy(row);
+        double offMetres = fit.residual(row) / redundancy;
+        return redundancy > 0 ? offMetres * offMetres / soundVariance(range, redundancy) : 0;
+    }
+
+    private static double soundVariance(Range range, double redundancy) {
+        return range.variance() / redundancy - range.doubtVariance();
+    }
+
+    private boolean isAnyWeighedTooWell() {
+        for (int i = 0; i < ranges.size(); i++) {
+            if (ranges.get(i).isUsed() && ranges.get(i).isWeighedTooWell()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A code may come back slowly, and a step that a station saw too is in its correction. */
+    // [impl->req~core.code-step~1]
+    private void dismissCodeSteps() {
+        int row = 0;
+        for (int i = 0; i < ranges.size(); i++) {
+            Range range = ranges.get(i);
+            if (range.isUsed() && range.codeStepMetres() != 0) {
+                double redundancy = fit.redundancy(row);
+                double mostMetres = Math.abs(fit.residual(row) / redundancy)
+                        + DISMISSAL_SIGMAS * Math.sqrt(soundVariance(range, redundancy));
+                if (mostMetres < Math.abs(range.codeStepMetres())) {
+                    range.dismissCodeSteps();
+                }
+            }
+            row += range.isUsed() ? 1 : 0;
+        }
+    }
+
     /** Leaves out every suspect at once. The exclusion stands only if the rest can still be tested, and pass. */
     // [impl->req~core.exclusion~1]
     private Reason exclude(long timeNanos) {
         double statistic = residualTest.statistic();
         double threshold = residualTest.threshold();
+        residualTest.noteTrip();
         residualTest.rejectSuspects(ranges, fit);
         boolean cleared = converge() == Reason.NONE && fit.degreesOfFreedom() > 0 && residualTest.passes();
         for (int i = 0; i < ranges.size(); i++) {

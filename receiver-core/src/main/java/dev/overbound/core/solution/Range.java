@@ -5,6 +5,8 @@ import dev.overbound.core.math.Elementary;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.SatelliteState;
+import dev.overbound.core.smoothing.Channel;
+import dev.overbound.core.smoothing.internal.CarrierCheck;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
 
@@ -15,11 +17,20 @@ import dev.overbound.core.status.Status;
  * @hidden Public only to cross packages; no part of the API.
  */
 public strictfp class Range {
+    /**
+     * A bound of 5.33 σ has room for a bias of 2 σ beside noise of 3.3 σ, which is exceeded once in a thousand faults. It
+     * has that room for any larger bias b, in any geometry, if b / √(5.33² - 3.3²) is added to the range's σ in squares.
+     */
+    private static final double HARMLESS_SIGMAS = 2;
+
+    private static final double BIAS_PER_SIGMA = 4;
     private final SatelliteState state = new SatelliteState();
     private final Vector3 lineOfSight = new Vector3();
     private final Vector3 direction = new Vector3();
     private final Vector3 gain = new Vector3();
     private Satellite satellite = Satellite.UNKNOWN;
+    private Channel channel;
+    private int smoother;
     private Status rejection;
     private boolean belowMask;
     private boolean slipped;
@@ -29,12 +40,15 @@ public strictfp class Range {
     private double elevationDegrees;
     private double delayMetres;
     private double variance;
+    private double doubtVariance;
     private double residualMetres;
 
     final void start(Satellite measured) {
         satellite = measured;
+        channel = null;
         rejection = null;
         slipped = false;
+        doubtVariance = 0;
         metres = Double.NaN;
         carrierChangeMetres = Double.NaN;
         variance = Double.NaN;
@@ -44,6 +58,48 @@ public strictfp class Range {
 
     public final Satellite satellite() {
         return satellite;
+    }
+
+    /**
+     * Names the filter that the range comes from. The solver then checks its carrier against the others, restarts it if
+     * it slipped, and widens its σ by what remains in doubt.
+     *
+     * @since 0.2.0
+     */
+    public final void follow(Channel from, int smootherNumber) {
+        channel = from;
+        smoother = smootherNumber;
+    }
+
+    /**
+     * The time since its filter last started; infinite for a range that follows none, as in a prediction.
+     *
+     * @since 0.2.0
+     */
+    public final double filterAgeSeconds() {
+        return channel == null ? Double.POSITIVE_INFINITY : channel.ageSeconds(smoother);
+    }
+
+    /**
+     * What multiplies the variance of the airborne noise, for a filter that counts as converged from this age.
+     *
+     * @since 0.2.0
+     */
+    public final double noiseFactor(double convergedSeconds) {
+        return YoungFilter.noiseFactor(youthSeconds(convergedSeconds));
+    }
+
+    /**
+     * By how many seconds of divergence such a filter may differ from one that has converged.
+     *
+     * @since 0.2.0
+     */
+    public final double missingLagSeconds(double convergedSeconds) {
+        return YoungFilter.missingLagSeconds(youthSeconds(convergedSeconds));
+    }
+
+    private double youthSeconds(double convergedSeconds) {
+        return channel == null ? Double.POSITIVE_INFINITY : channel.youthSeconds(smoother, convergedSeconds);
     }
 
     /** At transmission, with the service's orbit correction. */
@@ -56,11 +112,11 @@ public strictfp class Range {
      *
      * @param correctedMetres the pseudorange with the satellite's clock and every correction added that does not depend
      *     on where the user is; in a prediction, any finite number
-     * @param carrierChange since the last epoch, in metres, or NaN
+     * @param carrierChange since the last epoch, in metres, or NaN; a range that follows a channel takes it from there
      */
     public final void measure(double correctedMetres, double carrierChange) {
         metres = correctedMetres;
-        carrierChangeMetres = carrierChange;
+        carrierChangeMetres = channel == null ? carrierChange : channel.changeToCheckMetres(smoother);
     }
 
     /** Keeps the range out, unless the status is {@link SatelliteStatus#USED}. The first reason stays. */
@@ -109,13 +165,38 @@ public strictfp class Range {
     // [impl->req~core.not-finite~1]
     public final void weigh(double delay, double varianceSquareMetres) {
         delayMetres = delay;
-        variance = varianceSquareMetres;
+        doubtVariance = doubtVarianceBeside(varianceSquareMetres);
+        variance = varianceSquareMetres + doubtVariance;
         if (!(variance > 0 && Elementary.isFinite(variance + delay))) {
             reject(SatelliteStatus.NOT_FINITE);
         }
     }
 
-    /** In square metres. */
+    // [impl->req~core.code-step~1]
+    // [impl->req~core.hidden-slip~1]
+    private double doubtVarianceBeside(double modelVariance) {
+        double biasMetres = channel == null ? 0 : channel.doubtMetres(smoother);
+        double square = biasMetres * biasMetres;
+        return square <= HARMLESS_SIGMAS * HARMLESS_SIGMAS * modelVariance
+                ? 0
+                : square / (BIAS_PER_SIGMA * BIAS_PER_SIGMA);
+    }
+
+    /**
+     * The part of {@link #variance()} that covers a step of the code, or a slip that could not be ruled out.
+     *
+     * @since 0.2.0
+     */
+    public final double doubtVariance() {
+        return doubtVariance;
+    }
+
+    /** Whether the doubt has grown since the range was weighed. */
+    final boolean isWeighedTooWell() {
+        return doubtVarianceBeside(variance - doubtVariance) > doubtVariance;
+    }
+
+    /** In square metres: the model's, and the doubt's. */
     public final double variance() {
         return variance;
     }
@@ -139,9 +220,27 @@ public strictfp class Range {
         slipped = true;
     }
 
-    /** Whether it can take part in the velocity: unbroken, and above the mask. It need not be used. */
+    /** Whether its carrier can be checked against the others. It need not be used. */
     final boolean hasCarrier() {
-        return !slipped && !belowMask && !Double.isNaN(carrierChangeMetres + elevationDegrees);
+        return !Double.isNaN(carrierChangeMetres + elevationDegrees);
+    }
+
+    /** Whether its carrier can check the others too, and take part in the velocity. */
+    final boolean hasSoundCarrier() {
+        return !slipped && !belowMask && hasCarrier() && (channel == null || !channel.isSuspect());
+    }
+
+    /** Returns whether the check has restarted its filter. */
+    final boolean onCarrierCheck(CarrierCheck check) {
+        return channel != null && channel.onCarrierCheck(smoother, check);
+    }
+
+    final double codeStepMetres() {
+        return channel == null ? 0 : channel.codeStepMetres(smoother);
+    }
+
+    final void dismissCodeSteps() {
+        channel.dismissCodeSteps(smoother);
     }
 
     final boolean isMeasured() {
@@ -163,10 +262,10 @@ public strictfp class Range {
     }
 
     // [impl->req~core.elevation-mask~1]
-    final void sightFrom(LocalFrame site, double maskDegrees) {
+    final void sightFrom(LocalFrame site, double maskDegrees, boolean stayBelow) {
         sightFrom(site.origin());
         elevationDegrees = LocalFrame.elevationDegrees(site.toLocal(direction.set(lineOfSight)));
-        belowMask = !(elevationDegrees >= maskDegrees);
+        belowMask = !(elevationDegrees >= maskDegrees) || stayBelow && belowMask;
     }
 
     final void forgetGeometry() {

@@ -1,6 +1,7 @@
 package dev.overbound.core.solution;
 
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.time.GpsTime;
 
 /** The χ² test on the weighted residuals, and the search for the range that made it fail. */
 // [impl->req~core.residual-test~1]
@@ -14,6 +15,11 @@ final strictfp class ResidualTest {
     private final boolean[] suspects;
     private double statistic = Double.NaN;
     private double threshold = Double.NaN;
+
+    private long epochNanos = GpsTime.NEVER;
+    // Of the epoch's first test that failed; NaN if none has.
+    private double trippedStatistic = Double.NaN;
+    private double trippedThreshold = Double.NaN;
 
     ResidualTest(int capacity, double falseAlertProbability) {
         thresholds = new double[capacity];
@@ -50,6 +56,30 @@ final strictfp class ResidualTest {
 
     void skip() {
         set(Double.NaN, Double.NaN);
+    }
+
+    /** A service may solve one epoch several times, and a trip in any of them is kept. */
+    void startEpoch(long timeNanos) {
+        if (timeNanos != epochNanos) {
+            trippedThreshold = Double.NaN;
+        }
+        epochNanos = timeNanos;
+    }
+
+    // [impl->req~core.tripped-statistic~1]
+    void noteTrip() {
+        if (Double.isNaN(trippedThreshold)) {
+            trippedStatistic = statistic;
+            trippedThreshold = threshold;
+        }
+    }
+
+    double shownStatistic() {
+        return Double.isNaN(trippedThreshold) ? statistic : trippedStatistic;
+    }
+
+    double shownThreshold() {
+        return Double.isNaN(trippedThreshold) ? threshold : trippedThreshold;
     }
 
     double statistic() {

@@ -80,6 +80,23 @@ public abstract strictfp class Solution {
     }
 
     /**
+     * Returns whether this solution may be flown at a level. This is the one test that firmware needs before it steers.
+     * It is true only if the service is that level or a better one and the receiver is not in test mode. From
+     * {@link Level#LPV} up, both {@link #deviations()} must also be valid, which they are only on a selected approach
+     * and within that approach's own alert limits. It is false for null and for {@link Level#NONE}.
+     *
+     * @since 0.2.0
+     */
+    // [impl->req~core.may-fly~1]
+    public final boolean mayFly(Level wanted) {
+        if (wanted == Level.NONE || !level().isAtLeast(wanted) || isTestMode()) {
+            return false;
+        }
+        return !wanted.isAtLeast(Level.LPV)
+                || deviations().isLateralValid() && deviations().isVerticalValid();
+    }
+
+    /**
      * Returns where the aircraft is against the selected approach. A deviation is flagged if there is no approach, or
      * if the protection levels do not cover it. The object is this solution's own: read it only.
      *

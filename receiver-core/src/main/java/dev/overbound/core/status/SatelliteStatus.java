@@ -39,7 +39,13 @@ public enum SatelliteStatus implements Status {
     /** Its range or its σ is not a finite number. */
     NOT_FINITE(17, "not_finite"),
     /** It is fit for use, but there is no position to use it in. */
-    NO_POSITION(18, "no_position");
+    NO_POSITION(18, "no_position"),
+    /**
+     * It is settling again, because its code stepped while its carrier did not. Its σ will then cover the step.
+     *
+     * @since 0.2.0
+     */
+    CODE_STEP(19, "code_step");
 
     private final int code;
     private final String label;

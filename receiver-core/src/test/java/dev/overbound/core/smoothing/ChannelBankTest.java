@@ -59,7 +59,7 @@ class ChannelBankTest {
         assertThat(bench.bank.intervalSeconds()).isEqualTo(interval);
     }
 
-    // [utest->req~core.screening~1]
+    // [utest->req~core.screening~2]
     @Test
     void aLossOfLockRestartsOnlyTheFiltersOnThatSignal() {
         bench.onG1 = m -> shift(m.l5(), 0, 1000);
@@ -72,7 +72,7 @@ class ChannelBankTest {
         assertThat(bench.channel().metres(IONOSPHERE_FREE)).isCloseTo(bench.rangeMetres(), within(1e-6));
     }
 
-    // [utest->req~core.screening~1]
+    // [utest->req~core.screening~2]
     @ParameterizedTest
     @CsvSource({
         "NaN,0,40,NO_L1",
@@ -86,6 +86,7 @@ class ChannelBankTest {
         "0,0,0,USED"
     })
     void aDefectiveSignalIsNamedAndSettlesAgain(double code, double carrier, double cn0, SatelliteStatus expected) {
+        bench = new Bench(SETTINGS.with(CommonSettings.RIDE_THROUGH_SECONDS, 0)).run(20);
         bench.once(m -> m.l1(m.l1().codeMetres() + code, m.l1().carrierMetres() + carrier, cn0, true));
 
         assertThat(bench.status(IONOSPHERE_FREE)).isEqualTo(expected);
@@ -103,10 +104,11 @@ class ChannelBankTest {
         assertThat(bench.status(L1)).isEqualTo(SatelliteStatus.REPEATED);
     }
 
-    // [utest->req~core.screening~1]
+    // [utest->req~core.screening~2]
     @ParameterizedTest
     @CsvSource({"1,3.5,USED", "1,3.6,DATA_GAP", "10,15,USED", "10,16,DATA_GAP", "30,35,USED", "30,36,DATA_GAP"})
     void aPauseIsAGapByTheUsualInterval(double usual, double pause, SatelliteStatus expected) {
+        bench = new Bench(SETTINGS.with(CommonSettings.RIDE_THROUGH_SECONDS, 0)).run(20);
         bench.intervalSeconds = usual;
         bench.run(4).intervalSeconds = pause;
         assertThat(bench.run(1).status(L1)).isEqualTo(expected);
@@ -133,7 +135,7 @@ class ChannelBankTest {
         assertThat(bench.status(DIVERGENCE_FREE)).isEqualTo(NO_L5);
     }
 
-    // [utest->req~core.clock-step~1]
+    // [utest->req~core.clock-step~2]
     @ParameterizedTest
     @CsvSource({"5,0", "0,-1", "1,1", "-1,0"})
     void aClockStepRestartsNothing(int codeMilliseconds, int carrierMilliseconds) {
@@ -148,7 +150,7 @@ class ChannelBankTest {
         }
     }
 
-    // [utest->req~core.clock-step~1]
+    // [utest->req~core.clock-step~2]
     @Test
     void aStepOfTheTimeTagOrOnL5AloneRestartsNothing() {
         bench.intervalSeconds = 1.001;
@@ -160,7 +162,7 @@ class ChannelBankTest {
         assertThat(bench.status(L1)).isEqualTo(NO_L1);
     }
 
-    // [utest->req~core.clock-step~1]
+    // [utest->req~core.clock-step~2]
     @Test
     void aMillisecondOnOneSatelliteIsNoClockStep() {
         bench.once(m -> shift(m.l1(), MILLISECOND_METRES, 0));
@@ -222,7 +224,7 @@ class ChannelBankTest {
         assertThat(bench.run(10).status(lost)).isEqualTo(USED);
     }
 
-    // [utest->req~core.clock-step~1]
+    // [utest->req~core.clock-step~2]
     @ParameterizedTest
     @CsvSource({
         // The milliseconds in the codes of G01 to G05, and which of them keep their filters.

@@ -55,10 +55,10 @@ class IonosphereMonitorsTest {
         bench.delayMetresPerSecond = 0.06;
         bench.run(6).delayMetresPerSecond = 0;
         bench.firstPrn = 2;
-        bench.run(1).firstPrn = 1;
+        bench.run(11).firstPrn = 1;
 
         assertThat(bench.run(1).channel().delayMetresPerSecond()).isZero();
-        assertThat(bench.run(1198).status(L1)).isEqualTo(DELAY_RATE);
+        assertThat(bench.run(1188).status(L1)).isEqualTo(DELAY_RATE);
         assertThat(bench.run(1).status(L1)).isEqualTo(USED);
     }
 

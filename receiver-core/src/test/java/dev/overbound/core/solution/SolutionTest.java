@@ -175,6 +175,22 @@ class SolutionTest {
         assertThat(solution.satellite(0).status()).isEqualTo(SatelliteStatus.NO_POSITION);
     }
 
+    // [utest->req~core.tripped-statistic~1]
+    @Test
+    void theEpochOfAnExclusionShowsTheStatisticThatTripped() {
+        Rig faulty = new Rig(TestSky.spread(10, 0), new PlainSettings());
+        faulty.errorMetres[4] = 30;
+        for (boolean first : new boolean[] {true, false}) {
+            faulty.measure().solve();
+            // A service may solve an epoch again, with the range already out.
+            assertThat(faulty.solve()).isEqualTo(Reason.NONE);
+            solution.setFix(faulty.solver.position(), faulty.solver);
+            Map<String, Double> shown = fields(solution::writeTo);
+            assertThat(shown.get("residual_statistic") > shown.get("residual_threshold"))
+                    .isEqualTo(first);
+        }
+    }
+
     @Test
     void preloadingRunsOnHarmlessValues() {
         assertThat(Preload.core()).isFinite();

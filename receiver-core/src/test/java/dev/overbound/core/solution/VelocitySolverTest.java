@@ -7,11 +7,11 @@ import dev.overbound.core.fixture.TestSky;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.status.SatelliteStatus;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VelocitySolverTest {
     private Rig rig = new Rig(TestSky.spread(9, 0), new PlainSettings());
@@ -22,7 +22,7 @@ class VelocitySolverTest {
                 .toArray();
     }
 
-    // [utest->req~core.slip-among-carriers~1]
+    // [utest->req~core.slip-among-carriers~2]
     @Test
     void fourCyclesOnAnyCarrierAreFoundAndLeaveTheVelocityTrue() {
         for (int faulty = 0; faulty < 9; faulty++) {
@@ -37,7 +37,7 @@ class VelocitySolverTest {
     }
 
     /** Two carriers at the zenith that only check each other have residuals of ±b / 2, whose squares sum to b² / 2. */
-    // [utest->req~core.slip-among-carriers~1]
+    // [utest->req~core.slip-among-carriers~2]
     @ParameterizedTest
     @CsvSource({"1,0.210,0", "1,0.214,2", "10,0.845,0", "10,0.852,2"})
     void theLimitIsATenthOfAMetreAndFiveCentimetresASecond(double interval, double slipMetres, int marked) {
@@ -48,25 +48,30 @@ class VelocitySolverTest {
         assertThat(slipped()).hasSize(marked);
     }
 
-    // [utest->req~core.slip-among-carriers~1]
+    // [utest->req~core.slip-among-carriers~2]
     @Test
-    void twoSlipsAtOnceMarkEveryCarrier() {
+    void twoSlipsAtOnceCostThoseTwoAndThreeCostAll() {
         rig.slipMetres[1] = 4;
         rig.slipMetres[5] = -3;
+        rig.measure().solve();
+        assertThat(slipped()).containsExactly(1, 5);
+        assertThat(rig.solver.velocity().length()).isLessThan(1e-3);
+
+        rig.slipMetres[6] = 7;
         rig.measure().solve();
         assertThat(slipped()).hasSize(9);
         assertThat(rig.solver.velocity().isFinite()).isFalse();
     }
 
-    // [utest->req~core.slip-among-carriers~1]
+    // [utest->req~core.slip-among-carriers~2]
     @Test
-    void aSettlingCarrierIsTestedAndOneBelowTheMaskIsNot() {
+    void aSettlingCarrierIsTestedAndSoIsOneBelowTheMask() {
         rig = new Rig(TestSky.spread(8, 0).add(Satellite.gps(9), 70, 4), new PlainSettings());
         rig.slipMetres[3] = 2;
         rig.slipMetres[8] = 5;
         rig.measure().ranges.get(3).reject(SatelliteStatus.SETTLING);
         rig.solve();
-        assertThat(slipped()).containsExactly(3);
+        assertThat(slipped()).containsExactly(3, 8);
     }
 
     @Test
@@ -85,17 +90,16 @@ class VelocitySolverTest {
         assertThat(rig.solver.velocity().length()).isLessThan(1e-3);
     }
 
-    /** A millisecond adds 2 m to the limit of 0.15 m, so a slip on one of two twins shows from 3.04 m. */
-    // [utest->req~core.clock-step~1]
+    /** The limit is 0.1 m + 0.05 m/s, and a slip on one of two twins shows from √2 times that, whatever the interval. */
+    // [utest->req~core.slip-among-carriers~2]
     @ParameterizedTest
-    @CsvSource({"0.999,0,3.0,0", "1.001,0,3.1,2", "1,-299792,3.0,0", "1,299792,3.1,2"})
-    void aClockStepWidensTheLimitForItsEpoch(double interval, double stepMetres, double slipMetres, int marked) {
+    @ValueSource(doubles = {1.0 / 15, 1.0 / 8, 1.0 / 3, 0.999, 1.001})
+    void anIntervalThatIsNotRoundLeavesTheLimitAsItIs(double interval) {
         rig = new Rig(twinsAtTheZenith(), new PlainSettings());
         rig.intervalSeconds = interval;
-        Arrays.fill(rig.slipMetres, stepMetres);
-        rig.slipMetres[0] += slipMetres;
+        rig.slipMetres[0] = 1.02 * Math.sqrt(2) * (0.1 + 0.05 * interval);
         rig.measure().solve();
-        assertThat(slipped()).hasSize(marked);
+        assertThat(slipped()).hasSize(2);
     }
 
     private static TestSky twinsAtTheZenith() {
