@@ -52,16 +52,16 @@ final class BadMessages implements Effect {
             return;
         }
         active.hit(event);
-        if (corrupt && event instanceof Event.SbasFrame sbas) {
-            onward.accept(new Event.SbasFrame(sbas.timeNanos(), sbas.prn(), flipped(sbas.frame(), Frame.BITS)));
+        if (corrupt && event instanceof Event.AnySbasFrame sbas) {
+            onward.accept(sbas.with(flipped(sbas.frame(), Frame.BITS)));
         } else if (corrupt && event instanceof Event.VdbBlock vdb) {
             onward.accept(new Event.VdbBlock(vdb.timeNanos(), flipped(vdb.block(), Byte.SIZE * vdb.block().length)));
         }
     }
 
     private boolean isChosen(Event event) {
-        if (event instanceof Event.SbasFrame sbas) {
-            return (prn == ANY || prn == sbas.prn()) && (type == ANY || type == Frame.TYPE.count(sbas.frame()));
+        if (event instanceof Event.AnySbasFrame sbas) {
+            return (prn == ANY || prn == sbas.prn()) && (type == ANY || type == sbas.type());
         }
         return event instanceof Event.VdbBlock vdb
                 && prn == ANY

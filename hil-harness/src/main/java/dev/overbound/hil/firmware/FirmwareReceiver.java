@@ -20,6 +20,9 @@ public interface FirmwareReceiver {
     /** Takes an SBAS frame of the L5 band: 250 bits, top bit first, in 32 bytes unless a fault has cut it. */
     default void onFrame(int prn, long timeNanos, byte[] frame) {}
 
+    /** Takes an SBAS frame of the L1 band, in the same form. */
+    default void onL1Frame(int prn, long timeNanos, byte[] frame) {}
+
     /**
      * Takes a VDB block with its CRC, in the first bytes of the array. In a run of the DFMC service it is instead the FAS
      * block of the approach, from a bench of release 0.1.0.

@@ -4,6 +4,8 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.hil.service.internal.ReceiverPort;
+import dev.overbound.sbas.internal.l1message.L1Frame;
+import dev.overbound.sbas.message.Frame;
 
 /** One thing that happens in a recording or a scenario. Whoever takes an event from its source owns its contents. */
 public sealed interface Event {
@@ -14,7 +16,56 @@ public sealed interface Event {
     record Navigation(long timeNanos, Ephemeris ephemeris) implements Event {}
 
     /** The 250 bits of an L5 frame in 32 bytes. Its time is 0.12 s after its EMS time tag. */
-    record SbasFrame(long timeNanos, int prn, byte[] frame) implements Event {}
+    record SbasFrame(long timeNanos, int prn, byte[] frame) implements Event, AnySbasFrame {
+        @Override
+        public SbasFrame with(byte[] otherFrame) {
+            return new SbasFrame(timeNanos, prn, otherFrame);
+        }
+
+        @Override
+        public int type() {
+            return Frame.TYPE.count(frame);
+        }
+    }
+
+    /**
+     * A frame of the L1 service.
+     *
+     * @param timeNanos when it arrives, which is 0.12 s after its EMS time tag
+     * @param prn the SBAS satellite that sent it
+     * @param frame its 250 bits in 32 bytes
+     * @since 0.2.0
+     */
+    record L1SbasFrame(long timeNanos, int prn, byte[] frame) implements AnySbasFrame {
+        @Override
+        public L1SbasFrame with(byte[] otherFrame) {
+            return new L1SbasFrame(timeNanos, prn, otherFrame);
+        }
+
+        @Override
+        public int type() {
+            return L1Frame.TYPE.count(frame);
+        }
+    }
+
+    /**
+     * An SBAS frame of either band.
+     *
+     * @since 0.2.0
+     */
+    sealed interface AnySbasFrame extends Event {
+        /** Returns the SBAS satellite that sent it. */
+        int prn();
+
+        /** Returns its 250 bits in 32 bytes. */
+        byte[] frame();
+
+        /** Returns its message type, read where its band's service has it. */
+        int type();
+
+        /** Returns an event of the same band, time and satellite, with other bits. */
+        AnySbasFrame with(byte[] otherFrame);
+    }
 
     /** One whole message block, with its CRC, in little-endian bytes. */
     record VdbBlock(long timeNanos, byte[] block) implements Event {}

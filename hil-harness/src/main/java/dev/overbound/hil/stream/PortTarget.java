@@ -19,6 +19,8 @@ final class PortTarget implements Target {
         }
         if (event instanceof Event.SbasFrame sbas) {
             port.onFrame(sbas.prn(), sbas.timeNanos(), sbas.frame());
+        } else if (event instanceof Event.L1SbasFrame sbas) {
+            port.onL1Frame(sbas.prn(), sbas.timeNanos(), sbas.frame());
         } else if (event instanceof Event.VdbBlock vdb) {
             port.onBlock(vdb.timeNanos(), vdb.block(), vdb.block().length);
         } else if (event instanceof Event.Navigation navigation) {

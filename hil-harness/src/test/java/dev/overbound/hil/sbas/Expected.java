@@ -14,6 +14,10 @@ import java.util.TreeMap;
 record Expected(List<String> columns, List<String> cells) {
     /** The rows of a file, by time. */
     static NavigableMap<Long, List<Expected>> read(String name) {
+        return read(name, "tow_s");
+    }
+
+    static NavigableMap<Long, List<Expected>> read(String name, String timeColumn) {
         try {
             List<String> lines = Files.readAllLines(SharedData.path(name));
             List<String> columns = List.of(lines.get(0).split(","));
@@ -21,7 +25,8 @@ record Expected(List<String> columns, List<String> cells) {
             for (String line : lines.subList(1, lines.size())) {
                 Expected row = new Expected(columns, List.of(line.split(",")));
                 rows.computeIfAbsent(
-                                GpsTime.of((int) row.number("gps_week"), row.number("tow_s")), t -> new ArrayList<>())
+                                GpsTime.of((int) row.number("gps_week"), row.number(timeColumn)),
+                                t -> new ArrayList<>())
                         .add(row);
             }
             return rows;

@@ -8,6 +8,7 @@ import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
+import dev.overbound.sbas.internal.FrameRouter;
 import dev.overbound.sbas.message.Frame;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,19 +26,28 @@ public final class EmsReader implements EventSource {
     /** Nine hours of one satellite, shared between the files. */
     static final int READ_AHEAD_FRAMES = 32_768;
 
+    /** Both bands of every SBAS satellite. Repeats are looked for among so many frames of the same second. */
+    private static final int MOST_IN_A_SECOND = 2 * FrameRouter.COUNT;
+
+    private final List<String> bands;
     private final String band;
     private final List<TextInput> inputs;
     private final PriorityQueue<Waiting> queue = new PriorityQueue<>();
-    private final List<Event.SbasFrame> thisSecond = new ArrayList<>();
+    private final List<Waiting> thisSecond = new ArrayList<>();
     private final BitSet prns = new BitSet();
+    private final BitSet dfmcPrns = new BitSet();
+    private boolean seenL1;
+    private boolean seenL5;
+    private String lastBand;
     private long nowNanos = GpsTime.NEVER;
     private long taken;
     private int filesEnded;
     private int requiredPrn;
 
-    private EmsReader(List<TextInput> inputs, String band) {
+    private EmsReader(List<TextInput> inputs, List<String> bands) {
         this.inputs = inputs;
-        this.band = band;
+        this.bands = bands;
+        band = String.join(" or ", bands);
     }
 
     /** The L5 frames, for the DFMC receiver. */
@@ -47,13 +57,17 @@ public final class EmsReader implements EventSource {
 
     /** Refuses files with no frame of the band, {@code L1} or {@code L5}, between them. */
     public static EmsReader open(List<Path> files, String band, Warnings warnings) {
-        EmsReader reader = new EmsReader(new ArrayList<>(), band);
+        return openBands(files, List.of(band), warnings);
+    }
+
+    static EmsReader openBands(List<Path> files, List<String> bands, Warnings warnings) {
+        EmsReader reader = new EmsReader(new ArrayList<>(), bands);
         try {
             for (Path file : files) {
                 reader.add(TextInput.open(file, warnings), READ_AHEAD_FRAMES / files.size() + 1);
             }
             if (reader.queue.isEmpty()) {
-                throw reader.inputs.get(0).error("no " + band + " frame");
+                throw reader.inputs.get(0).error("no " + reader.band + " frame");
             }
         } catch (InputException e) {
             reader.close();
@@ -100,7 +114,8 @@ public final class EmsReader implements EventSource {
                 thisSecond.clear();
             }
             head.origin.readOne();
-            if (!isRepeat(head.frame)) {
+            if (!isRepeat(head)) {
+                lastBand = head.band;
                 return head.frame;
             }
             head.origin.input.warn(head.lineNumber, "a repeated frame is skipped");
@@ -109,21 +124,45 @@ public final class EmsReader implements EventSource {
         return null;
     }
 
-    private boolean isRepeat(Event.SbasFrame frame) {
-        for (int i = 0; i < thisSecond.size(); i++) {
-            Event.SbasFrame before = thisSecond.get(i);
-            if (before.prn() == frame.prn()) {
-                thisSecond.set(i, copy(frame));
-                return Arrays.equals(before.frame(), frame.frame());
-            }
-        }
-        thisSecond.add(copy(frame));
-        return false;
+    /** Returns the band that the line of the last frame named, or nothing. */
+    String lastBand() {
+        return lastBand;
     }
 
-    /** Whoever takes an event may change its bytes. */
-    private static Event.SbasFrame copy(Event.SbasFrame frame) {
-        return new Event.SbasFrame(frame.timeNanos(), frame.prn(), frame.frame().clone());
+    /** Returns whether the frames that have been read ahead are all of L1, but for those with a bad CRC. */
+    boolean hasSeenOnlyL1() {
+        return seenL1 && !seenL5;
+    }
+
+    boolean hasSeenDfmcFrom(int prn) {
+        return dfmcPrns.get(prn);
+    }
+
+    private void noteService(Event.SbasFrame frame, String named) {
+        boolean legacy = Frame.hasLegacyPreamble(frame.frame());
+        boolean dfmc = !legacy && !"L1".equals(named) && Frame.passesCrc(frame.frame());
+        seenL1 |= legacy;
+        seenL5 |= dfmc || "L5".equals(named);
+        if (dfmc) {
+            dfmcPrns.set(frame.prn());
+        }
+    }
+
+    private boolean isRepeat(Waiting next) {
+        for (Waiting before : thisSecond) {
+            if (before.frame.prn() == next.frame.prn()
+                    && (bands.size() == 1 || before.band.equals(next.band))
+                    && Arrays.equals(before.frame.frame(), next.frame.frame())) {
+                return true;
+            }
+        }
+        // Whoever takes an event may change its bytes.
+        Event.SbasFrame copy = next.frame.with(next.frame.frame().clone());
+        if (thisSecond.size() == MOST_IN_A_SECOND) {
+            thisSecond.remove(0);
+        }
+        thisSecond.add(new Waiting(copy, next.band, next.order, next.origin, next.lineNumber));
+        return false;
     }
 
     @Override
@@ -131,7 +170,7 @@ public final class EmsReader implements EventSource {
         inputs.forEach(TextInput::close);
     }
 
-    private record Waiting(Event.SbasFrame frame, long order, Origin origin, long lineNumber)
+    private record Waiting(Event.SbasFrame frame, String band, long order, Origin origin, long lineNumber)
             implements Comparable<Waiting> {
         @Override
         public int compareTo(Waiting other) {
@@ -155,17 +194,19 @@ public final class EmsReader implements EventSource {
             for (EmsLine line = file.next(); line != null; line = file.next()) {
                 if (line.frame().length == 0) {
                     input.warn("a message that is not 250 bits long is skipped");
-                } else if (!line.band().isEmpty() && !line.band().equals(band)) {
+                } else if (!line.band().isEmpty() && !bands.contains(line.band())) {
                     input.warn("a frame on another band than " + band + " is skipped");
                 } else {
-                    queue(new Event.SbasFrame(line.tagNanos() + Frame.FLIGHT_NANOS, line.prn(), line.frame()));
+                    queue(
+                            new Event.SbasFrame(line.tagNanos() + Frame.FLIGHT_NANOS, line.prn(), line.frame()),
+                            line.band());
                     return true;
                 }
             }
             return false;
         }
 
-        private void queue(Event.SbasFrame frame) {
+        private void queue(Event.SbasFrame frame, String named) {
             if (frame.timeNanos() < nowNanos) {
                 throw new InputException(
                         input.name(),
@@ -173,7 +214,8 @@ public final class EmsReader implements EventSource {
                         "time goes back too far; sort the lines by time, or give each satellite's as a file");
             }
             prns.set(frame.prn());
-            queue.add(new Waiting(frame, taken++, this, input.lineNumber()));
+            noteService(frame, named);
+            queue.add(new Waiting(frame, named, taken++, this, input.lineNumber()));
         }
     }
 }

@@ -61,9 +61,8 @@ public final class NavigationFeed extends Stage {
             serve(aircraft.epoch());
         } else if (event instanceof Event.Reference reference) {
             serve(reference.epoch());
-        } else if (event instanceof Event.SbasFrame frame) {
-            Satellite satellite = named.note(frame);
-            if (satellite != Satellite.UNKNOWN) {
+        } else if (event instanceof Event.AnySbasFrame frame) {
+            for (Satellite satellite : named.note(frame)) {
                 held[satellite.index()].corrected = true;
                 held[satellite.index()].renamed = true;
             }

@@ -2,17 +2,15 @@ package dev.overbound.hil.service.internal;
 
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Solution;
-import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Status;
 import dev.overbound.sbas.DfmcSettings;
 import dev.overbound.sbas.DfmcSolution;
-import dev.overbound.sbas.Operation;
 import dev.overbound.sbas.status.SourceStatus;
 import java.util.Arrays;
 import java.util.List;
 
 /** DFMC SBAS. */
-final class DfmcProfile extends ServiceProfile {
+final class DfmcProfile extends SbasProfile {
     DfmcProfile() {
         super("dfmc", "DFMC SBAS", 1, Signals.DUAL_FREQUENCY, Feed.L5_FRAMES);
     }
@@ -43,36 +41,6 @@ final class DfmcProfile extends ServiceProfile {
     }
 
     @Override
-    public boolean predicts() {
-        return true;
-    }
-
-    @Override
-    public List<Level> levels() {
-        return Arrays.asList(Level.NPA, Level.LPV, Level.LPV_200, Level.CAT_I_AUTOLAND);
-    }
-
-    @Override
-    public Level aim() {
-        return Level.LPV_200;
-    }
-
-    @Override
-    public double aimHalMetres() {
-        return Operation.LPV_200.halMetres();
-    }
-
-    @Override
-    public double aimValMetres() {
-        return Operation.LPV_200.valMetres();
-    }
-
-    @Override
-    public List<String> epochColumns() {
-        return Arrays.asList("val_m", "lateral_ddm", "vertical_ddm");
-    }
-
-    @Override
     public List<String> satelliteColumns() {
         return Arrays.asList(
                 "sigma_tropo_m", "sigma_air_m", "dfrei", "delta_dfre", "eps_corr_m", "sigma_dfc_m", "sigma_uire_m");
@@ -84,10 +52,8 @@ final class DfmcProfile extends ServiceProfile {
             return "no frame of the chosen SBAS satellite passed its CRC; see 'hil inspect'";
         }
         if (reason == SourceStatus.LEGACY) {
-            return "the frames are those of L1 SBAS, and this receiver takes DFMC frames from L5";
+            return "the frames are those of L1 SBAS, and this receiver takes DFMC frames from L5; use --service l1-sbas";
         }
-        return reason == SourceStatus.TYPE_0
-                ? "the SBAS says that it must not be used; --test-mode takes the data of one under test"
-                : null;
+        return super.remedy(reason);
     }
 }

@@ -11,10 +11,12 @@ import java.util.Set;
 /** The one list of services. */
 public final class Profiles {
     public static final ServiceProfile DFMC = new DfmcProfile();
+    public static final ServiceProfile L1_SBAS = new L1SbasProfile();
     public static final ServiceProfile GAST_C = GbasProfile.gastC();
     public static final ServiceProfile GAST_D = GbasProfile.gastD();
 
-    private static final List<ServiceProfile> ALL = Collections.unmodifiableList(Arrays.asList(DFMC, GAST_C, GAST_D));
+    private static final List<ServiceProfile> ALL =
+            Collections.unmodifiableList(Arrays.asList(DFMC, L1_SBAS, GAST_C, GAST_D));
 
     private Profiles() {}
 

@@ -18,12 +18,12 @@ public final class L1Source extends SbasSource<L1SourceData> {
     private byte strayShiftSeconds;
     private byte strayPreamble;
 
-    L1Source(int prn) {
+    public L1Source(int prn) {
         super(prn);
     }
 
     @Override
-    protected FrameStatus recognise(byte[] frame, long timeNanos) {
+    public FrameStatus recognise(byte[] frame, long timeNanos) {
         for (byte shift = 0; shift < L1Frame.CYCLE; shift++) {
             if (L1Frame.PREAMBLE.count(frame) == L1Frame.preamble(timeNanos / GpsTime.SECOND + shift)) {
                 return takesShift(shift, frame[0]) ? FrameStatus.ACCEPTED : FrameStatus.UNPROVEN;
