@@ -12,18 +12,18 @@ import dev.overbound.hil.command.Console;
 import dev.overbound.hil.command.Option;
 import dev.overbound.hil.command.Usage;
 import dev.overbound.hil.fault.Injection;
-import dev.overbound.hil.format.ems.EmsReader;
+import dev.overbound.hil.format.ems.SbasFrames;
 import dev.overbound.hil.format.navigation.NavigationData;
 import dev.overbound.hil.format.navigation.NavigationFeed;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.link.Bench;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.recording.internal.RecordedInputs;
+import dev.overbound.hil.recording.internal.RecordingRequest;
 import dev.overbound.hil.report.Findings;
 import dev.overbound.hil.report.Setup;
 import dev.overbound.hil.report.Setup.Origin;
 import dev.overbound.hil.scenario.Flight;
-import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.EventSource;
@@ -53,7 +53,8 @@ public final class PredictCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Console console) {
-        ServiceProfile service = SettingOptions.namedService(arguments).orElse(Profiles.DFMC);
+        ServiceProfile service = SettingOptions.namedService(arguments)
+                .orElseGet(() -> RecordingRequest.serviceOf(arguments.paths(SBAS)));
         if (!service.predicts()) {
             throw new InputException(Options.SERVICE.name(), service.title() + " makes no prediction");
         }
@@ -62,7 +63,7 @@ public final class PredictCommand implements Command {
         Settings settings = SettingOptions.receiver(arguments, service.defaults());
         WarningLog warnings = new WarningLog(console);
         NavigationData navigation = NavigationData.read(arguments.paths(NAV), warnings);
-        try (EmsReader frames = EmsReader.open(arguments.paths(SBAS), warnings);
+        try (SbasFrames frames = RecordedInputs.framesFor(service, arguments.paths(SBAS), warnings);
                 Bench bench = Bench.around(new Predictor(settings, place), console);
                 OutputFolder folder = arguments.outputFolder()) {
             frames.requirePrn(SharedSetting.PRN.in(settings));

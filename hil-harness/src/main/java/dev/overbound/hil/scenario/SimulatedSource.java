@@ -126,7 +126,7 @@ final class SimulatedSource implements FlightSource {
         return new Stage(events) {
             @Override
             protected void take(Event event) {
-                if (!(event instanceof Event.SbasFrame) || event.timeNanos() >= startNanos) {
+                if (!(event instanceof Event.AnySbasFrame) || event.timeNanos() >= startNanos) {
                     emit(event);
                 }
             }

@@ -7,7 +7,7 @@ import dev.overbound.core.setting.Settings;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.fault.Fault;
 import dev.overbound.hil.fault.Injection;
-import dev.overbound.hil.format.ems.EmsReader;
+import dev.overbound.hil.format.ems.SbasFrames;
 import dev.overbound.hil.format.navigation.NavigationData;
 import dev.overbound.hil.format.navigation.NavigationFeed;
 import dev.overbound.hil.format.observation.ObservationReader;
@@ -23,7 +23,9 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.sbas.SbasEmulator;
+import dev.overbound.hil.service.internal.Feed;
 import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
@@ -158,12 +160,17 @@ public final class RecordedInputs implements EventSource {
 
     /** If one satellite is chosen, it is that one's frames that must overlap the observations. */
     private void openFrames(int prn) {
-        EmsReader frames = EmsReader.open(named("sbas_frames", Role.SBAS), warnings);
+        SbasFrames frames = framesFor(Profiles.of(settings), named("sbas_frames", Role.SBAS), warnings);
         served.add(new Recording(
                 inputs.get("sbas_frames") + (prn == 0 ? "" : " (PRN " + prn + ")"),
                 keep(frames),
-                event -> prn == 0 || event instanceof Event.SbasFrame frame && frame.prn() == prn));
+                event -> prn == 0 || event instanceof Event.AnySbasFrame frame && frame.prn() == prn));
         frames.requirePrn(prn);
+    }
+
+    /** Opens the frames of the bands that a service takes. */
+    public static SbasFrames framesFor(ServiceProfile service, List<Path> files, Warnings warnings) {
+        return SbasFrames.open(files, service.takes(Feed.L1_FRAMES), service.takes(Feed.L5_FRAMES), warnings);
     }
 
     private void openReference(Given reference) {

@@ -1,6 +1,7 @@
 package dev.overbound.hil.recording.internal;
 
 import dev.overbound.hil.command.Values;
+import dev.overbound.hil.format.ems.SbasFrames;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.service.internal.Feed;
@@ -52,7 +53,14 @@ public final class RecordingRequest {
 
     /** Returns the service for a user who names none. */
     public ServiceProfile usualService() {
-        return Profiles.DFMC;
+        return has(Role.SBAS) && !emulatesFrames()
+                ? serviceOf(all(Role.SBAS).stream().map(Given::path).toList())
+                : Profiles.DFMC;
+    }
+
+    /** Returns the service that files of SBAS frames mean: DFMC, or L1 SBAS if all their frames are of L1. */
+    public static ServiceProfile serviceOf(List<Path> frames) {
+        return SbasFrames.areAllL1(frames) ? Profiles.L1_SBAS : Profiles.DFMC;
     }
 
     /** Returns every file that is named. */
