@@ -5,6 +5,8 @@ import dev.overbound.core.approach.Guidance;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.core.tracking.Tracker;
 import dev.overbound.gbas.correction.BlockResult;
@@ -61,6 +63,7 @@ public final class GbasReceiver implements Service<GbasSolution> {
      *
      * @return false, with nothing changed, if it is neither a channel number nor {@link GbasSettings#ANY_CHANNEL}
      */
+    @Override
     public boolean tune(int channel) {
         if (!GbasSettings.isTunable(channel)) {
             return false;
@@ -133,5 +136,25 @@ public final class GbasReceiver implements Service<GbasSolution> {
         solution.begin(epoch.timeNanos(), selected, broadcast, refusedBlocks);
         navigator.navigate(epoch.timeNanos(), solution);
         solution.addRest(epoch);
+    }
+
+    @Override
+    public PositionSource source() {
+        return PositionSource.GBAS;
+    }
+
+    @Override
+    public Tracker tracker() {
+        return tracker;
+    }
+
+    @Override
+    public GbasSolution newSolution() {
+        return new GbasSolution();
+    }
+
+    @Override
+    public Level bestLevel(long timeNanos) {
+        return selected == GbasService.GAST_D ? Level.GAST_D : Level.GAST_C;
     }
 }

@@ -8,10 +8,12 @@ import dev.overbound.core.bits.Crc32q;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.measurement.internal.UserErrors;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.orbit.LnavWords;
 import dev.overbound.core.solution.Range;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.time.GpsTime;
@@ -43,6 +45,8 @@ public final strictfp class Preload {
                 + Reason.NONE.ordinal()
                 + Level.NONE.ordinal()
                 + new Range().noiseFactor(0)
+                + PositionSource.NONE.ordinal()
+                + UserErrors.dualMultipathMetres(0)
                 + Integer.bitCount(bytes[0])
                 + Long.bitCount(bytes[1])
                 + Float.floatToIntBits(bytes[2]);

@@ -2,6 +2,7 @@ package dev.overbound.core;
 
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.solution.Solution;
 
 /**
@@ -14,6 +15,16 @@ import dev.overbound.core.solution.Solution;
 public interface Receiver<S extends Solution> {
     /** Copies an ephemeris. Returns false, and keeps nothing, if it is null, no possible orbit, or of no use here. */
     boolean onEphemeris(Ephemeris ephemeris);
+
+    /**
+     * Copies GPS's ionosphere and UTC parameters, or whichever half of them is known. A service on L1 alone needs them.
+     *
+     * @return false, and keeps nothing, if they are null, have no valid time, or hold nothing that is known
+     * @since 0.2.0
+     */
+    default boolean onIonosphereUtc(IonosphereUtc parameters) {
+        return false;
+    }
 
     /**
      * Takes the attitude that turns the lever arm from the antenna to the guided point.

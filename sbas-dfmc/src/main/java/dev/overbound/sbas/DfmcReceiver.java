@@ -2,6 +2,7 @@ package dev.overbound.sbas;
 
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.tracking.Tracker;
 
 /**
@@ -36,5 +37,15 @@ public final strictfp class DfmcReceiver extends SbasReceiver<DfmcSolution> {
     @Override
     public void predict(long timeNanos, Vector3 ecefMetres, DfmcSolution solution) {
         predictAt(timeNanos, ecefMetres, solution);
+    }
+
+    @Override
+    public PositionSource source() {
+        return PositionSource.DFMC;
+    }
+
+    @Override
+    public DfmcSolution newSolution() {
+        return new DfmcSolution();
     }
 }

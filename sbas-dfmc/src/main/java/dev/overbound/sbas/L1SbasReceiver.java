@@ -2,6 +2,7 @@ package dev.overbound.sbas;
 
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.tracking.Tracker;
 
 /**
@@ -38,5 +39,15 @@ public final strictfp class L1SbasReceiver extends SbasReceiver<L1SbasSolution> 
     @Override
     public void predict(long timeNanos, Vector3 ecefMetres, L1SbasSolution solution) {
         predictAt(timeNanos, ecefMetres, solution);
+    }
+
+    @Override
+    public PositionSource source() {
+        return PositionSource.L1_SBAS;
+    }
+
+    @Override
+    public L1SbasSolution newSolution() {
+        return new L1SbasSolution();
     }
 }

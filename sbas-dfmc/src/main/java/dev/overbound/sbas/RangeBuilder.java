@@ -8,8 +8,6 @@ import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
-import dev.overbound.core.orbit.Orbit;
-import dev.overbound.core.orbit.SatelliteState;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.smoothing.Channel;
 import dev.overbound.core.solution.PositionSolver;
@@ -39,10 +37,7 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
     private final FrameRouter<?, D> sources;
     private final Tracker tracker;
     private final int smoother;
-    private final Orbit orbit = new Orbit();
-    private final SatelliteState sighted = new SatelliteState();
     private final LocalFrame site = new LocalFrame();
-    private final Vector3 sight = new Vector3();
     private D store;
     private Status sourceReason;
     private Mode mode;
@@ -137,14 +132,10 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
         site.moveTo(ecefMetres);
         for (int i = 0; i < Satellite.COUNT; i++) {
             Satellite satellite = Satellite.atIndex(i);
-            Ephemeris ephemeris = rangesOn(satellite) ? tracker.ephemerides().nearest(satellite, timeNanos) : null;
-            if (ephemeris != null) {
-                orbit.stateAt(ephemeris, timeNanos, sighted);
-                double metres = sighted.pathFrom(ecefMetres, sight);
-                R range = site.toLocal(sight).z() > 0 ? ranges.add(satellite) : null;
-                if (range != null) {
-                    measure(range, metres, Double.NaN);
-                }
+            double metres = rangesOn(satellite) ? tracker.visibleRangeMetres(satellite, timeNanos, site) : Double.NaN;
+            R range = Double.isNaN(metres) ? null : ranges.add(satellite);
+            if (range != null) {
+                measure(range, metres, Double.NaN);
             }
         }
     }

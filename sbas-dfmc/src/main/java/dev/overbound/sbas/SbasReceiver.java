@@ -6,8 +6,10 @@ import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.solution.PositionSolver;
+import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.core.tracking.Tracker;
 import dev.overbound.sbas.correction.FrameCounts;
@@ -77,6 +79,7 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
      * Selects the approach of a 40-byte SBAS FAS block. Null, or a block that fails its CRC or has no straight-in path,
      * gives false and leaves no approach selected.
      */
+    @Override
     public final boolean onApproach(byte[] fasBlock) {
         return guidance.select(fasBlock);
     }
@@ -84,6 +87,26 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
     @Override
     public final boolean onAttitude(long timeNanos, double headingDegrees, double pitchDegrees, double rollDegrees) {
         return guidance.onAttitude(timeNanos, headingDegrees, pitchDegrees, rollDegrees);
+    }
+
+    @Override
+    public final Tracker tracker() {
+        return tracker;
+    }
+
+    @Override
+    public final Level bestLevel(long timeNanos) {
+        if (whyUnavailable(timeNanos) != Reason.NONE) {
+            return Level.NONE;
+        }
+        return wantedMode == Mode.APPROACH ? Level.CAT_I_AUTOLAND : Level.NPA;
+    }
+
+    /** A source that is heard and trusted counts although its data is not all in, since solving is what gives it room. */
+    @Override
+    public final Status whyUnavailable(long timeNanos) {
+        SourceStatus nearest = choice.nearestToReady(timeNanos);
+        return nearest.ordinal() < SourceStatus.NO_MASK.ordinal() ? nearest : Reason.NONE;
     }
 
     /** Returns the running counts of what became of the frames. */
@@ -120,6 +143,7 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
      * Gives the service and protection levels that the frames so far would give a receiver at rest at this ECEF
      * position, had it tracked and smoothed every satellite in view. With a null solution nothing happens.
      */
+    @Override
     public abstract void predict(long timeNanos, Vector3 ecefMetres, S solution);
 
     // [impl->req~sbas.prediction~1]

@@ -91,6 +91,16 @@ final class SourceChoice {
         return corrected(current, nowNanos, Mode.EN_ROUTE) > corrected(current, nowNanos, Mode.APPROACH);
     }
 
+    /** The most hopeful status that any source has for en route. */
+    SourceStatus nearestToReady(long nowNanos) {
+        SourceStatus nearest = SourceStatus.NO_FRAMES;
+        for (int i = 0; i < FrameRouter.COUNT; i++) {
+            SourceStatus status = sources.source(Frame.FIRST_PRN + i).status(nowNanos, Mode.EN_ROUTE);
+            nearest = status.ordinal() > nearest.ordinal() ? status : nearest;
+        }
+        return nearest;
+    }
+
     /**
      * Sources rank by the satellites that they correct in the wanted mode, if those are enough; then by those for en
      * route; and then by how near they are to being ready, so that the reason given is the most hopeful one.

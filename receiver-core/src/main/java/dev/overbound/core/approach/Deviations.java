@@ -27,6 +27,17 @@ public final strictfp class Deviations {
         flagVertical();
     }
 
+    /**
+     * Copies every value of another.
+     *
+     * @since 0.2.0
+     */
+    public void set(Deviations other) {
+        setPlace(other.distanceMetres, other.heightMetres, other.inServiceVolume);
+        setLateral(other.lateralMetres, other.lateralFullScales, other.lateralDdm);
+        setVertical(other.verticalMetres, other.verticalFullScales, other.verticalDdm);
+    }
+
     /** Flags the lateral deviation, which makes it NaN in all three of its units. */
     public void flagLateral() {
         setLateral(Double.NaN, Double.NaN, Double.NaN);

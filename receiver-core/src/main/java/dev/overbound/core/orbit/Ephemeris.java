@@ -1,5 +1,6 @@
 package dev.overbound.core.orbit;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
@@ -27,6 +28,14 @@ public final strictfp class Ephemeris {
 
     /** The health word, which is 0 when the satellite may be used on L1 and L5. Any other value keeps it out. */
     public int health;
+
+    /**
+     * The broadcast accuracy in metres: the nominal value of GPS's URA, or Galileo's SISA. {@link Accuracy} gives it
+     * from the index. It is NaN if unknown, and autonomous integrity then leaves the satellite out.
+     *
+     * @since 0.2.0
+     */
+    public double accuracyMetres = Double.NaN;
 
     /** The clock's reference time t_oc, as a whole GPS time and not a time of week. */
     public long clockTimeNanos;
@@ -97,6 +106,7 @@ public final strictfp class Ephemeris {
         issueOfData = other.issueOfData;
         issueOfClock = other.issueOfClock;
         health = other.health;
+        accuracyMetres = other.accuracyMetres;
         clockTimeNanos = other.clockTimeNanos;
         clockBiasSeconds = other.clockBiasSeconds;
         clockDrift = other.clockDrift;
@@ -135,5 +145,34 @@ public final strictfp class Ephemeris {
     // [impl->req~core.ephemeris-issues~1]
     public boolean hasIssue(int issue) {
         return issue == issueOfClock || issue == issueOfData;
+    }
+
+    void keep(SavedState state) {
+        satellite = Satellite.atIndex(state.keep((byte) satellite.index()));
+        issueOfData = state.keep(issueOfData);
+        issueOfClock = state.keep(issueOfClock);
+        health = state.keep(health);
+        clockTimeNanos = state.keep(clockTimeNanos);
+        clockBiasSeconds = state.keep(clockBiasSeconds);
+        clockDrift = state.keep(clockDrift);
+        clockDriftPerSecond = state.keep(clockDriftPerSecond);
+        groupDelaySeconds = state.keep(groupDelaySeconds);
+        orbitTimeNanos = state.keep(orbitTimeNanos);
+        rootSemiMajorAxis = state.keep(rootSemiMajorAxis);
+        eccentricity = state.keep(eccentricity);
+        meanAnomalyRadians = state.keep(meanAnomalyRadians);
+        meanMotionOffsetRadiansPerSecond = state.keep(meanMotionOffsetRadiansPerSecond);
+        perigeeRadians = state.keep(perigeeRadians);
+        inclinationRadians = state.keep(inclinationRadians);
+        inclinationRadiansPerSecond = state.keep(inclinationRadiansPerSecond);
+        nodeRadians = state.keep(nodeRadians);
+        nodeRadiansPerSecond = state.keep(nodeRadiansPerSecond);
+        cucRadians = state.keep(cucRadians);
+        cusRadians = state.keep(cusRadians);
+        crcMetres = state.keep(crcMetres);
+        crsMetres = state.keep(crsMetres);
+        cicRadians = state.keep(cicRadians);
+        cisRadians = state.keep(cisRadians);
+        accuracyMetres = state.keep(accuracyMetres);
     }
 }

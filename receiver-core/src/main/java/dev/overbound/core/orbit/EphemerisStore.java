@@ -1,5 +1,6 @@
 package dev.overbound.core.orbit;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.setting.Require;
@@ -39,6 +40,7 @@ public final strictfp class EphemerisStore {
     private final int[] first = new int[Satellite.COUNT];
 
     private final int[] next;
+    private final Ephemeris kept = new Ephemeris();
     private int filled;
     private long uses;
 
@@ -111,6 +113,21 @@ public final strictfp class EphemerisStore {
             }
         }
         return SatelliteStatus.USED;
+    }
+
+    /**
+     * Saves every issue, or puts in those that were saved.
+     *
+     * @since 0.2.0
+     */
+    public void keep(SavedState state) {
+        for (Ephemeris held : pool) {
+            // A place that was never filled has no satellite, and is refused on its way back.
+            kept.set(held).keep(state);
+            if (state.isRestoring()) {
+                put(kept);
+            }
+        }
     }
 
     private int nearest(Satellite satellite, boolean anyIssue, int issue, long timeNanos) {

@@ -144,6 +144,7 @@ public final strictfp class FnavDecoder {
         to.issueOfData = ISSUES[0].count(pages);
         to.issueOfClock = to.issueOfData;
         to.health = health(pages);
+        to.accuracyMetres = Accuracy.sisaMetres(ACCURACY_INDEX.count(pages));
         to.clockTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OC.value(pages)), GpsTime.WEEK);
         to.orbitTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OE.value(pages)), GpsTime.WEEK);
         to.clockBiasSeconds = A_F0.value(pages);

@@ -5,7 +5,8 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.setting.Require;
 import dev.overbound.core.time.GpsTime;
 
-/** Checks the parity of raw GPS LNAV subframes and assembles ephemerides from them. Not thread-safe. */
+/** Checks the parity of raw GPS LNAV subframes and assembles ephemerides from them, and the ionosphere and UTC
+ * parameters. Not thread-safe. */
 // [impl->req~core.lnav~1]
 public final class LnavDecoder {
     /** How a receiver hands over the words. */
@@ -33,6 +34,9 @@ public final class LnavDecoder {
     private final PageShelf[] shelves = new PageShelf[Satellite.MAX_PRN];
 
     private final HealthKeeper keeper;
+    private final byte[] fourth = new byte[LnavWords.SUBFRAME_BYTES];
+    private final IonosphereUtc ionosphereUtc = new IonosphereUtc();
+    private boolean hasNewIonosphereUtc;
 
     /** Creates a decoder for words in this form, with a {@link HealthKeeper} of its own. */
     public LnavDecoder(Form form) {
@@ -65,6 +69,7 @@ public final class LnavDecoder {
      */
     // [impl->req~core.health-at-once~1]
     public PageResult onSubframe(int prn, long timeNanos, int[] words, Ephemeris ephemeris) {
+        hasNewIonosphereUtc = false;
         Satellite satellite = Satellite.gps(prn);
         if (satellite == Satellite.UNKNOWN || !GpsTime.isValid(timeNanos) || words == null || words.length < WORDS) {
             return PageResult.REFUSED;
@@ -75,14 +80,15 @@ public final class LnavDecoder {
         int handover = data[1];
         int page = (handover >> 2 & 7) - 1;
         int alert = (handover & ALERT_FLAG) == 0 ? 0 : HealthKeeper.GPS_NO_ACCURACY;
+        if (page == EPHEMERIS_SUBFRAMES && alert == 0) {
+            putData(fourth, 0);
+            hasNewIonosphereUtc = IonosphereUtcPage.unpack(fourth, timeNanos, ionosphereUtc);
+        }
         if (page < 0 || page >= EPHEMERIS_SUBFRAMES) {
             return keeper.onWarning(satellite, alert, ephemeris) ? PageResult.EPHEMERIS : PageResult.OTHER;
         }
         PageShelf shelf = shelves[prn - 1];
-        for (int word = FIRST_DATA_WORD; word < WORDS; word++) {
-            int firstBit = 8 * LnavWords.SUBFRAME_BYTES * page + DATA_BITS * (word - FIRST_DATA_WORD);
-            Bits.MSB_FIRST.put(shelf.bytes(), firstBit, DATA_BITS, data[word]);
-        }
+        putData(shelf.bytes(), LnavWords.SUBFRAME_BYTES * page);
         if (!shelf.completeWith(page, timeNanos) || !LnavWords.isOneIssue(shelf.bytes())) {
             int warning = alert | (page == 0 ? LnavWords.health(shelf.bytes()) : 0);
             return keeper.onWarning(satellite, warning, ephemeris) ? PageResult.EPHEMERIS : PageResult.INCOMPLETE;
@@ -92,6 +98,30 @@ public final class LnavDecoder {
         ephemeris.health |= alert;
         keeper.onEphemeris(ephemeris);
         return PageResult.EPHEMERIS;
+    }
+
+    /**
+     * Returns whether the last subframe was the one with the ionosphere and UTC parameters, page 18 of subframe 4.
+     *
+     * @since 0.2.0
+     */
+    public boolean hasNewIonosphereUtc() {
+        return hasNewIonosphereUtc;
+    }
+
+    /**
+     * Returns the parameters that were last decoded, which are unknown before the first. The next such page overwrites them.
+     *
+     * @since 0.2.0
+     */
+    public IonosphereUtc ionosphereUtc() {
+        return ionosphereUtc;
+    }
+
+    private void putData(byte[] into, int firstByte) {
+        for (int word = FIRST_DATA_WORD; word < WORDS; word++) {
+            Bits.MSB_FIRST.put(into, 8 * firstByte + DATA_BITS * (word - FIRST_DATA_WORD), DATA_BITS, data[word]);
+        }
     }
 
     /** Fills {@link #data}, and returns whether every word's parity holds. */

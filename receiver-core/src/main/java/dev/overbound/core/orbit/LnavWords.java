@@ -100,6 +100,7 @@ public final strictfp class LnavWords {
     /** Sets all but the satellite. The week comes from the time of reception, so the 1,024-week era never matters. */
     static void unpack(byte[] words, long receivedNanos, Ephemeris to) {
         to.health = health(words);
+        to.accuracyMetres = Accuracy.uraMetres(ACCURACY_INDEX.count(words));
         to.issueOfClock = IODC_HIGH.count(words) << 8 | IODC_LOW.count(words);
         to.groupDelaySeconds = T_GD.value(words);
         to.clockTimeNanos = GpsTime.nearest(receivedNanos, GpsTime.nanos(T_OC.value(words)), GpsTime.WEEK);

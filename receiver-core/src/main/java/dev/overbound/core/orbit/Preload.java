@@ -14,6 +14,7 @@ final class Preload {
         byte[] words = new byte[LnavWords.BYTES];
         System.arraycopy(words, 0, words, 1, 1);
         LnavWords.unpack(words, GpsTime.SECOND, new Ephemeris());
+        IonosphereUtcPage.unpack(words, 0, new IonosphereUtc());
         return Crc24q.of(words, 1)
                 + Satellite.gps(1).index()
                 + PageResult.OTHER.ordinal()

@@ -88,4 +88,13 @@ public abstract strictfp class SatelliteReport {
             residualMetres = range.residualMetres();
         }
     }
+
+    /** Takes all but the service's own values, which become unknown. */
+    final void copyFrom(SatelliteReport other) {
+        start(other.satellite, other.status);
+        azimuthDegrees = other.azimuthDegrees;
+        elevationDegrees = other.elevationDegrees;
+        sigmaMetres = other.sigmaMetres;
+        residualMetres = other.residualMetres;
+    }
 }

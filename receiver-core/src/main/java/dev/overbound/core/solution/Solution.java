@@ -292,4 +292,47 @@ public abstract strictfp class Solution {
             reports[satelliteCount++].start(satellite, status);
         }
     }
+
+    /**
+     * Takes all that another solution holds, but for its level and the fields of its own service.
+     *
+     * @since 0.2.0
+     */
+    protected final void copyFrom(Solution other) {
+        start(other.timeNanos);
+        reason = other.reason;
+        if (other.hasPosition()) {
+            place.moveTo(other.position());
+        }
+        velocity.set(other.velocity);
+        deviations.set(other.deviations());
+        setProtectionLevels(other.hplMetres, other.vplMetres);
+        gpsClockMetres = other.gpsClockMetres;
+        galileoClockMetres = other.galileoClockMetres;
+        residualStatistic = other.residualStatistic;
+        residualThreshold = other.residualThreshold;
+        satellitesUsed = other.satellitesUsed;
+        for (; satelliteCount < other.satelliteCount; satelliteCount++) {
+            reports[satelliteCount].copyFrom(other.reports[satelliteCount]);
+            reported[reports[satelliteCount].satellite().index()] = true;
+        }
+    }
+
+    /**
+     * Gives only the fields that another solution's service adds.
+     *
+     * @since 0.2.0
+     */
+    protected static void writeServiceFieldsOf(Solution other, FieldSink sink) {
+        other.writeServiceFields(sink);
+    }
+
+    /**
+     * Gives only the fields that a service adds to a satellite's report.
+     *
+     * @since 0.2.0
+     */
+    protected static void writeServiceFieldsOf(SatelliteReport report, FieldSink sink) {
+        report.writeServiceFields(sink);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.core.status;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 
@@ -9,6 +10,8 @@ import dev.overbound.core.time.GpsTime;
  * @hidden Public only to cross packages; no part of the API.
  */
 public final strictfp class Holds {
+    private static final SatelliteStatus[] CAUSES = SatelliteStatus.values();
+
     private final long durationNanos;
     private final long[] trippedNanos = new long[Satellite.COUNT];
     private final SatelliteStatus[] causes = new SatelliteStatus[Satellite.COUNT];
@@ -34,5 +37,18 @@ public final strictfp class Holds {
     public boolean endedWithin(Satellite satellite, long timeNanos, long agoNanos) {
         int i = satellite.index();
         return causes[i] != null && Math.abs(timeNanos - trippedNanos[i]) <= durationNanos + agoNanos;
+    }
+
+    /**
+     * Saves or restores the holds, so that a loss of power does not end them.
+     *
+     * @since 0.2.0
+     */
+    public void keep(SavedState state) {
+        for (int i = 0; i < causes.length; i++) {
+            trippedNanos[i] = state.keep(trippedNanos[i]);
+            int cause = state.keep((byte) (causes[i] == null ? -1 : causes[i].ordinal()));
+            causes[i] = cause >= 0 && cause < CAUSES.length ? CAUSES[cause] : null;
+        }
     }
 }

@@ -27,12 +27,24 @@ public enum Level implements Status {
     /** A GBAS category II or III approach and landing. */
     GAST_D(200, "gast_d");
 
+    private static final double NPA_HAL_METRES = 556;
+    private static final double TERMINAL_HAL_METRES = 1852;
+    private static final double EN_ROUTE_HAL_METRES = 3704;
+
     private final int code;
     private final String label;
 
     Level(int code, String label) {
         this.code = code;
         this.label = label;
+    }
+
+    /** Returns the best level that a horizontal protection level allows by itself, which is {@link #NONE} for NaN. */
+    public static Level forHpl(double hplMetres) {
+        if (hplMetres <= NPA_HAL_METRES) {
+            return NPA;
+        }
+        return hplMetres <= TERMINAL_HAL_METRES ? TERMINAL : hplMetres <= EN_ROUTE_HAL_METRES ? EN_ROUTE : NONE;
     }
 
     /** Returns whether this level is the other one or a better one. It is false if the other is null. */

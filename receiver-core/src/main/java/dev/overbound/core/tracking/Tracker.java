@@ -1,11 +1,16 @@
 package dev.overbound.core.tracking;
 
+import dev.overbound.core.bits.SavedState;
+import dev.overbound.core.frames.LocalFrame;
+import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.orbit.EphemerisStore;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.orbit.Orbit;
+import dev.overbound.core.orbit.SatelliteState;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.smoothing.ChannelBank;
@@ -35,6 +40,9 @@ public final strictfp class Tracker {
     private final ChannelBank channels;
     private final EphemerisStore ephemerides;
     private final Orbit orbit = new Orbit();
+    private final IonosphereUtc ionosphereUtc = new IonosphereUtc();
+    private final SatelliteState sighted = new SatelliteState();
+    private final Vector3 sight = new Vector3();
     private final boolean gpsOnly;
 
     private Tracker(ChannelBank channels, boolean gpsOnly) {
@@ -68,6 +76,16 @@ public final strictfp class Tracker {
                 && ephemeris.satellite != null
                 && ephemeris.satellite.constellation() != Constellation.GPS;
         return !untracked && ephemerides.put(ephemeris);
+    }
+
+    /** Copies each half of the parameters that is known. Returns false if they are null, undated, or all unknown. */
+    public boolean onIonosphereUtc(IonosphereUtc parameters) {
+        return ionosphereUtc.update(parameters);
+    }
+
+    /** Returns the latest ionosphere and UTC parameters, always in the same object. Read them only. */
+    public IonosphereUtc ionosphereUtc() {
+        return ionosphereUtc;
     }
 
     /**
@@ -113,5 +131,22 @@ public final strictfp class Tracker {
     public Ephemeris place(Range range, long timeNanos, double pseudorangeMetres) {
         Ephemeris nearest = ephemerides.nearest(range.satellite(), timeNanos);
         return place(range, nearest == null ? NO_ISSUE : nearest.issueOfData, timeNanos, pseudorangeMetres);
+    }
+
+    /** Returns a satellite's distance in metres, for a prediction, or NaN if it has no ephemeris or has not risen. */
+    public double visibleRangeMetres(Satellite satellite, long timeNanos, LocalFrame site) {
+        Ephemeris ephemeris = ephemerides.nearest(satellite, timeNanos);
+        if (ephemeris == null) {
+            return Double.NaN;
+        }
+        orbit.stateAt(ephemeris, timeNanos, sighted);
+        double metres = sighted.pathFrom(site.origin(), sight);
+        return site.toLocal(sight).z() > 0 ? metres : Double.NaN;
+    }
+
+    /** Saves or restores the ephemerides, the ionosphere and UTC parameters, and the monitors' holds. */
+    public void keep(SavedState state) {
+        ephemerides.keep(state);
+        ionosphereUtc.keep(state);
     }
 }

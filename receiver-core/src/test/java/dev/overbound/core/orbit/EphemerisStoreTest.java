@@ -156,7 +156,8 @@ class EphemerisStoreTest {
             assertThat(store.put(e)).isFalse();
         }
         for (Field field : Ephemeris.class.getFields()) {
-            if (field.getType() == double.class) {
+            // An unknown accuracy matters only to autonomous integrity.
+            if (field.getType() == double.class && !field.getName().equals("accuracyMetres")) {
                 Ephemeris e = issue(G1, 1);
                 field.setDouble(e, Double.NaN);
                 assertThat(store.put(e)).as(field.getName()).isFalse();

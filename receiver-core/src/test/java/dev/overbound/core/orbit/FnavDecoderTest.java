@@ -110,6 +110,7 @@ class FnavDecoderTest {
         expected.satellite = Satellite.galileo(11);
         expected.issueOfData = 700;
         expected.issueOfClock = 700;
+        expected.accuracyMetres = 3.12;
         expected.clockTimeNanos = GpsTime.of(2299, 604_200);
         expected.orbitTimeNanos = GpsTime.of(2299, 603_600);
         expected.clockBiasSeconds = -900_000_000 * 0x1p-34;

@@ -120,6 +120,7 @@ class LnavDecoderTest {
 
         Ephemeris expected = PageText.orbit();
         expected.satellite = Satellite.gps(5);
+        expected.accuracyMetres = 4;
         expected.issueOfData = 191;
         expected.issueOfClock = 959;
         expected.clockTimeNanos = GpsTime.of(2047, 604_784);
@@ -193,6 +194,33 @@ class LnavDecoderTest {
         before.health = expected;
         assertThat(decoded).usingRecursiveComparison().isEqualTo(before);
         assertThat(send(4, SECOND_SUBFRAME, TIME)).isEqualTo(PageResult.OTHER);
+    }
+
+    // [utest->req~core.ionosphere-utc~1]
+    @Test
+    void page18OfSubframe4HasTheIonosphereAndUtc() {
+        String rest = fields(8, 12, 8, 1, 8, -1, 8, -2, 8, 44, 8, 3, 8, -3, 8, -4, 24, -7, 32, 5, 8, 15, 8, 0)
+                + fields(8, 18, 8, 2, 8, 7, 8, 19, 16, 0);
+        assertThat(send(4, fields(2, 1, 6, 56) + rest, TIME)).isEqualTo(PageResult.OTHER);
+        assertThat(decoder.hasNewIonosphereUtc()).isTrue();
+
+        IonosphereUtc heard = decoder.ionosphereUtc();
+        assertThat(heard.receivedNanos).isEqualTo(TIME);
+        assertThat(heard.klobuchar)
+                .containsExactly(12 * 0x1p-30, 0x1p-27, -0x1p-24, -0x1p-23, 90_112, 49_152, -196_608, -262_144);
+        assertThat(heard.utcDrift).isEqualTo(-7 * 0x1p-50);
+        assertThat(heard.utcBiasSeconds).isEqualTo(5 * 0x1p-30);
+        assertThat(heard.utcTimeNanos).isEqualTo(GpsTime.of(2048, 61_440));
+        assertThat(heard.leapSeconds).isEqualTo(18);
+        assertThat(heard.nextLeapSeconds).isEqualTo(19);
+        assertThat(heard.leapNanos).isEqualTo(GpsTime.of(2051, 19));
+
+        send(4, fields(2, 1, 6, 55) + rest, TIME);
+        assertThat(decoder.hasNewIonosphereUtc()).isFalse();
+        send(5, fields(2, 1, 6, 56) + rest, TIME);
+        assertThat(decoder.hasNewIonosphereUtc()).isFalse();
+        decoder.onSubframe(5, TIME, subframe(4, 1, fields(2, 1, 6, 56) + rest, Form.AS_SENT), decoded);
+        assertThat(decoder.hasNewIonosphereUtc()).isFalse();
     }
 
     @Test

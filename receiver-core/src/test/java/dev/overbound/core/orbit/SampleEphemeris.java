@@ -14,6 +14,7 @@ final class SampleEphemeris {
         e.satellite = satellite;
         e.issueOfData = 191;
         e.issueOfClock = 959;
+        e.accuracyMetres = 2.8;
         e.orbitTimeNanos = ORBIT_TIME;
         e.clockTimeNanos = ORBIT_TIME - 960 * GpsTime.SECOND;
         e.clockBiasSeconds = -4e-4;

@@ -2,6 +2,7 @@ package dev.overbound.sbas.integrity;
 
 import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.measurement.FrequencyPair;
+import dev.overbound.core.measurement.internal.UserErrors;
 
 /**
  * σ_air: the noise and multipath of the smoothed ionosphere-free range. Immutable.
@@ -13,8 +14,6 @@ public final strictfp class AirborneError {
     /** gLAB's form: the single-frequency airframe multipath, magnified by the combination. */
     public static final AirborneError MAGNIFIED_AIRFRAME =
             new AirborneError(ElevationCurve.AIRFRAME_MULTIPATH, FrequencyPair.L1_L5.ionosphereFreeNoiseFactor());
-
-    private static final double NOISE_METRES = 0.4;
 
     private final ElevationCurve multipath;
     private final double magnification;
@@ -31,7 +30,6 @@ public final strictfp class AirborneError {
 
     /** Returns σ_air at this elevation. */
     public double sigmaMetres(double elevationDegrees) {
-        double multipathMetres = magnification * multipath.sigmaMetres(elevationDegrees);
-        return Math.sqrt(NOISE_METRES * NOISE_METRES + multipathMetres * multipathMetres);
+        return UserErrors.dualAirborneSigmaMetres(magnification * multipath.sigmaMetres(elevationDegrees));
     }
 }

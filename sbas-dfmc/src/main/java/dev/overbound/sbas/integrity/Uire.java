@@ -1,5 +1,7 @@
 package dev.overbound.sbas.integrity;
 
+import dev.overbound.core.measurement.internal.UserErrors;
+
 /** The user ionospheric range error that is left after the first-order delay has been removed. */
 public final strictfp class Uire {
     private Uire() {}
@@ -10,6 +12,6 @@ public final strictfp class Uire {
      */
     // [impl->req~sbas.sigma-uire~1]
     public static double sigmaMetres(double elevationDegrees) {
-        return 40.0 / (261.0 + elevationDegrees * elevationDegrees) + 0.018;
+        return UserErrors.dualIonosphereSigmaMetres(elevationDegrees);
     }
 }

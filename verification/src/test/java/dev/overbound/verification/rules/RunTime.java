@@ -39,6 +39,7 @@ final class RunTime {
         boolean enumLookUp = "java/lang/Enum".equals(method.owner().superName)
                 && Set.of("values", "valueOf").contains(name);
         return name.equals("<init>")
+                || name.equals("newSolution")
                 || enumLookUp
                 || owner.contains("/setting/")
                 || owner.endsWith("Settings")
