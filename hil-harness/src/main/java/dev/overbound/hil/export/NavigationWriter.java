@@ -2,6 +2,7 @@ package dev.overbound.hil.export;
 
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.stream.Event;
@@ -12,14 +13,42 @@ public final class NavigationWriter {
     /** F/NAV, with the clock of E1 and E5a. */
     private static final int FNAV_SOURCES = 0x102;
 
-    private static final double ACCURACY_METRES = 2;
+    /** For an ephemeris that has none, since a blank would mark the satellite as unusable for every service. */
+    private static final double UNSTATED_ACCURACY_METRES = 2;
+
     private static final double FIT_HOURS = 4;
 
     private final Consumer<String> out;
 
     public NavigationWriter(Consumer<String> out) {
+        this(out, new IonosphereUtc());
+    }
+
+    /**
+     * Starts a file whose header has Klobuchar's coefficients and the leap seconds, where they are known.
+     *
+     * @since 0.2.0
+     */
+    public NavigationWriter(Consumer<String> out, IonosphereUtc parameters) {
         this.out = out;
-        out.accept(RinexText.opening("N: GNSS NAV DATA") + RinexText.header("", "END OF HEADER"));
+        out.accept(RinexText.opening("N: GNSS NAV DATA")
+                + headerLines(parameters)
+                + RinexText.header("", "END OF HEADER"));
+    }
+
+    private static String headerLines(IonosphereUtc parameters) {
+        StringBuilder lines = new StringBuilder();
+        for (int half = 0; half < 2 && parameters.hasKlobucharAt(parameters.receivedNanos); half++) {
+            StringBuilder content = new StringBuilder(half == 0 ? "GPSA " : "GPSB ");
+            for (int i = 0; i < 4; i++) {
+                content.append(RinexText.format("%12.4E", parameters.klobuchar[4 * half + i]));
+            }
+            lines.append(RinexText.header(content.toString(), "IONOSPHERIC CORR"));
+        }
+        if (parameters.hasUtc()) {
+            lines.append(RinexText.header(RinexText.format("%6d", parameters.leapSeconds), "LEAP SECONDS"));
+        }
+        return lines.toString();
     }
 
     public void write(Event.Navigation event) {
@@ -37,7 +66,8 @@ public final class NavigationWriter {
         orbit(GpsTime.secondsOfWeek(e.orbitTimeNanos), e.cicRadians, e.nodeRadians, e.cisRadians);
         orbit(e.inclinationRadians, e.crcMetres, e.perigeeRadians, e.nodeRadiansPerSecond);
         orbit(e.inclinationRadiansPerSecond, gps ? 0 : FNAV_SOURCES, week, 0);
-        orbit(ACCURACY_METRES, e.health, e.groupDelaySeconds, gps ? e.issueOfClock : 0);
+        double accuracyMetres = Double.isNaN(e.accuracyMetres) ? UNSTATED_ACCURACY_METRES : e.accuracyMetres;
+        orbit(accuracyMetres, e.health, e.groupDelaySeconds, gps ? e.issueOfClock : 0);
         orbit(GpsTime.seconds(event.timeNanos() - week * GpsTime.WEEK), gps ? FIT_HOURS : 0);
     }
 

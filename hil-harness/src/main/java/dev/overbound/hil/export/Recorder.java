@@ -2,6 +2,7 @@ package dev.overbound.hil.export;
 
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.FrequencyPair;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.format.truth.Truth;
 import dev.overbound.hil.ground.Site;
@@ -34,9 +35,9 @@ final class Recorder {
     private final List<Vector3> antennas;
     private final List<ObservationWriter> references = new ArrayList<>();
 
-    Recorder(OutputFolder folder, Optional<Site> site) {
+    Recorder(OutputFolder folder, Optional<Site> site, IonosphereUtc parameters) {
         aircraft = new ObservationWriter("AIRCRAFT", FrequencyPair.L1_L5, folder.open(OBSERVATIONS)::write);
-        navigation = new NavigationWriter(folder.open(NAVIGATION)::write);
+        navigation = new NavigationWriter(folder.open(NAVIGATION)::write, parameters);
         truth = folder.open(TRUTH);
         truth.write(String.join(",", Truth.COLUMNS) + "\n");
         messages = folder.open(site.isPresent() ? BLOCKS : FRAMES);

@@ -40,7 +40,7 @@ public final class SimulateCommand implements Command {
         try (OutputFolder folder = arguments.outputFolder()) {
             scenario.inputs().forEach(folder::protect);
             console.deferInterrupt();
-            Recorder recorder = new Recorder(folder, scenario.site());
+            Recorder recorder = new Recorder(folder, scenario.site(), scenario.ionosphereUtc());
             Flight flight = scenario.start(List.of(), console, recorder::recordingReferences);
             long epochs = drain(recorder.recordingAircraft(flight.events()), console);
             if (console.isInterrupted()) {

@@ -27,6 +27,7 @@ import dev.overbound.hil.scenario.Flight;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.EventSource;
+import dev.overbound.hil.stream.IonosphereFeed;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,6 +70,9 @@ public final class PredictCommand implements Command {
             frames.requirePrn(SharedSetting.PRN.in(settings));
             EventSource events =
                     new EverySecond(NavigationFeed.forCorrectedSatellites(frames, navigation, warnings), warnings);
+            if (service.takesIonosphere()) {
+                events = new IonosphereFeed(events, navigation::ionosphereUtc);
+            }
             Flight flight = new Flight(events, new Injection(List.of(), List.of(), warnings), null);
             List<Path> files = new ArrayList<>(arguments.paths(SBAS));
             files.addAll(arguments.paths(NAV));

@@ -1,5 +1,6 @@
 package dev.overbound.hil.scenario;
 
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.hil.fault.Fault;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.io.Warnings;
@@ -18,6 +19,10 @@ interface FlightSource {
 
     /** The simulated ground station. */
     Optional<Site> site();
+
+    default IonosphereUtc ionosphereUtc() {
+        return new IonosphereUtc();
+    }
 
     /** Starts a run that has no expectations yet. */
     Flight start(List<Fault> faults, Warnings warnings, UnaryOperator<EventSource> tap);

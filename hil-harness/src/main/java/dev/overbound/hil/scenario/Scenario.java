@@ -1,5 +1,6 @@
 package dev.overbound.hil.scenario;
 
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Suggestions;
@@ -213,6 +214,15 @@ public final class Scenario {
     /** The simulated ground station, if there is one. */
     public Optional<Site> site() {
         return source.site();
+    }
+
+    /**
+     * Returns the ionosphere and UTC parameters of a simulation's start. They are unknown for recordings.
+     *
+     * @since 0.2.0
+     */
+    public IonosphereUtc ionosphereUtc() {
+        return source.ionosphereUtc();
     }
 
     /** Starts a run with more faults after the file's own. The file's expectations of alerts do not cover them. */

@@ -1,6 +1,7 @@
 package dev.overbound.hil.scenario;
 
 import dev.overbound.core.math.Vector3;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.fault.Fault;
@@ -19,6 +20,7 @@ import dev.overbound.hil.simulation.ReceiverModel;
 import dev.overbound.hil.simulation.Simulation;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
+import dev.overbound.hil.stream.IonosphereFeed;
 import dev.overbound.hil.stream.Stage;
 import java.util.List;
 import java.util.Map;
@@ -92,9 +94,18 @@ final class SimulatedSource implements FlightSource {
     }
 
     @Override
+    public IonosphereUtc ionosphereUtc() {
+        return simulation.ionosphereUtc(startNanos);
+    }
+
+    @Override
     public Flight start(List<Fault> faults, Warnings warnings, UnaryOperator<EventSource> tap) {
         Injection injection = new Injection(faults, antennas(), warnings);
-        EventSource events = tap.apply(injection.onMeasurements(simulation.events()));
+        EventSource events = simulation.events();
+        if (service.takesIonosphere()) {
+            events = new IonosphereFeed(events, simulation::ionosphereUtc);
+        }
+        events = tap.apply(injection.onMeasurements(events));
         GroundEmulator ground = null;
         if (station != null) {
             ground = new GroundEmulator(events, station.site(), station.settings());

@@ -1,6 +1,8 @@
 package dev.overbound.hil.simulation;
 
 import dev.overbound.core.frames.Wgs84;
+import dev.overbound.core.measurement.Constellation;
+import dev.overbound.core.orbit.Accuracy;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.orbit.Orbit;
 import dev.overbound.core.time.GpsTime;
@@ -13,6 +15,10 @@ final class RenewedSky implements Sky {
 
     /** GPS keeps the issues from 240 up for long fit intervals. */
     private static final int ISSUES = 240;
+
+    // What healthy satellites mostly send: 2 m for GPS, and 3.12 m for Galileo.
+    private static final int USUAL_URA_INDEX = 0;
+    private static final int USUAL_SISA_INDEX = 107;
 
     private static final double ANGLE_STEP_RADIANS = 0x1p-31 * Math.PI;
     private static final double RATE_STEP_RADIANS_PER_SECOND = 0x1p-43 * Math.PI;
@@ -56,6 +62,9 @@ final class RenewedSky implements Sky {
         Ephemeris sent = new Ephemeris();
         sent.satellite = exact.satellite;
         sent.health = exact.health;
+        sent.accuracyMetres = exact.satellite.constellation() == Constellation.GPS
+                ? Accuracy.uraMetres(USUAL_URA_INDEX)
+                : Accuracy.sisaMetres(USUAL_SISA_INDEX);
         sent.issueOfData = exact.issueOfData;
         sent.issueOfClock = exact.issueOfClock;
         sent.orbitTimeNanos = exact.orbitTimeNanos;

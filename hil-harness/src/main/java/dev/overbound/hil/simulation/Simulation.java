@@ -1,7 +1,9 @@
 package dev.overbound.hil.simulation;
 
+import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.FrequencyPair;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.stream.EventSource;
 import java.util.ArrayList;
@@ -116,6 +118,22 @@ public final class Simulation {
                 EventSource.of(space.broadcasts(startNanos, endNanos - 1)),
                 new EpochSource(
                         space.all(), ground, airborne, new EpochSource.Span(startNanos, endNanos, intervalSeconds))));
+    }
+
+    /**
+     * Returns the ionosphere and UTC parameters that GPS sends at a time in this world. They are not among {@link
+     * #events()}; an {@link dev.overbound.hil.stream.IonosphereFeed} puts them there.
+     *
+     * @since 0.2.0
+     */
+    public IonosphereUtc ionosphereUtc(long timeNanos) {
+        Carried user = aircraft != null || references.isEmpty() ? aircraft : references.get(0);
+        double overheadMetres = 0;
+        if (user != null) {
+            LocalFrame place = new LocalFrame().moveTo(user.trajectory().positionAt(startNanos));
+            overheadMetres = ionosphere.slantDelayMetres(startNanos, Ray.toward(place, 0, 90));
+        }
+        return BroadcastIonosphere.of(overheadMetres, timeNanos);
     }
 
     private Observer observer(Carried carried, Observer.Medium medium, Draws draws) {

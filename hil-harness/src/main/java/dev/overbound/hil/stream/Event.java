@@ -3,6 +3,7 @@ package dev.overbound.hil.stream;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.hil.service.internal.ReceiverPort;
 import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.message.Frame;
@@ -14,6 +15,15 @@ public sealed interface Event {
 
     /** An ephemeris. Others may hold the same object, so a stage that changes it makes a copy. */
     record Navigation(long timeNanos, Ephemeris ephemeris) implements Event {}
+
+    /**
+     * GPS's ionosphere and UTC parameters.
+     *
+     * @param timeNanos when they were heard, in GPS time
+     * @param parameters either half may be unknown
+     * @since 0.2.0
+     */
+    record Ionosphere(long timeNanos, IonosphereUtc parameters) implements Event {}
 
     /** The 250 bits of an L5 frame in 32 bytes. Its time is 0.12 s after its EMS time tag. */
     record SbasFrame(long timeNanos, int prn, byte[] frame) implements Event, AnySbasFrame {

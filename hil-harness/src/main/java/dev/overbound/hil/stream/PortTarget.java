@@ -25,6 +25,8 @@ final class PortTarget implements Target {
             port.onBlock(vdb.timeNanos(), vdb.block(), vdb.block().length);
         } else if (event instanceof Event.Navigation navigation) {
             port.onEphemeris(navigation.ephemeris());
+        } else if (event instanceof Event.Ionosphere ionosphere) {
+            port.receiver().onIonosphereUtc(ionosphere.parameters());
         } else if (event instanceof Event.Approach approach) {
             port.onApproach(approach.fasBlock(), approach.channel());
         } else if (event instanceof Event.PowerCycle cycle) {

@@ -24,7 +24,8 @@ class KlobucharTest {
         // On this meridian, 90° from the geomagnetic pole's, geomagnetic latitude is geographic latitude.
         double longitudeDegrees = 1.617 * 180 - 270;
         long time = GpsTime.of(2300, 86_400 + 3600 * (hours - longitudeDegrees / 15));
-        return new Klobuchar().evaluate(parameters, time, new LocalFrame().moveTo(latitudeDegrees, longitudeDegrees, 0), ZENITH);
+        return new Klobuchar()
+                .evaluate(parameters, time, new LocalFrame().moveTo(latitudeDegrees, longitudeDegrees, 0), ZENITH);
     }
 
     // [utest->req~core.klobuchar~1]

@@ -25,7 +25,8 @@ class NormalTailTest {
     @Test
     void theInverseFindsEachProbabilityAgain() {
         for (double probability = 0.4; probability > 1e-30; probability /= 7) {
-            assertThat(reference(NormalTail.sigmasFor(probability)) / probability).isCloseTo(1, within(1e-9));
+            assertThat(reference(NormalTail.sigmasFor(probability)) / probability)
+                    .isCloseTo(1, within(1e-9));
         }
     }
 }

@@ -19,7 +19,9 @@ class AccuracyTest {
     // [utest->req~core.accuracy~1]
     @Test
     void theSisaHasFourSteps() {
-        assertThat(IntStream.of(0, 49, 50, 74, 75, 99, 100, 107, 125).mapToDouble(Accuracy::sisaMetres).toArray())
+        assertThat(IntStream.of(0, 49, 50, 74, 75, 99, 100, 107, 125)
+                        .mapToDouble(Accuracy::sisaMetres)
+                        .toArray())
                 .containsExactly(0, 0.49, 0.5, 0.98, 1, 1.96, 2, 3.12, 6);
         assertThat(Accuracy.sisaMetres(126)).isNaN();
         assertThat(Accuracy.sisaMetres(-1)).isNaN();

@@ -62,8 +62,8 @@ class IonosphereUtcTest {
     // [utest->req~core.ionosphere-utc~1]
     @Test
     void anUnknownOrImpossibleHalfLeavesTheOneThatIsHeld() {
-        List<Consumer<IonosphereUtc>> badKlobuchar = List.of(
-                p -> p.klobuchar[7] = Double.NaN, p -> p.klobuchar[0] = 0, p -> p.klobuchar[0] = 1e-6);
+        List<Consumer<IonosphereUtc>> badKlobuchar =
+                List.of(p -> p.klobuchar[7] = Double.NaN, p -> p.klobuchar[0] = 0, p -> p.klobuchar[0] = 1e-6);
         List<Consumer<IonosphereUtc>> badUtc = List.of(
                 p -> p.leapSeconds = IonosphereUtc.UNKNOWN_LEAP_SECONDS,
                 p -> p.leapSeconds = 128,
@@ -96,7 +96,8 @@ class IonosphereUtcTest {
         undated.receivedNanos = GpsTime.NEVER;
         IonosphereUtc empty = new IonosphereUtc();
         empty.receivedNanos = NEW_YEAR;
-        assertThat(held.update(null) || held.update(undated) || held.update(empty)).isFalse();
+        assertThat(held.update(null) || held.update(undated) || held.update(empty))
+                .isFalse();
         assertThat(undated.hasKlobucharAt(GpsTime.NEVER)).isFalse();
     }
 }

@@ -3,6 +3,8 @@ package dev.overbound.hil.format.navigation;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
+import dev.overbound.hil.format.rinex.LeapSeconds;
 import dev.overbound.hil.format.rinex.Version;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.TextInput;
@@ -95,6 +97,20 @@ public final class NavigationData {
     /** GPS's α0 to α3 and β0 to β3, in the units of the broadcast: seconds and semicircles. */
     public Optional<double[]> klobuchar(long timeNanos) {
         return contents.klobuchar.at(timeNanos);
+    }
+
+    /**
+     * Returns a new record of the ionosphere and UTC parameters at a GPS time. Klobuchar's coefficients are unknown if no
+     * file has them. The leap seconds are always known, since those up to 2017 are built in.
+     *
+     * @since 0.2.0
+     */
+    public IonosphereUtc ionosphereUtc(long timeNanos) {
+        IonosphereUtc parameters = new IonosphereUtc().set(contents.utc);
+        parameters.receivedNanos = timeNanos;
+        klobuchar(timeNanos).ifPresent(set -> System.arraycopy(set, 0, parameters.klobuchar, 0, set.length));
+        LeapSeconds.fill(parameters, leapSeconds().orElse(0));
+        return parameters;
     }
 
     /** Galileo's a_i0 to a_i2, in solar flux units and degrees. */

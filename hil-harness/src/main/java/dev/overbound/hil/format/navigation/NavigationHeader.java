@@ -1,5 +1,6 @@
 package dev.overbound.hil.format.navigation;
 
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.hil.format.rinex.Rinex;
 import dev.overbound.hil.format.rinex.Version;
 import dev.overbound.hil.io.Line;
@@ -15,10 +16,12 @@ final class NavigationHeader {
     private final Version version;
     private final double[] klobuchar = new double[8];
     private final double[] neQuick = new double[3];
+    private final IonosphereUtc utc;
     private OptionalInt leapSeconds = OptionalInt.empty();
 
-    /** Reads a whole header, whose first line is given. */
-    NavigationHeader(TextInput input, Line first) {
+    /** Reads a whole header, whose first line is given. What it says of UTC goes into the record. */
+    NavigationHeader(TextInput input, Line first, IonosphereUtc utc) {
+        this.utc = utc;
         if (Rinex.label(first).equals(Rinex.COMPACT_LABEL)) {
             throw first.error("this Hatanaka file holds observations, where navigation records are needed");
         }
@@ -44,6 +47,8 @@ final class NavigationHeader {
             case "ION BETA" -> read(line, 2, klobuchar, 4);
             case "IONOSPHERIC CORR" -> readCorrection(line);
             case "LEAP SECONDS" -> readLeapSeconds(line);
+            case "DELTA-UTC: A0,A1,T,W" -> UtcLines.readDeltaUtc(line, utc);
+            case "TIME SYSTEM CORR" -> UtcLines.readTimeCorrection(line, utc);
             default -> {}
         }
     }
@@ -60,6 +65,7 @@ final class NavigationHeader {
     private void readLeapSeconds(Line line) {
         if (!line.isBlank(0, 6) && !line.text(24, 27).equalsIgnoreCase("BDS")) {
             leapSeconds = OptionalInt.of(line.integer(0, 6));
+            UtcLines.readNextLeap(line, utc);
         }
     }
 

@@ -31,7 +31,7 @@ final class NavigationParser {
         contents.files.add(input.name());
         Line line = Rinex.firstLine(input, "a RINEX navigation file");
         while (line != null) {
-            header = new NavigationHeader(input, line);
+            header = new NavigationHeader(input, line, contents.utc);
             int before = contents.records.size();
             for (line = input.nextNonBlank(); line != null && !Rinex.startsHeader(line); line = input.nextNonBlank()) {
                 if (!Rinex.isStrayComment(input, line)) {

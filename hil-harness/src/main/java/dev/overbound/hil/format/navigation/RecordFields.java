@@ -87,6 +87,7 @@ final class RecordFields {
         ephemeris.issueOfData = (int) Math.round(issue);
         ephemeris.issueOfClock = (int) Math.round(clockIssue);
         ephemeris.health = health(message);
+        ephemeris.accuracyMetres = fields[6][0] >= 0 ? fields[6][0] : Double.NaN;
         ephemeris.clockTimeNanos = clockTimeNanos;
         // Writers give the week modulo 1,024, or that of the sending, or Galileo's own. The date is always whole.
         ephemeris.orbitTimeNanos = GpsTime.nearest(clockTimeNanos, GpsTime.nanos(orbitSeconds), WEEK);

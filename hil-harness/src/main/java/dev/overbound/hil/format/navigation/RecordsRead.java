@@ -1,5 +1,6 @@
 package dev.overbound.hil.format.navigation;
 
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.hil.format.rinex.Version;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ final class RecordsRead {
     final Map<Character, Integer> passedOver = new TreeMap<>();
     final Coefficients klobuchar = new Coefficients();
     final Coefficients neQuick = new Coefficients();
+    final IonosphereUtc utc = new IonosphereUtc();
     OptionalInt leapSeconds = OptionalInt.empty();
     Version version;
 }

@@ -1,5 +1,7 @@
 package dev.overbound.hil.format.rinex;
 
+import dev.overbound.core.orbit.IonosphereUtc;
+import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.io.Times;
 
 /** GPS time minus UTC, up to the leap second before 2017. */
@@ -18,9 +20,29 @@ public final class LeapSeconds {
      */
     public static int at(long utcNanos, int fromHeader) {
         int count = 0;
-        while (count < STEPS.length && utcNanos >= Times.of(STEPS[count] / 100, STEPS[count] % 100, 1, 0, 0, 0)) {
+        while (count < STEPS.length && utcNanos >= stepNanos(count)) {
             count++;
         }
         return count == STEPS.length ? Math.max(count, fromHeader) : count;
+    }
+
+    /**
+     * Gives a record the count at the time when it was received, and the next leap second if the table has it.
+     *
+     * @param fromHeader a file's count, or 0
+     * @since 0.2.0
+     */
+    public static void fill(IonosphereUtc parameters, int fromHeader) {
+        long timeNanos = parameters.receivedNanos;
+        int count = at(timeNanos - at(timeNanos, fromHeader) * GpsTime.SECOND, fromHeader);
+        parameters.leapSeconds = count;
+        if (count < STEPS.length) {
+            parameters.nextLeapSeconds = count + 1;
+            parameters.leapNanos = stepNanos(count) + (count + 1) * GpsTime.SECOND;
+        }
+    }
+
+    private static long stepNanos(int index) {
+        return Times.of(STEPS[index] / 100, STEPS[index] % 100, 1, 0, 0, 0);
     }
 }

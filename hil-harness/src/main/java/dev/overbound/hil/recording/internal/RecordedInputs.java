@@ -29,6 +29,7 @@ import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
+import dev.overbound.hil.stream.IonosphereFeed;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -124,6 +125,9 @@ public final class RecordedInputs implements EventSource {
         openCorrections();
 
         EventSource merged = withTruth(Overlap.merge(served, aircraft, warnings), headerPosition);
+        if (Profiles.of(settings).takesIonosphere()) {
+            merged = new IonosphereFeed(merged, navigation::ionosphereUtc);
+        }
         injection = new Injection(faults, antennas, warnings).near(headerPosition);
         return injection.onMeasurements(
                 new SignalAudit(new NavigationFeed(merged, navigation, warnings), receivers, settings, warnings));

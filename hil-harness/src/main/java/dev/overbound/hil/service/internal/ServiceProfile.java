@@ -71,6 +71,11 @@ public abstract class ServiceProfile {
         return false;
     }
 
+    /** Returns whether the receiver is given GPS's ionosphere and UTC parameters. */
+    public boolean takesIonosphere() {
+        return false;
+    }
+
     public final Signals signals() {
         return signals;
     }

@@ -1,15 +1,12 @@
 package dev.overbound.verification.models.broadcast;
 
-import dev.overbound.core.frames.LocalFrame;
-import dev.overbound.core.measurement.FrequencyPair;
+import dev.overbound.core.math.Vector3;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.hil.simulation.Ionosphere;
 import dev.overbound.hil.simulation.Ray;
-import java.util.Arrays;
 import java.util.function.LongFunction;
-import org.orekit.bodies.GeodeticPoint;
-import org.orekit.models.earth.ionosphere.KlobucharIonoModel;
 
-/** GPS's broadcast model. Thread-safe. */
+/** GPS's broadcast model, as the flight code works it out. Thread-safe. */
 public final class Klobuchar implements Ionosphere {
     private final LongFunction<double[]> coefficients;
 
@@ -21,17 +18,11 @@ public final class Klobuchar implements Ionosphere {
     @Override
     public double slantDelayMetres(long timeNanos, Ray ray) {
         double[] set = coefficients.apply(timeNanos);
-        LocalFrame antenna = ray.antenna();
-        return new KlobucharIonoModel(Arrays.copyOf(set, 4), Arrays.copyOfRange(set, 4, 8), OrekitTime.GPS)
-                .pathDelay(
-                        OrekitTime.date(timeNanos),
-                        new GeodeticPoint(
-                                Math.toRadians(antenna.latitudeDegrees()),
-                                Math.toRadians(antenna.longitudeDegrees()),
-                                0),
-                        Math.toRadians(ray.elevationDegrees()),
-                        Math.toRadians(ray.azimuthDegrees()),
-                        FrequencyPair.L1_HERTZ,
-                        new double[0]);
+        IonosphereUtc parameters = new IonosphereUtc();
+        System.arraycopy(set, 0, parameters.klobuchar, 0, IonosphereUtc.COEFFICIENTS);
+        Vector3 direction = ray.antenna().toLocal(new Vector3().set(ray.direction()));
+        return new dev.overbound.core.atmosphere.Klobuchar()
+                .evaluate(parameters, timeNanos, ray.antenna(), direction)
+                .delayMetres();
     }
 }
