@@ -1,5 +1,6 @@
 package dev.overbound.core.smoothing;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Satellite;
@@ -142,6 +143,17 @@ public final strictfp class ChannelBank {
      */
     public int capacity() {
         return free.length;
+    }
+
+    /**
+     * Saves or restores which satellites the monitors hold out. The filters do not outlive a loss of power.
+     *
+     * @since 0.2.0
+     */
+    public void keep(SavedState state) {
+        for (Holds holds : monitorHolds) {
+            holds.keep(state);
+        }
     }
 
     /** The time that the carriers' changes span: since the last epoch, or since the last that had most of them. */

@@ -148,5 +148,6 @@ public final strictfp class Tracker {
     public void keep(SavedState state) {
         ephemerides.keep(state);
         ionosphereUtc.keep(state);
+        channels.keep(state);
     }
 }
