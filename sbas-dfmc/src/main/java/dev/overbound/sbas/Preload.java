@@ -1,8 +1,10 @@
 package dev.overbound.sbas;
 
 import dev.overbound.core.solution.Covariance;
+import dev.overbound.core.solution.Range;
 import dev.overbound.sbas.integrity.ProtectionLevels;
 import dev.overbound.sbas.integrity.Uire;
+import dev.overbound.sbas.internal.FilterAge;
 import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.internal.grid.GridBands;
 import dev.overbound.sbas.internal.l1message.CovarianceMessage;
@@ -39,6 +41,7 @@ final strictfp class Preload {
                 + SourceStatus.READY.code()
                 + CorrectionStatus.CORRECTED.code()
                 + L1Status.NOT_GPS.code()
+                + FilterAge.widen(0, new Range())
                 + TimeOut.inMode(0, Mode.APPROACH)
                 + ProtectionLevels.verticalMetres(any);
     }

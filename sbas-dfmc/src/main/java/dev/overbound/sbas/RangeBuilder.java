@@ -21,6 +21,7 @@ import dev.overbound.sbas.internal.FrameRouter;
 import dev.overbound.sbas.internal.SbasSource;
 import dev.overbound.sbas.internal.SourceStore;
 import dev.overbound.sbas.status.CorrectionStatus;
+import dev.overbound.sbas.status.L1Status;
 import dev.overbound.sbas.status.Mode;
 import dev.overbound.sbas.status.SourceStatus;
 
@@ -115,6 +116,7 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
             Channel channel = tracker.channels().channel(satellite);
             R range = channel != null && rangesOn(satellite) ? ranges.add(satellite) : null;
             if (range != null) {
+                range.follow(channel, smoother);
                 SatelliteStatus tracking = channel.status(smoother);
                 // Settling is the last reason, so that it promises a satellite that will be used.
                 if (tracking != SatelliteStatus.SETTLING) {
@@ -144,6 +146,12 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
     final boolean isCorrected(R range) {
         Status status =
                 sourceReason == SourceStatus.READY ? store.statusOf(range.satellite(), timeNanos, mode) : sourceReason;
+        if (status == CorrectionStatus.DO_NOT_USE || status == L1Status.NOT_MONITORED) {
+            // What is wrong with the satellite's own message says more, since it is likely to be the source's reason
+            // too.
+            Ephemeris nearest = tracker.ephemerides().nearest(range.satellite(), timeNanos);
+            range.reject(tracker.ephemerides().status(range.satellite(), nearest, timeNanos));
+        }
         if (status != CorrectionStatus.CORRECTED) {
             range.reject(status);
         }

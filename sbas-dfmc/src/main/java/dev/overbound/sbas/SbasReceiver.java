@@ -207,14 +207,15 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
         SbasSource<?> source = choice.current();
         SourceStatus status = source.status(timeNanos, mode);
         solution.begin(timeNanos, status == SourceStatus.NO_FRAMES ? 0 : source.prn(), mode, testMode);
-        builder.start(timeNanos, source.prn(), mode);
         Reason reason;
         if (epoch == null) {
+            builder.start(timeNanos, source.prn(), mode);
             builder.addVisible(place);
             reason = solver.predict(place);
         } else {
-            builder.addMeasured(epoch);
-            reason = solver.solve(timeNanos, tracker.channels().intervalSeconds());
+            reason = solveMeasured(epoch, source.prn(), mode);
+            // A slip that only the other carriers could show has restarted a filter, and so changed its range.
+            reason = solver.hasRestartedFilters() ? solveMeasured(epoch, source.prn(), mode) : reason;
         }
         if (reason == Reason.NONE) {
             solution.takeFix(solver);
@@ -223,5 +224,11 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
             solution.takeResidualTest(solver);
             solution.setService(Operation.NONE, status == SourceStatus.READY ? reason : source.reason(timeNanos, mode));
         }
+    }
+
+    private Reason solveMeasured(Epoch epoch, int prn, Mode mode) {
+        builder.start(epoch.timeNanos(), prn, mode);
+        builder.addMeasured(epoch);
+        return solver.solve(epoch.timeNanos(), tracker.channels().intervalSeconds());
     }
 }

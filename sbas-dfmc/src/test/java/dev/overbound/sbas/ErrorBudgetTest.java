@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.overbound.core.fixture.TestSky;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.sbas.integrity.Uire;
 import java.util.Map;
 import org.assertj.core.data.Offset;
@@ -177,5 +178,18 @@ class ErrorBudgetTest {
         rig.ready(TestFrame.degradation().put(22, 6, 7).put(40, 8, 31).put(224, 1, selector), PRN);
         rig.send(TestFrame.correction(1, 4).put(149, 9, 32));
         assertThat(rig.keepUp(20).idle(13).predicted(G01).sigmaDfcMetres()).isCloseTo(metres, within(1e-4));
+    }
+
+    // [utest->req~sbas.young-filter~1]
+    @Test
+    void aYoungFilterWidensSigmaAir() {
+        Rig rig = new Rig(Rig.UNSETTLED.with(CommonSettings.YOUNG_FILTERS, 1)).ready();
+        for (int epoch = 0; epoch < 9; epoch++) {
+            rig.keepUp(1).solve();
+        }
+        double young = rig.report(Rig.G01).sigmaAirMetres();
+        double ratio = young / rig.predicted(Rig.G01).sigmaAirMetres();
+        // Each of the nine samples counts for a second. The prediction is for an elevation that differs a little.
+        assertThat(ratio * ratio).isCloseTo(200.0 / 9, within(0.05));
     }
 }

@@ -16,6 +16,7 @@ import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.sbas.status.CorrectionStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -190,5 +191,18 @@ class RangeModelTest {
         assertThat(rig.solution.reason()).isEqualTo(Reason.RESIDUAL_TEST);
         assertThat((double) Rig.fields(rig.solution::writeTo).get("residual_threshold"))
                 .isCloseTo(23.928, within(1e-3));
+    }
+
+    // [utest->req~sbas.outputs~1]
+    @Test
+    void aFaultOfTheSatellitesOwnMessageIsNamedBeforeTheSourcesAlarm() {
+        Rig rig = new Rig().ready();
+        rig.send(TestFrame.dfreis(35, 0, 15, 15, 4, 4, 4, 4, 4, 4));
+        Ephemeris warned = new Ephemeris().set(rig.sky.ephemerides().get(0));
+        warned.health = 1;
+        rig.receiver.onEphemeris(warned);
+        rig.solve();
+        assertThat(rig.report(Satellite.gps(1)).status()).isEqualTo(SatelliteStatus.UNHEALTHY);
+        assertThat(rig.report(Satellite.gps(2)).status()).isEqualTo(CorrectionStatus.DO_NOT_USE);
     }
 }

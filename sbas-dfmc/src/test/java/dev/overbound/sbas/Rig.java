@@ -28,8 +28,9 @@ final class Rig {
     static final int DFREI = 4;
     static final Satellite G01 = Satellite.gps(1);
 
-    /** Uses each satellite from its first epoch. */
-    static final DfmcSettings UNSETTLED = DfmcSettings.approach().with(CommonSettings.SETTLING_SECONDS, 0);
+    /** Uses each satellite from its first epoch, as if its filter had converged. */
+    static final DfmcSettings UNSETTLED =
+            DfmcSettings.approach().with(CommonSettings.SETTLING_SECONDS, 0).with(CommonSettings.YOUNG_FILTERS, 0);
 
     final TestSky sky;
     final DfmcReceiver receiver;

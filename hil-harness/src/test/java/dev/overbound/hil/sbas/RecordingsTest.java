@@ -41,8 +41,10 @@ class RecordingsTest {
     private static final Warnings QUIET = message -> {};
     private static final Vector3 KAMAKURA = new Vector3(-3962108.673, 3381309.574, 3668678.638);
     private static final Vector3 CANBERRA = new Vector3(-4467103.4, 2683039.5, -3666948.5);
-    private static final DfmcSettings TEST_MODE =
-            DfmcSettings.approach().with(DfmcSettings.TEST_MODE, 1).with(CommonSettings.SETTLING_SECONDS, 0);
+    private static final DfmcSettings TEST_MODE = DfmcSettings.approach()
+            .with(DfmcSettings.TEST_MODE, 1)
+            .with(CommonSettings.SETTLING_SECONDS, 0)
+            .with(CommonSettings.YOUNG_FILTERS, 0);
 
     private static final String SOUTHPAN_FRAMES = "southpan-2025-046/l5.ems.gz";
     private static final String SOUTHPAN_NAVIGATION = "southpan-2025-046/046r_rnx.nav";

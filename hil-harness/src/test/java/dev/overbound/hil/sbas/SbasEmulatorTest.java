@@ -90,7 +90,7 @@ class SbasEmulatorTest {
                 .findFirst()
                 .orElseThrow();
         assertThat(Stream.of(0, 1, 2).map(i -> solution.satellite(i).status()))
-                .containsOnly(CorrectionStatus.DO_NOT_USE);
+                .containsExactly(SatelliteStatus.UNHEALTHY, CorrectionStatus.DO_NOT_USE, CorrectionStatus.DO_NOT_USE);
         assertThat(solution.satellite(3).status()).isEqualTo(SatelliteStatus.USED);
     }
 

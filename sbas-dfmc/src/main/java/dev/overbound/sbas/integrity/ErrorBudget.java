@@ -4,6 +4,7 @@ import dev.overbound.core.atmosphere.Troposphere;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.FilterAge;
 
 /**
  * The delay and the variance of each range, wherever the solver finds the user to be.
@@ -53,6 +54,6 @@ public final strictfp class ErrorBudget implements RangeModel<DfmcRange> {
                 delayMetres,
                 Uire.sigmaMetres(elevationDegrees),
                 Troposphere.sigmaMetres(mapping),
-                airborne.sigmaMetres(elevationDegrees));
+                FilterAge.widen(airborne.sigmaMetres(elevationDegrees), range));
     }
 }

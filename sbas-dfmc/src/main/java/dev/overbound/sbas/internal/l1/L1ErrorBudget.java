@@ -6,6 +6,7 @@ import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.measurement.internal.UserErrors;
 import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.sbas.internal.FilterAge;
 import dev.overbound.sbas.internal.grid.GridInterpolator;
 import dev.overbound.sbas.internal.grid.GridPiercePoint;
 import dev.overbound.sbas.status.L1Status;
@@ -65,7 +66,8 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
             double airMetres = class1
                     ? CLASS_1_SIGMA_AIR_METRES
                     : UserErrors.l1AirborneSigmaMetres(range.elevationDegrees(), noiseMetres);
-            range.budget(zenithDelayMetres * mapping, Troposphere.sigmaMetres(mapping), airMetres);
+            range.budget(
+                    zenithDelayMetres * mapping, Troposphere.sigmaMetres(mapping), FilterAge.widen(airMetres, range));
         }
     }
 
