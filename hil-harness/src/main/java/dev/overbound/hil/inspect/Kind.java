@@ -6,8 +6,7 @@ import dev.overbound.hil.format.ems.EmsLine;
 import dev.overbound.hil.format.ionex.Ionex;
 import dev.overbound.hil.format.rinex.Rinex;
 import dev.overbound.hil.format.rinex.Version;
-import dev.overbound.hil.format.truth.Truth;
-import dev.overbound.hil.io.CsvInput;
+import dev.overbound.hil.format.truth.internal.PositionTable;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
@@ -90,7 +89,7 @@ enum Kind {
             return DCB;
         } else if (text.matches("#[A-D][PV ]\\d{4} .*")) {
             return SP3;
-        } else if (CsvInput.isHeader(line, Truth.COLUMNS)) {
+        } else if (PositionTable.isHeader(line)) {
             return TRUTH;
         } else if (text.contains("OVERBOUND VDB LOG")) {
             return VDB_LOG;

@@ -47,6 +47,19 @@ public final class CsvInput {
         return separatorOfHeader(line, names) != 0;
     }
 
+    /**
+     * Returns the names that a line's headings would have, with each of the separators in turn.
+     *
+     * @since 0.2.0
+     */
+    public static List<String> namesIn(Line line) {
+        List<String> names = new ArrayList<>();
+        for (char separator : SEPARATORS.toCharArray()) {
+            names.addAll(headings(line, separator));
+        }
+        return names;
+    }
+
     /** Moves to the next row, past empty ones, {@code #} comments and repeats of the header. Null at the end. */
     public Line next() {
         for (line = input.nextNonBlank(); line != null; line = input.nextNonBlank()) {

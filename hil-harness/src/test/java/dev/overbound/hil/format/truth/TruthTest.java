@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TruthTest {
@@ -53,6 +54,53 @@ class TruthTest {
                 .isZero();
     }
 
+    /** On the equator at 90 degrees east, a height is added to the ellipsoid's radius along y. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "GPS TOW (s),GPS Week,ECEF X (m),ECEF Y (m),ECEF Z (m)\n10,2200,0,6378237,0\n",
+                "week;SOW;Latitude [deg];Longitude [deg];Ellipsoid Height (m)\n2200;10;0;90,0;100\n",
+                "gps_week,tow_s,x,lat_deg,lon_deg,height_m,altitude\n2200,10,7,0,90,100,55\n",
+                "% program : RTKPOST\n%  GPST  x-ecef(m)  y-ecef(m)  z-ecef(m)  Q  ns\n2200 10.000 0.0 6378237.0 0.0 1 8\n",
+                "% (lat/lon/height=WGS84/ellipsoidal,Q=1:fix)\n%  GPST  latitude(deg) longitude(deg)  height(m)  Q\n"
+                        + "2022/03/06 00:00:10.000   0.000000000   90.000000000   100.0000   1\n",
+                "%  UTC  ,latitude(deg),longitude(deg),height(m),Q\n2022/03/05 23:59:52.000,  0.0, -270.0, 100.0,  1\n",
+                "%  JST  latitude(d'\")  longitude(d'\")  height(m)  Q\n"
+                        + "2022/03/06 08:59:52.000  -0 00 00.00000  -269 59 60.00000  100.0000  6\n"
+            })
+    void readsOtherProgramsHeadingsAndRtklibSolutions(String text) {
+        assertThat(read(text).at(time(10)).distanceTo(new Vector3(0, 6_378_237, 0)))
+                .isLessThan(1e-6);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void doubtsAnAltitudeAndARoughSolution() {
+        read("week,tow,lat,lon,alt\n2200,10,0,90,100\n");
+        read("% GPST latitude(deg) longitude(deg) height(m) Q\n2200 10 0 90 100 5\n2200 11 0 90 10");
+        assertThat(String.join("\n", warnings))
+                .contains("not above sea level", "1 rows are neither fixed", "cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "% (lat/lon/height=WGS84/geodetic,Q=1:fix)|not WGS84/ellipsoidal",
+                "%  GPST  e-baseline(m)  n-baseline(m)|holds baselines",
+                "% GPST x-ecef(m)/2200 10 1/|expected a time and a position",
+                "week,tow,lat,lon,h/2200,10,4336.5,124,100/|expected decimal degrees",
+                "time_s,x_m,y_m,z_m/0,6378137,0,0/|expected a header with the columns gps_week,tow_s"
+            })
+    void refusesPositionsThatItWouldMistake(String text, String cause) {
+        assertThatThrownBy(() -> read(text.replaceAll("/(?=\\d|$)", "\n"))).hasMessageContaining(cause);
+    }
+
+    @Test
+    void namesTheLimitOfTitleLines() {
+        assertThatThrownBy(() -> read("title\n".repeat(50) + CLEAN)).hasMessageEndingWith("within the first 50 lines");
+    }
+
     @Test
     void doesNotDependOnHowItWasSaved() {
         Saved.requireSameResult(CLEAN, input -> Truth.of(input).at(time(11.1)).length());
@@ -70,7 +118,7 @@ class TruthTest {
 
     @Test
     void refusesWithTheLineAndTheCause() {
-        assertThatThrownBy(() -> read("week,tow,x,y,z\n")).hasMessageStartingWith("f:1: expected a header with");
+        assertThatThrownBy(() -> read("week,tow,e,n,u\n")).hasMessageStartingWith("f:1: expected a header with");
         assertThatThrownBy(() -> read(CLEAN.replace('.', ','))).hasMessageContaining("f:2: 8 cells under 5 headings");
         assertThatThrownBy(() -> read(CLEAN.replace("100.500", "\"100,500\"")))
                 .hasMessageStartingWith("f:2: y_m: '100,500' is ambiguous");
