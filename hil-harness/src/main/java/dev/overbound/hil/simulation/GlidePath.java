@@ -56,6 +56,19 @@ public final class GlidePath {
         return threshold.toEcef(local).add(threshold.origin());
     }
 
+    /**
+     * Returns an ECEF position as {@link #point} takes it: along the runway in x, to its left in y, and up in z.
+     *
+     * @since 0.2.0
+     */
+    public Vector3 onRunwayAxes(Vector3 ecefMetres) {
+        Vector3 local = threshold.toLocal(new Vector3().set(ecefMetres).subtract(threshold.origin()));
+        return local.set(
+                local.x() * course.sin() + local.y() * course.cos(),
+                local.y() * course.sin() - local.x() * course.cos(),
+                local.z());
+    }
+
     private double heightMetres(double distanceMetres) {
         return Math.max(0, CROSSING_HEIGHT_METRES + slope * distanceMetres);
     }
