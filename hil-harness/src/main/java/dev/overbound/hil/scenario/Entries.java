@@ -82,7 +82,7 @@ final class Entries {
         return read;
     }
 
-    /** Takes a {@code key=value} from the command line, in the place of the file's. Faults and expectations add up. */
+    /** Takes a {@code key=value} from the command line, in the place of the file's. Keys that may repeat add up. */
     void override(String where, String text) {
         Entry entry = entry(where, Path.of(""), text);
         for (Entry old : List.copyOf(entries)) {
@@ -167,7 +167,9 @@ final class Entries {
     }
 
     private static boolean repeats(Entry entry) {
-        return entry.key().equals(Key.FAULT.label()) || entry.key().equals(Key.EXPECT.label()) || listsFiles(entry);
+        return Stream.of(Key.FAULT, Key.EXPECT, Key.LEG, Key.APPROACH, Key.SELECT)
+                        .anyMatch(key -> key.label().equals(entry.key()))
+                || listsFiles(entry);
     }
 
     private static boolean listsFiles(Entry entry) {

@@ -11,6 +11,8 @@ final class Shipped {
             "demo-sbas",
             "demo-gbas",
             "static",
+            "valley-go-around",
+            "departure-and-return",
             "sbas-alarm",
             "sbas-type-0",
             "sbas-range-step",

@@ -8,7 +8,6 @@ import dev.overbound.hil.fault.Fault;
 import dev.overbound.hil.fault.Injection;
 import dev.overbound.hil.ground.GroundEmulator;
 import dev.overbound.hil.ground.Site;
-import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.recording.internal.RunSources;
 import dev.overbound.hil.sbas.SbasEmulator;
@@ -18,6 +17,9 @@ import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.simulation.ReceiverModel;
 import dev.overbound.hil.simulation.Simulation;
+import dev.overbound.hil.simulation.internal.Reception;
+import dev.overbound.hil.simulation.internal.Surroundings;
+import dev.overbound.hil.simulation.internal.VdbLatency;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.stream.IonosphereFeed;
@@ -29,8 +31,6 @@ import java.util.function.UnaryOperator;
 
 /** The simulation of a scenario that names no recordings, with its emulated broadcasts. */
 final class SimulatedSource implements FlightSource {
-    private static final String DEFAULT_TIME = "2025-06-02T06:00:00";
-
     private final ServiceProfile service;
     private final Settings settings;
     private final long startNanos;
@@ -40,13 +40,16 @@ final class SimulatedSource implements FlightSource {
     private final boolean coldStart;
     private final Station station;
     private final Simulation simulation;
+    private final long seed;
+    private final Surroundings surroundings;
+    private final List<Event> selections;
 
     SimulatedSource(Entries entries, ServiceProfile service, Settings settings, Warnings warnings) {
         this.service = service;
         this.settings = settings;
-        startNanos = entries.get(Key.TIME, DEFAULT_TIME, Times::parse);
-        route = Route.of(entries, startNanos);
-        durationSeconds = entries.number(Key.DURATION_S, route.usualSeconds(), 1, Scenario.MOST_SECONDS);
+        route = Route.of(entries, warnings);
+        startNanos = route.startNanos();
+        durationSeconds = route.durationSeconds(entries);
         String broadcasts = service.choosesSource() ? broadcasts(entries) : "both";
         sendsFrames = service.takesFrames() && List.of("sbas", "both").contains(broadcasts);
         coldStart = sendsFrames && entries.choice(Key.START, "warm", "cold").equals("cold");
@@ -56,7 +59,7 @@ final class SimulatedSource implements FlightSource {
 
         Environment environment =
                 new Environment(entries, startNanos, startNanos + GpsTime.nanos(durationSeconds), warnings);
-        long seed = entries.whole(Key.SEED, 1, 0, Integer.MAX_VALUE);
+        seed = entries.whole(Key.SEED, 1, 0, Integer.MAX_VALUE);
         double noise = entries.number(Key.NOISE, 1, 0, 100);
         simulation = new Simulation(startNanos, durationSeconds)
                 .interval(1 / entries.number(Key.RATE_HZ, station == null ? 1 : 2, 0.03, 20))
@@ -67,6 +70,11 @@ final class SimulatedSource implements FlightSource {
                 .troposphereError(entries.number(Key.TROPOSPHERE_ERROR_M, 0.05, 0, 1))
                 .aircraft(route.trajectory(), ReceiverModel.AIRBORNE.scaled(noise));
         antennas().forEach(antenna -> simulation.reference(antenna, ReceiverModel.GROUND.scaled(noise)));
+        surroundings = SurroundingsReader.read(entries, route, seed);
+        List<Entry> chosen = station != null || service.takesFrames() ? entries.all(Key.SELECT) : List.of();
+        selections = chosen.isEmpty()
+                ? usualApproach()
+                : new Selections(route, service, station != null).of(chosen, durationSeconds, warnings);
     }
 
     /** Unless the scenario says, there is a station only if it has references, or was written for GBAS. */
@@ -101,7 +109,7 @@ final class SimulatedSource implements FlightSource {
     @Override
     public Flight start(List<Fault> faults, Warnings warnings, UnaryOperator<EventSource> tap) {
         Injection injection = new Injection(faults, antennas(), warnings);
-        EventSource events = simulation.events();
+        EventSource events = received(warnings);
         if (service.takesIonosphere()) {
             events = new IonosphereFeed(events, simulation::ionosphereUtc);
         }
@@ -109,7 +117,7 @@ final class SimulatedSource implements FlightSource {
         GroundEmulator ground = null;
         if (station != null) {
             ground = new GroundEmulator(events, station.site(), station.settings());
-            events = ground;
+            events = station.latencySeconds() > 0 ? new VdbLatency(ground, station.latencySeconds()) : ground;
         }
         if (sendsFrames) {
             events = new SbasEmulator(events, simulation.space()::errorOf);
@@ -117,14 +125,23 @@ final class SimulatedSource implements FlightSource {
         if (coldStart) {
             events = withoutEarlyFrames(events);
         }
-        events = injection.onBroadcasts(EventSource.merge(List.of(EventSource.of(approach()), events)));
+        events = injection.onBroadcasts(EventSource.merge(List.of(EventSource.of(selections), events)));
         RunSources sources =
                 new RunSources(true, sendsFrames || station != null, sendsFrames, station != null, true, Map.of());
         return new Flight(events, injection, ground, sources, List.of());
     }
 
+    private EventSource received(Warnings warnings) {
+        if (surroundings.changesNothing()) {
+            return simulation.events();
+        }
+        Reception.Carrier aircraft =
+                new Reception.Carrier(route.trajectory(), route.runways().main().courseDegrees());
+        return new Reception(simulation, surroundings, aircraft, antennas(), seed, warnings);
+    }
+
     /** The GBAS receiver tunes its approach by itself. */
-    private List<Event> approach() {
+    private List<Event> usualApproach() {
         if (station == null) {
             return service.takesFrames() ? route.sbasApproach() : List.of();
         }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A scenario's ground station, whose antennas stand on a square beside the runway. */
-record Station(Site site, GroundSettings settings) {
+record Station(Site site, GroundSettings settings, double latencySeconds) {
     private static final double SIDE_METRES = 200;
     private static final double ASIDE_METRES = 300;
     private static final double MAST_METRES = 3;
@@ -28,7 +28,13 @@ record Station(Site site, GroundSettings settings) {
                 .with(GroundSettings.SIGMA_VIG_MM_PER_KM, Environment.sigmaVig(entries))
                 .with(GroundSettings.GRADIENT_MONITOR, SharedSetting.GAST_D.in(receiver))
                 .with(GroundSettings.L5_CORRECTIONS, SharedSetting.L5_CORRECTIONS.in(receiver));
+        Site site = new Site(
+                Site.EMULATED_ID,
+                antennas,
+                route.runways().all().stream().map(Runway::forGbas).toList());
         return new Station(
-                new Site(antennas, route.approach()), entries.applied(Entries.GROUND, matched, GroundSettings.class));
+                site,
+                entries.applied(Entries.GROUND, matched, GroundSettings.class),
+                entries.number(Key.VDB_LATENCY_S, 0, 0, 60));
     }
 }

@@ -41,18 +41,32 @@ public final class Approach {
 
     /** A GAST C and D approach to a runway of 3 km on a true course, with the limits of category I: 10 m and 40 m. */
     public static Approach laid(Vector3 threshold, double courseDegrees, double glidePathDegrees) {
-        FasData fas = lay(threshold, courseDegrees, glidePathDegrees, GBAS_ONLY, GAST_C_AND_D);
+        return laid(threshold, courseDegrees, glidePathDegrees, 1);
+    }
+
+    /**
+     * Returns such an approach with its own selector (RPDS), for a station that serves several.
+     *
+     * @since 0.2.0
+     */
+    public static Approach laid(Vector3 threshold, double courseDegrees, double glidePathDegrees, int selector) {
+        FasData fas = lay(threshold, courseDegrees, glidePathDegrees, GBAS_ONLY, GAST_C_AND_D, selector);
         return new Approach(fas.encodeForGbas(), 10, 40);
     }
 
     /** The same path as a 40-byte SBAS FAS block for any provider, with the limits of LPV-200. */
     public static byte[] laidForSbas(Vector3 threshold, double courseDegrees, double glidePathDegrees) {
-        return lay(threshold, courseDegrees, glidePathDegrees, ANY_PROVIDER, 0)
+        return lay(threshold, courseDegrees, glidePathDegrees, ANY_PROVIDER, 0, 1)
                 .encodeForSbas(Operation.LPV_200.halMetres(), Operation.LPV_200.valMetres());
     }
 
     private static FasData lay(
-            Vector3 threshold, double courseDegrees, double glidePathDegrees, int provider, int performance) {
+            Vector3 threshold,
+            double courseDegrees,
+            double glidePathDegrees,
+            int provider,
+            int performance,
+            int selector) {
         requireOnGround("the runway's threshold", threshold);
         LocalFrame frame = new LocalFrame().moveTo(threshold);
         double course = Math.toRadians(courseDegrees);
@@ -69,7 +83,7 @@ public final class Approach {
                 COURSE_WIDTH_METRES,
                 0);
         String number = String.format(Locale.ROOT, "%02d", Math.floorMod(Math.round(courseDegrees / 10) - 1, 36) + 1);
-        return new FasData(provider, "ZZZZ", number, performance, ' ', 1, "A" + number + "A", path);
+        return new FasData(provider, "ZZZZ", number, performance, ' ', selector, "A" + number + "A", path);
     }
 
     /** Refuses a point whose height a FAS block cannot hold. No airport lies outside that range. */

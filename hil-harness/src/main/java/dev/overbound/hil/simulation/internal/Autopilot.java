@@ -10,7 +10,7 @@ import dev.overbound.hil.simulation.GlidePath;
 
 /**
  * Flies legs one after another, each from where the last one ended, and keeps the path. A leg that cannot be flown
- * from there throws an {@link IllegalStateException} that says why. Heights are above the first runway's threshold.
+ * from there throws {@link Unflyable}, which says why. Heights are above the first runway's threshold.
  */
 public final class Autopilot {
     /** The least speed in the air, in metres a second. */
@@ -41,6 +41,15 @@ public final class Autopilot {
     private boolean onGround;
     private double flyingSpeed;
     private double wantedSpeed;
+
+    /** A leg that cannot be flown. The message goes on from the leg's name. */
+    public static final class Unflyable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unflyable(String message) {
+            super(message);
+        }
+    }
 
     /** Starts level on a runway's glide path at a distance before the threshold, or at rest on it if that is 0. */
     public Autopilot(GlidePath runway, double distanceMetres, double metresPerSecond, long startNanos) {
@@ -255,7 +264,7 @@ public final class Autopilot {
 
     private static void require(boolean holds, String fault) {
         if (!holds) {
-            throw new IllegalStateException(fault);
+            throw new Unflyable(fault);
         }
     }
 }

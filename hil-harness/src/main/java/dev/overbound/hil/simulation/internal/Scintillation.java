@@ -14,9 +14,6 @@ import dev.overbound.hil.simulation.Ray;
  * to exercise a receiver, and is no climatology: it knows nothing of the hour or the season. Immutable.
  */
 public final class Scintillation {
-    /** It disturbs nothing. */
-    public static final Scintillation NONE = new Scintillation(0, 0);
-
     private static final double FULL_WITHIN_DEGREES = 20;
     private static final double NONE_BEYOND_DEGREES = 30;
     private static final double LEAST_PERIOD_SECONDS = 1200;
