@@ -8,6 +8,7 @@ import dev.overbound.hil.link.codec.EpochCodec;
 import dev.overbound.hil.link.codec.Hello;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
+import dev.overbound.hil.link.internal.Frozen;
 import dev.overbound.hil.stream.Event;
 import java.util.Set;
 import java.util.TreeSet;
@@ -42,6 +43,10 @@ final class Inputs {
             return asBlock ? MessageType.VDB_BLOCK : needed(MessageType.APPROACH);
         } else if (event instanceof Event.Attitude) {
             return ifOffered(MessageType.ATTITUDE);
+        } else if (event instanceof Event.PowerCycle) {
+            return needed(MessageType.RESTART);
+        } else if (event instanceof Event.L1SbasFrame) {
+            return forLaterServices(MessageType.L1_FRAME, null);
         }
         throw new IllegalArgumentException(
                 "the link has no message for " + event.getClass().getSimpleName());
@@ -54,6 +59,11 @@ final class Inputs {
                     "this run needs the message " + type + ", which the device lacks; " + greeting.releases());
         }
         return type;
+    }
+
+    /** For an input that the services of release 0.1.0 make no use of. */
+    private MessageType forLaterServices(MessageType type, MessageType otherwise) throws LinkFailure {
+        return Frozen.of(greeting.service()) == Frozen.NOTHING || greeting.offers(type) ? needed(type) : otherwise;
     }
 
     private MessageType ifOffered(MessageType type) {
@@ -70,12 +80,14 @@ final class Inputs {
             epochs.write(aircraft.epoch(), message);
         } else if (event instanceof Event.Navigation navigation) {
             EphemerisCodec.write(navigation.ephemeris(), message);
-        } else if (event instanceof Event.SbasFrame sbas) {
+        } else if (event instanceof Event.AnySbasFrame sbas) {
             Broadcast.writeSbasFrame(sbas.timeNanos(), sbas.prn(), limited(sbas.frame()), message);
         } else if (event instanceof Event.VdbBlock vdb) {
             Broadcast.writeVdbBlock(vdb.timeNanos(), limited(vdb.block()), message);
         } else if (event instanceof Event.Approach approach) {
             writeApproach(approach, message);
+        } else if (event instanceof Event.PowerCycle cycle) {
+            CockpitCodec.writeRestart(cycle.warm(), message);
         } else if (event instanceof Event.Attitude turn) {
             CockpitCodec.writeAttitude(
                     turn.timeNanos(), turn.headingDegrees(), turn.pitchDegrees(), turn.rollDegrees(), message);

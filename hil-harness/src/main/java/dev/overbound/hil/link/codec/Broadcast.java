@@ -1,8 +1,8 @@
 package dev.overbound.hil.link.codec;
 
 /**
- * The payloads of {@link MessageType#SBAS_FRAME} and {@link MessageType#VDB_BLOCK}. The bytes pass as they are, at any
- * length, because a damaged frame or block is an input that the receiver must be tried on.
+ * The payloads of {@link MessageType#SBAS_FRAME}, {@link MessageType#L1_FRAME} and {@link MessageType#VDB_BLOCK}. The
+ * bytes pass as they are, at any length, because a damaged frame or block is an input that the receiver must be tried on.
  */
 // [impl->req~link.exact~1]
 public final class Broadcast {
@@ -25,7 +25,8 @@ public final class Broadcast {
     /** Reads either, by the message's type; false if it is malformed. */
     public boolean read(Message message) {
         timeNanos = message.get(Long.BYTES);
-        prn = message.type() == MessageType.SBAS_FRAME ? (int) message.get(Integer.BYTES) : 0;
+        boolean isFrame = message.type() == MessageType.SBAS_FRAME || message.type() == MessageType.L1_FRAME;
+        prn = isFrame ? (int) message.get(Integer.BYTES) : 0;
         length = message.getRest(bytes);
         return message.isReadExactly();
     }

@@ -1,8 +1,8 @@
 package dev.overbound.hil.link.codec;
 
 /**
- * The payloads of {@link MessageType#APPROACH} and {@link MessageType#ATTITUDE}, which come from the aircraft and not
- * from the sky. An instance holds the last of each that it read.
+ * The payloads of {@link MessageType#APPROACH}, {@link MessageType#ATTITUDE} and {@link MessageType#RESTART}, which come
+ * from the aircraft and not from the sky. An instance holds the last of each that it read.
  *
  * @since 0.2.0
  */
@@ -12,6 +12,7 @@ public final strictfp class CockpitCodec {
 
     private final byte[] fasBlock = new byte[FAS_BYTES];
     private boolean hasFasBlock;
+    private boolean warm;
     private int channel;
     private long timeNanos;
     private double headingDegrees;
@@ -38,6 +39,17 @@ public final strictfp class CockpitCodec {
                 .putDouble(rollDegrees);
     }
 
+    /** Appends a restart, which is warm if the receiver is to get back what it saved. */
+    public static void writeRestart(boolean warm, Message message) {
+        message.put(warm ? 1 : 0, 1);
+    }
+
+    /** Reads a restart, and returns false if the message is malformed. */
+    public boolean readRestart(Message message) {
+        warm = message.getByte() != 0;
+        return message.isReadExactly();
+    }
+
     /** Reads an approach, and returns false if the message is malformed. */
     public boolean readApproach(Message message) {
         channel = (int) message.get(Integer.BYTES);
@@ -53,6 +65,11 @@ public final strictfp class CockpitCodec {
         pitchDegrees = message.getDouble();
         rollDegrees = message.getDouble();
         return message.isReadExactly();
+    }
+
+    /** Returns whether the restart is a warm one. */
+    public boolean isWarm() {
+        return warm;
     }
 
     /** Returns the approach's FAS block, which the next one overwrites, or null if it has none. */

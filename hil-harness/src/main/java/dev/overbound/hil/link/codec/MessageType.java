@@ -34,7 +34,19 @@ public enum MessageType {
      *
      * @since 0.2.0
      */
-    ATTITUDE(0x09);
+    ATTITUDE(0x09),
+    /**
+     * Starts the receiver again, as after power-on. The run goes on.
+     *
+     * @since 0.2.0
+     */
+    RESTART(0x0A),
+    /**
+     * Gives an SBAS frame of the L1 band.
+     *
+     * @since 0.2.0
+     */
+    L1_FRAME(0x0B);
 
     private static final MessageType[] ALL = values();
 

@@ -23,15 +23,18 @@ import dev.overbound.hil.link.internal.FieldNames;
 import dev.overbound.hil.link.internal.FieldSelection;
 import dev.overbound.hil.link.internal.Frozen;
 import dev.overbound.hil.link.internal.Offer;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A new receiver with the settings that a bench sent, and the decoding of its inputs. */
 final class Run {
     /** The inputs that {@link #take} knows beyond those of release 0.1.0. */
-    static final List<String> LATER_INPUTS =
-            Collections.unmodifiableList(Arrays.asList(MessageType.APPROACH.name(), MessageType.ATTITUDE.name()));
+    static final List<String> LATER_INPUTS = Collections.unmodifiableList(
+            EnumSet.range(MessageType.APPROACH, MessageType.L1_FRAME).stream()
+                    .map(MessageType::name)
+                    .collect(Collectors.toList()));
 
     private static final int FRAME_BYTES = 32;
 
@@ -123,6 +126,9 @@ final class Run {
         } else if (type == MessageType.SBAS_FRAME) {
             require(broadcast.read(input), input);
             receiver.onFrame(broadcast.prn(), broadcast.timeNanos(), frame());
+        } else if (type == MessageType.L1_FRAME) {
+            require(broadcast.read(input), input);
+            receiver.onL1Frame(broadcast.prn(), broadcast.timeNanos(), frame());
         } else if (type == MessageType.VDB_BLOCK) {
             require(broadcast.read(input), input);
             receiver.onBlock(broadcast.timeNanos(), broadcast.bytes(), broadcast.length());
@@ -133,6 +139,9 @@ final class Run {
             require(cockpit.readAttitude(input), input);
             receiver.onAttitude(
                     cockpit.timeNanos(), cockpit.headingDegrees(), cockpit.pitchDegrees(), cockpit.rollDegrees());
+        } else if (type == MessageType.RESTART) {
+            require(cockpit.readRestart(input), input);
+            receiver.restart(cockpit.isWarm());
         } else if (type == MessageType.FIELDS) {
             selectFields(input);
         } else {
