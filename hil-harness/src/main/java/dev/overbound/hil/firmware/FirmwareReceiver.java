@@ -2,6 +2,7 @@ package dev.overbound.hil.firmware;
 
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.solution.Solution;
 
 /**
@@ -14,8 +15,11 @@ public interface FirmwareReceiver {
     /** Returns the epoch's solution, which is read before the next call. The time in here is the compute time. */
     Solution solve(Epoch epoch);
 
-    /** Takes an ephemeris. */
+    /** Takes an ephemeris. Its accuracy is NaN if the bench is of release 0.1.0. */
     void onEphemeris(Ephemeris ephemeris);
+
+    /** Takes GPS's ionosphere and UTC parameters, of which either half may be unknown. */
+    default void onIonosphereUtc(IonosphereUtc parameters) {}
 
     /** Takes an SBAS frame of the L5 band: 250 bits, top bit first, in 32 bytes unless a fault has cut it. */
     default void onFrame(int prn, long timeNanos, byte[] frame) {}

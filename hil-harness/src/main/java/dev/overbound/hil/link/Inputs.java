@@ -6,6 +6,7 @@ import dev.overbound.hil.link.codec.CockpitCodec;
 import dev.overbound.hil.link.codec.EphemerisCodec;
 import dev.overbound.hil.link.codec.EpochCodec;
 import dev.overbound.hil.link.codec.Hello;
+import dev.overbound.hil.link.codec.IonosphereUtcCodec;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
 import dev.overbound.hil.link.internal.Frozen;
@@ -33,7 +34,7 @@ final class Inputs {
         if (event instanceof Event.Aircraft) {
             return MessageType.EPOCH;
         } else if (event instanceof Event.Navigation) {
-            return MessageType.EPHEMERIS;
+            return forLaterServices(MessageType.RATED_EPHEMERIS, MessageType.EPHEMERIS);
         } else if (event instanceof Event.SbasFrame) {
             return MessageType.SBAS_FRAME;
         } else if (event instanceof Event.VdbBlock) {
@@ -47,6 +48,8 @@ final class Inputs {
             return needed(MessageType.RESTART);
         } else if (event instanceof Event.L1SbasFrame) {
             return forLaterServices(MessageType.L1_FRAME, null);
+        } else if (event instanceof Event.Ionosphere) {
+            return forLaterServices(MessageType.IONOSPHERE_UTC, null);
         }
         throw new IllegalArgumentException(
                 "the link has no message for " + event.getClass().getSimpleName());
@@ -80,6 +83,8 @@ final class Inputs {
             epochs.write(aircraft.epoch(), message);
         } else if (event instanceof Event.Navigation navigation) {
             EphemerisCodec.write(navigation.ephemeris(), message);
+        } else if (event instanceof Event.Ionosphere ionosphere) {
+            IonosphereUtcCodec.write(ionosphere.parameters(), message);
         } else if (event instanceof Event.AnySbasFrame sbas) {
             Broadcast.writeSbasFrame(sbas.timeNanos(), sbas.prn(), limited(sbas.frame()), message);
         } else if (event instanceof Event.VdbBlock vdb) {

@@ -26,7 +26,7 @@ final class PortTarget implements Target {
         } else if (event instanceof Event.Navigation navigation) {
             port.onEphemeris(navigation.ephemeris());
         } else if (event instanceof Event.Ionosphere ionosphere) {
-            port.receiver().onIonosphereUtc(ionosphere.parameters());
+            port.onIonosphereUtc(ionosphere.parameters());
         } else if (event instanceof Event.Approach approach) {
             port.onApproach(approach.fasBlock(), approach.channel());
         } else if (event instanceof Event.PowerCycle cycle) {

@@ -2,7 +2,10 @@ package dev.overbound.hil.link.codec;
 
 import dev.overbound.core.orbit.Ephemeris;
 
-/** The payload of {@link MessageType#EPHEMERIS}. */
+/**
+ * The payloads of {@link MessageType#EPHEMERIS} and {@link MessageType#RATED_EPHEMERIS}, which ends with the accuracy.
+ * The message's type says which is meant.
+ */
 // [impl->req~link.exact~1]
 public final strictfp class EphemerisCodec {
     private EphemerisCodec() {}
@@ -33,6 +36,9 @@ public final strictfp class EphemerisCodec {
                 .putDouble(ephemeris.crsMetres)
                 .putDouble(ephemeris.cicRadians)
                 .putDouble(ephemeris.cisRadians);
+        if (message.type() == MessageType.RATED_EPHEMERIS) {
+            message.putDouble(ephemeris.accuracyMetres);
+        }
     }
 
     /** Fills the ephemeris; false if the message is malformed. */
@@ -62,6 +68,7 @@ public final strictfp class EphemerisCodec {
         ephemeris.crsMetres = message.getDouble();
         ephemeris.cicRadians = message.getDouble();
         ephemeris.cisRadians = message.getDouble();
+        ephemeris.accuracyMetres = message.type() == MessageType.RATED_EPHEMERIS ? message.getDouble() : Double.NaN;
         return message.isReadExactly();
     }
 }

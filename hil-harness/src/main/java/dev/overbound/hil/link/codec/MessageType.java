@@ -46,7 +46,19 @@ public enum MessageType {
      *
      * @since 0.2.0
      */
-    L1_FRAME(0x0B);
+    L1_FRAME(0x0B),
+    /**
+     * Gives GPS's ionosphere and UTC parameters.
+     *
+     * @since 0.2.0
+     */
+    IONOSPHERE_UTC(0x0C),
+    /**
+     * Gives an ephemeris with its broadcast accuracy, in place of {@link #EPHEMERIS}.
+     *
+     * @since 0.2.0
+     */
+    RATED_EPHEMERIS(0x0D);
 
     private static final MessageType[] ALL = values();
 

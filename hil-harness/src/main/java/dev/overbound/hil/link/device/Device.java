@@ -163,20 +163,26 @@ public final class Device {
 
     private void acknowledge(Message input) throws IOException {
         reply.start(MessageType.READY, input.sequence());
-        offerIfAsked(input, run.laterFields());
+        if (asksForOffer(input)) {
+            offer(run.laterFields());
+        }
         send(scratch);
     }
 
     private void refuse(Message input, Refusal refusal, int settingIndex) throws IOException {
         refusal.write(settingIndex, reply.start(MessageType.REFUSED, input.sequence()));
-        offerIfAsked(input, FieldNames.NONE);
+        if (asksForOffer(input)) {
+            offer(FieldNames.NONE);
+        }
         send(scratch);
     }
 
-    private void offerIfAsked(Message input, FieldNames laterFields) {
-        if (input.type() == MessageType.HELLO && Offer.isAsking(input.sequence())) {
-            reply.putBytes(new Offer(firmware.release(), Run.LATER_INPUTS, laterFields).toBytes());
-        }
+    private static boolean asksForOffer(Message input) {
+        return input.type() == MessageType.HELLO && Offer.isAsking(input.sequence());
+    }
+
+    private void offer(FieldNames laterFields) {
+        reply.putBytes(new Offer(firmware.release(), Run.LATER_INPUTS, laterFields).toBytes());
     }
 
     private void send(Frame frame) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Solution;
@@ -15,6 +16,7 @@ import dev.overbound.hil.link.codec.CockpitCodec;
 import dev.overbound.hil.link.codec.EphemerisCodec;
 import dev.overbound.hil.link.codec.EpochCodec;
 import dev.overbound.hil.link.codec.Hello;
+import dev.overbound.hil.link.codec.IonosphereUtcCodec;
 import dev.overbound.hil.link.codec.Message;
 import dev.overbound.hil.link.codec.MessageType;
 import dev.overbound.hil.link.codec.Outputs;
@@ -31,8 +33,8 @@ import java.util.stream.Collectors;
 /** A new receiver with the settings that a bench sent, and the decoding of its inputs. */
 final class Run {
     /** The inputs that {@link #take} knows beyond those of release 0.1.0. */
-    static final List<String> LATER_INPUTS = Collections.unmodifiableList(
-            EnumSet.range(MessageType.APPROACH, MessageType.L1_FRAME).stream()
+    static final List<String> LATER_INPUTS =
+            Collections.unmodifiableList(EnumSet.range(MessageType.APPROACH, MessageType.RATED_EPHEMERIS).stream()
                     .map(MessageType::name)
                     .collect(Collectors.toList()));
 
@@ -43,6 +45,7 @@ final class Run {
     private final Broadcast broadcast = new Broadcast();
     private final CockpitCodec cockpit = new CockpitCodec();
     private final Ephemeris ephemeris = new Ephemeris();
+    private final IonosphereUtc ionosphereUtc = new IonosphereUtc();
     private final Epoch epoch = new Epoch();
     private final byte[] wholeFrame = new byte[FRAME_BYTES];
     private final Frozen frozen;
@@ -120,9 +123,12 @@ final class Run {
         MessageType type = input.type();
         if (type == MessageType.EPOCH) {
             solve(input, reply);
-        } else if (type == MessageType.EPHEMERIS) {
+        } else if (type == MessageType.EPHEMERIS || type == MessageType.RATED_EPHEMERIS) {
             require(EphemerisCodec.read(input, ephemeris), input);
             receiver.onEphemeris(ephemeris);
+        } else if (type == MessageType.IONOSPHERE_UTC) {
+            require(IonosphereUtcCodec.read(input, ionosphereUtc), input);
+            receiver.onIonosphereUtc(ionosphereUtc);
         } else if (type == MessageType.SBAS_FRAME) {
             require(broadcast.read(input), input);
             receiver.onFrame(broadcast.prn(), broadcast.timeNanos(), frame());

@@ -3,6 +3,7 @@ package dev.overbound.hil.service.internal;
 import dev.overbound.core.Receiver;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.hil.firmware.FirmwareReceiver;
 import java.util.Collections;
@@ -32,6 +33,11 @@ public interface ReceiverPort extends FirmwareReceiver {
     @Override
     default void onEphemeris(Ephemeris ephemeris) {
         receiver().onEphemeris(ephemeris);
+    }
+
+    @Override
+    default void onIonosphereUtc(IonosphereUtc parameters) {
+        receiver().onIonosphereUtc(parameters);
     }
 
     @Override

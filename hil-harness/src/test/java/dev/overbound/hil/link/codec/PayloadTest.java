@@ -8,7 +8,9 @@ import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.measurement.Signal;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,28 +85,52 @@ class PayloadTest {
         }
     }
 
-    /** By reflection, so that a field added to the ephemeris and not to the link fails here. */
+    /** By reflection, so that a field added to the record and not to the link fails its test. */
+    private static <T> T filled(T record) throws IllegalAccessException {
+        Random random = new Random(43);
+        for (Field field : record.getClass().getFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                switch (field.getType().getSimpleName()) {
+                    case "int" -> field.setInt(record, random.nextInt());
+                    case "long" -> field.setLong(record, random.nextLong());
+                    case "double" -> field.setDouble(record, random.nextGaussian());
+                    case "double[]" -> Arrays.setAll((double[]) field.get(record), i -> random.nextGaussian());
+                    default -> field.set(record, Satellite.galileo(37));
+                }
+            }
+        }
+        return record;
+    }
+
     // [utest->req~link.exact~1]
     @Test
     void everyFieldOfAnEphemerisArrivesExactly() throws IllegalAccessException {
-        Random random = new Random(43);
-        Ephemeris sent = new Ephemeris();
-        for (Field field : Ephemeris.class.getFields()) {
-            switch (field.getType().getSimpleName()) {
-                case "int" -> field.setInt(sent, random.nextInt());
-                case "long" -> field.setLong(sent, random.nextLong());
-                case "double" -> field.setDouble(sent, random.nextGaussian());
-                default -> field.set(sent, Satellite.galileo(37));
-            }
-        }
-        EphemerisCodec.write(sent, message.start(MessageType.EPHEMERIS, 0));
+        Ephemeris sent = filled(new Ephemeris());
         Ephemeris received = new Ephemeris();
+        EphemerisCodec.write(sent, message.start(MessageType.RATED_EPHEMERIS, 0));
         assertThat(EphemerisCodec.read(message, received)).isTrue();
-        for (Field field : Ephemeris.class.getFields()) {
-            assertThat(field.get(received)).as(field.getName()).isEqualTo(field.get(sent));
-        }
+        assertThat(received).usingRecursiveComparison().isEqualTo(sent);
+        assertThat(message.length()).isEqualTo(6 + 189);
+        assertThat(EphemerisCodec.read(cut(1), received)).isFalse();
+
+        EphemerisCodec.write(sent, message.start(MessageType.EPHEMERIS, 0));
+        assertThat(EphemerisCodec.read(message, received)).isTrue();
+        sent.accuracyMetres = Double.NaN;
+        assertThat(received).usingRecursiveComparison().isEqualTo(sent);
         assertThat(message.length()).isEqualTo(6 + 181);
         assertThat(EphemerisCodec.read(cut(1), received)).isFalse();
+    }
+
+    // [utest->req~link.exact~1]
+    @Test
+    void everyIonosphereAndUtcParameterArrivesExactly() throws IllegalAccessException {
+        IonosphereUtc sent = filled(new IonosphereUtc());
+        IonosphereUtc received = new IonosphereUtc();
+        IonosphereUtcCodec.write(sent, message.start(MessageType.IONOSPHERE_UTC, 0));
+        assertThat(IonosphereUtcCodec.read(message, received)).isTrue();
+        assertThat(received).usingRecursiveComparison().isEqualTo(sent);
+        assertThat(message.length()).isEqualTo(6 + 112);
+        assertThat(IonosphereUtcCodec.read(cut(1), received)).isFalse();
     }
 
     // [utest->req~link.exact~1]
