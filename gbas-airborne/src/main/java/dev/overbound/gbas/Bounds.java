@@ -20,13 +20,14 @@ public final strictfp class Bounds {
     private double largestProjection;
     private double largestTwoProjections;
     private double sigmaMetres;
+    private double driftMetres;
     private double levelMetres;
 
     Bounds(Field... fields) {
         this.fields = fields;
     }
 
-    /** Returns the protection level, VPL or LPL, in metres. It is the largest of the three bounds. */
+    /** Returns the protection level, VPL or LPL, in metres. It is the largest of the three bounds. While a type 11 message is missing, GAST D's is also at least what the latest type 1 gives GAST C. */
     public double levelMetres() {
         return levelMetres;
     }
@@ -71,7 +72,18 @@ public final strictfp class Bounds {
         return sigmaMetres;
     }
 
+    /**
+     * Returns what each bound holds for codes that have drifted from their carriers, in metres. It is 0 except for a
+     * time after a monitor has tripped.
+     *
+     * @since 0.2.0
+     */
+    public double driftMetres() {
+        return driftMetres;
+    }
+
     void clear() {
+        driftMetres = Double.NaN;
         faultFreeMetres = Double.NaN;
         faultedMetres = Double.NaN;
         ephemerisMetres = Double.NaN;
@@ -92,10 +104,11 @@ public final strictfp class Bounds {
         largestProjection = bound.largestProjection();
         largestTwoProjections = bound.largestTwoProjections();
         sigmaMetres = bound.sigmaMetres();
+        driftMetres = bound.driftMetres();
         levelMetres = bound.levelMetres();
     }
 
-    /** Gives every value but the level. */
+    /** Gives every value but the level and the drift. */
     void writeTo(FieldSink sink) {
         int i = 0;
         sink.number(fields[i++], faultFreeMetres);

@@ -30,12 +30,12 @@ final strictfp class GastDUpgrade {
     private final SubsetSearch search;
     private final Vector3 shift = new Vector3();
     private final int leastSatellites;
+    private final int leastReferences;
     private final double lowHeightMetres;
     private final double flyingMetresPerSecond;
     private final boolean noLateReturn;
-    private boolean landing;
     private boolean wasActive;
-    private boolean lostLate;
+    private boolean passedOver;
 
     GastDUpgrade(
             Settings settings,
@@ -51,6 +51,7 @@ final strictfp class GastDUpgrade {
         this.assessor = assessor;
         search = new SubsetSearch(settings, ranges, solver, assessor);
         leastSatellites = settings.whole(GbasSettings.LEAST_SATELLITES_D);
+        leastReferences = settings.whole(GbasSettings.LEAST_REFERENCE_RECEIVERS);
         lowHeightMetres = settings.get(GbasSettings.LOW_HEIGHT_METRES);
         flyingMetresPerSecond = settings.get(GbasSettings.FLYING_METRES_PER_SECOND);
         noLateReturn = settings.isOn(GbasSettings.NO_LATE_RETURN);
@@ -66,15 +67,30 @@ final strictfp class GastDUpgrade {
     // [impl->req~gbas.fall-back~1]
     Status attempt(long timeNanos, double heightMetres, Readings readings) {
         boolean low = heightMetres <= lowHeightMetres;
-        landing = low && weighting.metresPerSecond() >= flyingMetresPerSecond;
+        boolean landing = low && weighting.metresPerSecond() >= flyingMetresPerSecond;
         if (!broadcast.offersGastD()) {
             return GbasReason.GAST_D_NOT_OFFERED;
         }
         if (!broadcast.corrections().hasFast(timeNanos, low)) {
             return GbasReason.NO_FAST_CORRECTIONS;
         }
-        Status reason = fit(readings);
-        if (reason == Reason.NONE && lostLate && landing) {
+        // [impl->req~gbas.latest-type-1~1]
+        boolean unmatched = broadcast.corrections().hasUnmatchedSlow();
+        Status reason = unmatched ? assessor.assess() : Reason.NONE;
+        if (reason != Reason.NONE) {
+            return reason;
+        }
+        assessor.levels().keepAsLeast(unmatched);
+        reason = fit(readings);
+        assessor.levels().keepAsLeast(false);
+        // [impl->req~gbas.least-references~1]
+        int references =
+                Math.min(assessor.levels().receivers(), broadcast.station().referenceReceivers());
+        if (reason == Reason.NONE && references < leastReferences) {
+            reason = GbasReason.TOO_FEW_REFERENCES;
+        }
+        // [impl->req~gbas.no-late-return~2]
+        if (reason == Reason.NONE && noLateReturn && landing && !wasActive) {
             reason = GbasReason.LATE_IN_APPROACH;
         }
         if (reason != Reason.NONE) {
@@ -84,15 +100,21 @@ final strictfp class GastDUpgrade {
     }
 
     private Status fit(Readings readings) {
+        int settling = 0;
         for (int i = 0; i < ranges.size(); i++) {
-            if (Double.isNaN(ranges.get(i).smoothingDifferenceMetres())) {
-                ranges.get(i).reject(GbasSatelliteStatus.NO_FAST_CORRECTION);
+            GbasRange range = ranges.get(i);
+            if (Double.isNaN(range.smoothingDifferenceMetres())) {
+                range.reject(GbasSatelliteStatus.NO_FAST_CORRECTION);
+            } else if (range.isUsed() && !range.isSettledForGastD()) {
+                // [impl->req~gbas.settling-d~1]
+                range.reject(GbasSatelliteStatus.SETTLING_D);
+                settling++;
             }
         }
         weighting.change(Mode.GAST_D, ranges);
         // [impl->req~gbas.fault-detection~1]
         if (ranges.usedCount() < leastSatellites) {
-            return Reason.TOO_FEW_SATELLITES;
+            return ranges.usedCount() + settling < leastSatellites ? Reason.TOO_FEW_SATELLITES : Reason.SETTLING;
         }
         if (!solver.refit()) {
             return Reason.SINGULAR_GEOMETRY;
@@ -108,6 +130,7 @@ final strictfp class GastDUpgrade {
     private void undo() {
         for (int i = 0; i < ranges.size(); i++) {
             ranges.get(i).readmit(GbasSatelliteStatus.NO_FAST_CORRECTION);
+            ranges.get(i).readmit(GbasSatelliteStatus.SETTLING_D);
             ranges.get(i).readmit(GbasSatelliteStatus.LEFT_OUT);
         }
         weighting.change(Mode.GAST_C, ranges);
@@ -121,21 +144,22 @@ final strictfp class GastDUpgrade {
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
             if (range.isUsed()) {
-                shift.addScaled(range.gain(), range.smoothingDifferenceMetres());
+                shift.addScaled(range.gain(), range.correctedMetres(Mode.GAST_D) - range.slowMetres());
             }
         }
         position.add(solver.site().toEcef(shift));
     }
 
-    /** Call it at the end of every epoch. A service that came and went in the flare would upset the autopilot. */
-    // [impl->req~gbas.no-late-return~1]
-    void note(boolean active) {
-        lostLate = noLateReturn && landing && !active && (wasActive || lostLate);
-        wasActive = active;
+    /**
+     * Call it at the end of every epoch. A service that came and went in the flare would upset the autopilot. One epoch
+     * in which the chip measured nothing is passed over, as it would be had it never come.
+     */
+    void note(boolean active, boolean measured) {
+        passedOver = !measured && !passedOver && wasActive;
+        wasActive = active || passedOver;
     }
 
     void onTuning() {
         wasActive = false;
-        lostLate = false;
     }
 }

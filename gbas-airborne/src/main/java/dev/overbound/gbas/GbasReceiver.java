@@ -133,6 +133,7 @@ public final class GbasReceiver implements Service<GbasSolution> {
 
     @Override
     public void solveAdmitted(Epoch epoch, GbasSolution solution) {
+        broadcast.expire(epoch.timeNanos());
         solution.begin(epoch.timeNanos(), selected, broadcast, refusedBlocks);
         navigator.navigate(epoch.timeNanos(), solution);
         solution.addRest(epoch);

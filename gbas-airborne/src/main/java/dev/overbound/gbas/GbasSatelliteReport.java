@@ -79,7 +79,7 @@ public final strictfp class GbasSatelliteReport extends SatelliteReport {
         return divergenceMetresPerSecond;
     }
 
-    /** Returns the corrected 30 s range minus the corrected 100 s one, in metres, or NaN if either is missing. */
+    /** Returns the corrected 30 s range minus the corrected 100 s one, in metres, or NaN if either is missing or GAST D is not selected. */
     public double smoothingDifferenceMetres() {
         return smoothingDifferenceMetres;
     }

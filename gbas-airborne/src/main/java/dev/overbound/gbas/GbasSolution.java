@@ -42,6 +42,8 @@ public final strictfp class GbasSolution extends Solution {
     private static final Field DISTANCE = new Field("distance_m", Unit.METRES);
     private static final Field HEIGHT = new Field("threshold_height_m", Unit.METRES);
     private static final Field IN_VOLUME = new Field("in_service_volume", Unit.COUNT);
+    private static final Field VERTICAL_DRIFT = new Field("vertical_drift_m", Unit.METRES);
+    private static final Field LATERAL_DRIFT = new Field("lateral_drift_m", Unit.METRES);
 
     private final GbasSatelliteReport[] reports;
     private final Bounds vertical = new Bounds(
@@ -196,6 +198,8 @@ public final strictfp class GbasSolution extends Solution {
         sink.number(HEIGHT, deviations.heightMetres());
         sink.whole(IN_VOLUME, deviations.isInServiceVolume() ? 1 : 0);
         readings.writeTo(sink);
+        sink.number(VERTICAL_DRIFT, vertical.driftMetres());
+        sink.number(LATERAL_DRIFT, lateral.driftMetres());
     }
 
     void begin(long timeNanos, GbasService selectedService, Broadcast broadcast, int refused) {
@@ -254,7 +258,8 @@ public final strictfp class GbasSolution extends Solution {
     /** The levels are null if the position has none. */
     void add(GbasRange range, double divergenceMetresPerSecond, ProtectionLevels levels) {
         GbasSatelliteReport report = reports[report(range, Math.sqrt(range.boundVariance()))];
-        report.setMonitors(divergenceMetresPerSecond, range.smoothingDifferenceMetres());
+        double differenceMetres = selected == GbasService.GAST_D ? range.smoothingDifferenceMetres() : Double.NaN;
+        report.setMonitors(divergenceMetresPerSecond, differenceMetres);
         if (report.status() == SatelliteStatus.USED) {
             report.setErrors(range, range.correctedMetres(mode) + range.troposphereMetres());
             if (levels != null) {

@@ -38,6 +38,7 @@ final strictfp class Navigator {
     private final boolean obeysMaxDistance;
     private GbasService service = GbasService.NONE;
     private Status reason = GbasReason.NO_STATION_DATA;
+    private boolean assessed;
     private boolean bounded;
 
     Navigator(Settings settings, Broadcast broadcast, Guidance guidance, RangeBuilder builder) {
@@ -67,7 +68,7 @@ final strictfp class Navigator {
         readings.clear();
         boolean ionosphereFree = gradient.holdsAt(timeNanos);
         attempt(timeNanos, ionosphereFree, solution.deviations());
-        if (bounded) {
+        if (assessed) {
             gradient.test(
                     timeNanos,
                     ranges,
@@ -82,7 +83,7 @@ final strictfp class Navigator {
         if (ionosphereFree && (reason == Reason.NONE || reason == Reason.TOO_FEW_SATELLITES)) {
             reason = GbasReason.IONOSPHERE_GRADIENT;
         }
-        upgrade.note(service == GbasService.GAST_D);
+        upgrade.note(service == GbasService.GAST_D, builder.hasSignal());
         if (service != GbasService.NONE) {
             assessor.onGuidance();
         }
@@ -91,14 +92,27 @@ final strictfp class Navigator {
 
     private void attempt(long timeNanos, boolean ionosphereFree, Deviations deviations) {
         service = GbasService.NONE;
+        assessed = false;
         bounded = false;
         deviations.clear();
         reason = fix(timeNanos, ionosphereFree);
+        assessor.followDrift(timeNanos);
+        boolean widespread = !ionosphereFree && dsigma.isWidespread();
+        if (ionosphereFree || widespread || reason == Reason.RESIDUAL_TEST) {
+            assessor.onTrip();
+        }
         if (reason != Reason.NONE) {
             return;
         }
+        assessed = true;
         boolean guided = guidance.deviate(timeNanos, position, deviations);
         assessor.moveTo(solver.site(), deviations);
+        if (widespread) {
+            // Assessed only so that the dual-frequency monitor may find a front, and offer its own solution.
+            assessor.assess();
+            reason = GbasReason.DSIGMA_WIDESPREAD;
+            return;
+        }
         if (gastD && guided && !ionosphereFree) {
             reason = upgrade.attempt(timeNanos, deviations.heightMetres(), readings);
             if (reason == Reason.NONE) {
@@ -115,9 +129,11 @@ final strictfp class Navigator {
     /** Solves for the position. Returns {@link Reason#NONE} if it can be bounded. */
     private Status fix(long timeNanos, boolean ionosphereFree) {
         Reason fix = solve(timeNanos, ionosphereFree);
-        if (builder.restartSlipped()) {
+        // [impl->req~gbas.cycle-slip~1]
+        if (solver.hasRestartedFilters()) {
             fix = solve(timeNanos, ionosphereFree);
         }
+        dsigma.followElevations(ranges);
         if (fix == Reason.NONE) {
             position.set(solver.position());
         } else {
@@ -136,7 +152,7 @@ final strictfp class Navigator {
     private Reason solve(long timeNanos, boolean ionosphereFree) {
         Mode mode = ionosphereFree ? Mode.IONOSPHERE_FREE : Mode.GAST_C;
         builder.build(timeNanos, mode, readings);
-        if (!ionosphereFree) {
+        if (gastD && !ionosphereFree) {
             dsigma.screen(timeNanos, ranges, readings);
         }
         weighting.start(mode, solver.velocity());
@@ -150,6 +166,7 @@ final strictfp class Navigator {
         readings.overlay(assessor.readings());
         // Corrections too large to be true put the position itself in doubt, and not only its fitness for landing.
         bounded = objection != GbasReason.CORRECTION_MAGNITUDE;
+        assessed = bounded;
         if (objection == Reason.NONE) {
             service = GbasService.GAST_C;
         } else {

@@ -18,6 +18,7 @@ import dev.overbound.gbas.correction.Broadcast;
 import dev.overbound.gbas.integrity.ErrorModel;
 import dev.overbound.gbas.integrity.GbasRange;
 import dev.overbound.gbas.integrity.Mode;
+import dev.overbound.gbas.integrity.internal.L5Filter;
 import dev.overbound.gbas.monitor.Monitor;
 import dev.overbound.gbas.monitor.Readings;
 import dev.overbound.gbas.setting.GbasSettings;
@@ -39,12 +40,17 @@ final strictfp class RangeBuilder {
     private final Ranges<GbasRange> ranges;
     private final boolean dualFrequency;
     private final double divergenceLimitMetresPerSecond;
+    private final double settlingSeconds;
+    private final double settlingDSeconds;
+    private boolean hasSignal;
 
     RangeBuilder(Settings settings, Tracker tracker, Broadcast broadcast) {
         this.tracker = tracker;
         this.broadcast = broadcast;
         dualFrequency = settings.isOn(GbasSettings.DUAL_FREQUENCY);
         divergenceLimitMetresPerSecond = settings.get(CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND);
+        settlingDSeconds = settings.get(GbasSettings.SETTLING_D_SECONDS);
+        settlingSeconds = settings.get(CommonSettings.SETTLING_SECONDS);
         bank = tracker.channels();
         slow = bank.numberOf(SLOW);
         fast = bank.numberOf(FAST);
@@ -74,6 +80,11 @@ final strictfp class RangeBuilder {
         return ranges;
     }
 
+    /** Whether any satellite of the last epoch had a smoothed range that was fit for use. */
+    boolean hasSignal() {
+        return hasSignal;
+    }
+
     /** Of a satellite that has a range. */
     double divergenceMetresPerSecond(Satellite satellite) {
         return bank.channel(satellite).divergenceMetresPerSecond(slow);
@@ -82,6 +93,7 @@ final strictfp class RangeBuilder {
     /** Makes the ranges of the last epoch afresh, by satellite number, so that the order of the input never matters. */
     void build(long timeNanos, Mode mode, Readings readings) {
         ranges.clear();
+        hasSignal = false;
         for (int prn = 1; prn <= Satellite.MAX_PRN; prn++) {
             Satellite satellite = Satellite.gps(prn);
             Channel channel = bank.channel(satellite);
@@ -94,22 +106,12 @@ final strictfp class RangeBuilder {
         }
     }
 
-    /** Restarts the filters of the carriers that the solver found to have slipped, and says whether there were any. */
-    // [impl->req~gbas.cycle-slip~1]
-    boolean restartSlipped() {
-        boolean any = false;
-        for (int i = 0; i < ranges.size(); i++) {
-            if (ranges.get(i).hasSlipped()) {
-                bank.channel(ranges.get(i).satellite()).restartAfterSlip();
-                any = true;
-            }
-        }
-        return any;
-    }
-
     private void build(GbasRange range, Channel channel, long timeNanos, Mode mode) {
         // [impl->req~gbas.divergence~1]
         range.reject(channel.status(slow));
+        hasSignal |= range.isUsed();
+        boolean hasL5 = dualFrequency && channel.status(l5) == SatelliteStatus.USED;
+        follow(range, channel, hasL5);
         range.reject(broadcast.correct(range.satellite(), timeNanos, range.corrections()));
         double smoothedMetres = channel.metres(slow);
         Ephemeris ephemeris = place(range, timeNanos, smoothedMetres);
@@ -121,7 +123,6 @@ final strictfp class RangeBuilder {
         double groupDelayMetres = ephemeris.groupDelaySeconds * LIGHT_METRES_PER_SECOND;
         double clockMetres = range.state().clockMetres() - groupDelayMetres;
         double l5ClockMetres = range.state().clockMetres() - L1_L5.gamma() * groupDelayMetres;
-        boolean hasL5 = dualFrequency && channel.status(l5) == SatelliteStatus.USED;
         range.correct(
                 smoothedMetres + clockMetres,
                 channel.metres(fast) + clockMetres,
@@ -134,6 +135,27 @@ final strictfp class RangeBuilder {
         }
         // A range with no correction is rejected by now, and only has to place its satellite in the sky.
         range.measure(Double.isNaN(metres) ? smoothedMetres + clockMetres : metres, channel.carrierChangeMetres(slow));
+    }
+
+    /** Ties the range to its L1 filter, which the solver checks, and says what the other filters hold. */
+    private void follow(GbasRange range, Channel channel, boolean hasL5) {
+        L5Filter second = range.l5Filter();
+        if (hasL5) {
+            range.follow(channel, l5);
+            second.setYouth(
+                    range.noiseFactor(ErrorModel.CONVERGED_SECONDS),
+                    range.missingLagSeconds(ErrorModel.CONVERGED_SECONDS));
+            second.setIonosphereFree(
+                    L1_L5.ionosphereFree(channel.metres(slow), channel.metres(l5)),
+                    L1_L5.ionosphereFree(channel.carrierChangeMetres(slow), channel.carrierChangeMetres(l5)),
+                    L1_L5.ionosphereFree(channel.doubtMetres(slow), -channel.doubtMetres(l5)));
+        } else {
+            second.clear();
+        }
+        range.follow(channel, slow);
+        // A satellite that a monitor holds out is still settled, so that its drift is still measured.
+        double ageSeconds = channel.ageSeconds(slow);
+        range.setSettledForGastD(ageSeconds >= settlingDSeconds && (range.isUsed() || ageSeconds > settlingSeconds));
     }
 
     /** Returns the ephemeris that the correction was made with; or, with the range rejected, any other; or null. */

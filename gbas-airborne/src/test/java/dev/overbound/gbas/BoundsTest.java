@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.gbas.setting.BoundSettings;
 import dev.overbound.gbas.status.GbasSatelliteStatus;
 import java.util.Arrays;
@@ -175,20 +176,6 @@ class BoundsTest {
 
     // [utest->req~gbas.decorrelation~1]
     @Test
-    void theNextIssuesDecorrelationIsNotThatOfTheOneThatIsStillInUse() {
-        TestFlight flight = new TestFlight(GAST_D);
-        flight.station.gcid = 1;
-        TestStation.Entry heaviest = flight.station.entry(flight.warmedUp().heaviest());
-        heaviest.issue++;
-        flight.station.entries.remove(heaviest);
-        flight.station.entries.add(0, heaviest);
-        flight.sendsType11 = false;
-        flight.step();
-        assertThat(decorrelationOf(flight)).isCloseTo(1.275e-3, within(1e-7));
-    }
-
-    // [utest->req~gbas.decorrelation~1]
-    @Test
     void aType11GivesTheDecorrelationOfItsFirstSatelliteOnly() {
         TestFlight flight = new TestFlight(GAST_D.withoutMonitors());
         int heaviest = flight.warmedUp().heaviest();
@@ -286,5 +273,16 @@ class BoundsTest {
         assertThat(flight.solution.vplMetres()).isCloseTo(vpl, within(0.01));
         assertThat(flight.solution.deviations().isLateralValid()).isFalse();
         assertThat(flight.solution.deviations().isVerticalValid()).isFalse();
+    }
+
+    /** k² is 200 / t up to 100 s and then 1 + exp(-(t - 100) / 50); the lag is 100 - t / 2 and then 50 exp(-(t - 100) / 100). */
+    // [utest->req~gbas.young-filter~1]
+    @ParameterizedTest
+    @CsvSource({"1, 200, 99.5", "50, 4, 75", "150, 1.368, 30.33", "201, 1, 0"})
+    void aYoungFilterHasMoreNoiseAndLacksTheStationsLag(int epochs, double noiseFactor, double lagSeconds) {
+        double converged = new TestFlight(GAST_C).run(epochs).satellite(0).airSigmaMetres();
+        TestFlight flight = new TestFlight(GAST_C.with(CommonSettings.YOUNG_FILTERS, 1));
+        double expected = Math.sqrt(noiseFactor * converged * converged + Math.pow(0.018 * lagSeconds, 2));
+        assertThat(flight.run(epochs).satellite(0).airSigmaMetres()).isCloseTo(expected, within(0.002 * expected));
     }
 }

@@ -206,14 +206,14 @@ class BroadcastTest {
 
     // [utest->req~gbas.time-out~1]
     @Test
-    void aRepeatedMessageServesForSixSecondsAndAnEarlyOneFromOneSecondBefore() {
+    void aLateMessageServesForSixSecondsAndAnEarlyOneFromOneSecondBefore() {
         TestFlight flight = new TestFlight(GAST_C);
         flight.step();
         byte[] block = flight.station.type1(flight.now() + 2 * GpsTime.SECOND, ALONE, flight.station.entries);
         flight.advance(0.999).send(block);
         assertThat(flight.solve().offersService()).isFalse();
         assertThat(flight.advance(0.001).solve().offersService()).isTrue();
-        flight.advance(7).send(block);
+        flight.advance(8).send(flight.station.type1(flight.now() - 6 * GpsTime.SECOND, ALONE, flight.station.entries));
         assertThat(flight.solve().offersService()).isTrue();
         assertThat(flight.advance(0.001).solve().offersService()).isFalse();
     }
@@ -230,7 +230,7 @@ class BroadcastTest {
     private static String outcomeWithoutType11(double height, double seconds) {
         TestFlight flight = new TestFlight(GAST_D).onPath(877);
         flight.z = height;
-        flight.step();
+        flight.run(3);
         flight.sendsType11 = false;
         flight.advance(seconds).broadcast();
         flight.solve();

@@ -103,11 +103,11 @@ class CorrectionTest {
         flight.sendsType11 = false;
         flight.step();
 
-        assertThat(List.of(flight.status(1), flight.status(3), flight.status(9)))
-                .containsOnly(GbasSatelliteStatus.INVALID_CORRECTION);
-        assertThat(List.of(flight.status(2), flight.status(10))).containsOnly(GbasSatelliteStatus.NO_CORRECTION);
+        assertThat(List.of(flight.status(1), flight.status(3))).containsOnly(GbasSatelliteStatus.INVALID_CORRECTION);
+        assertThat(flight.status(2)).isEqualTo(GbasSatelliteStatus.NO_CORRECTION);
+        assertThat(List.of(flight.status(9), flight.status(10))).containsOnly(SatelliteStatus.USED);
         assertThat(flight.report(1).sVert()).isNaN();
-        assertThat(flight.solution.satellitesUsed()).isEqualTo(5);
+        assertThat(flight.solution.satellitesUsed()).isEqualTo(7);
     }
 
     // [utest->req~gbas.withdrawn-corrections~1]
@@ -190,11 +190,12 @@ class CorrectionTest {
     // [utest->req~gbas.ephemeris-crc~1]
     @ParameterizedTest
     @CsvSource({"0,used", "1,ephemeris_crc"})
-    void theNextIssuesCrcDoesNotClearTheOneThatGastDStillUses(int damage, String status) {
+    void anotherIssuesCrcDoesNotClearOneThatWasRefused(int damage, String status) {
         TestFlight flight = new TestFlight(GAST_D);
         flight.station.entry(1).ephemerisCrc ^= damage;
         flight.warmedUp().station.entry(1).issue++;
-        flight.sendsType11 = false;
+        flight.step();
+        flight.station.entry(1).issue--;
         flight.step();
         assertThat(flight.status(1).label()).isEqualTo(status);
     }

@@ -29,12 +29,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DualFrequencyTest {
     private static final GbasSettings DUAL = TestFlight.GAST_D
             .with(GbasSettings.DUAL_FREQUENCY, 1)
+            .with(MonitorSettings.FALSE_ALERT_K, 0)
             .with(CommonSettings.RESIDUAL_FALSE_ALERT, 0)
             .with(CommonSettings.MONITOR_HOLD_SECONDS, 20);
 
     private static final double E_V = 8.403;
 
-    // [utest->req~gbas.dual-frequency~1]
+    // [utest->req~gbas.dual-frequency~2]
     // [utest->req~gbas.ionosphere-free~1]
     @ParameterizedTest
     @ValueSource(doubles = {-0.02, 0.02})
@@ -57,7 +58,7 @@ class DualFrequencyTest {
         assertThat(flight.positionError()).isBetween(excess < 0 ? s * threshold * 0.99 : 0, excess < 0 ? E_V : 0.001);
     }
 
-    // [utest->req~gbas.dual-frequency~1]
+    // [utest->req~gbas.dual-frequency~2]
     @Test
     void eachSatelliteHasItsOwnLimitAndShowsItsWholeError() {
         TestFlight flight = new TestFlight(DUAL);
@@ -78,6 +79,24 @@ class DualFrequencyTest {
                 .isCloseTo(limit, within(0.01));
         assertThat(disturbed.solution.readings().statistic(Monitor.DUAL_FREQUENCY))
                 .isCloseTo(Math.abs(20 - disturbed.delay[other] / 9), within(0.001));
+    }
+
+    // [utest->req~gbas.dual-frequency~2]
+    @Test
+    void aThresholdNeverSinksIntoTheNoise() {
+        // A path so flat leaves the missed-detection allowance no room at all.
+        TestFlight flight =
+                new TestFlight(DUAL.with(MonitorSettings.FALSE_ALERT_K, 5).with(MonitorSettings.GRADIENT_ERROR, 0));
+        flight.station.glidePath = 1.5;
+        flight.station.sigmaVigD = 0;
+        flight.delay[3] = 1;
+        flight.step();
+        Textbook book = new Textbook(flight);
+        double others = book.sum(i -> i == 2 ? 0 : monitorVariance(book, i)) / 81;
+        assertThat(flight.outcome()).isEqualTo("gast_d none");
+        assertThat(flight.solution.readings().threshold(Monitor.DUAL_FREQUENCY))
+                .isGreaterThanOrEqualTo(5 * Math.sqrt(monitorVariance(book, 2) + others) - 0.001);
+        assertThat(flight.solution.readings().statistic(Monitor.DUAL_FREQUENCY)).isCloseTo(1, within(0.001));
     }
 
     private static double monitorVariance(Textbook book, int i) {
@@ -231,5 +250,22 @@ class DualFrequencyTest {
         assertThat(correction.set(42, 1, 0, 0.1).bMetres(1)).isZero();
         set.start(0);
         assertThat(correction.metres()).isNaN();
+    }
+
+    /** The combination is 2.26 of L1 less 1.26 of L5, and L5's lag is 1.79 times L1's. */
+    // [utest->req~gbas.young-filter~1]
+    @Test
+    void theIonosphereFreeRangeIsAsYoungAsItsL5Filter() {
+        TestFlight flight = new TestFlight(DUAL.with(CommonSettings.YOUNG_FILTERS, 1)
+                .with(CommonSettings.MONITOR_HOLD_SECONDS, 1000)
+                .with(CommonSettings.EXCLUSION_HOLD_SECONDS, 1000));
+        flight.delay[3] = 40;
+        double converged = flight.run(210).satellite(0).airSigmaMetres();
+        flight.tamper = epoch -> epoch.get(0)
+                .l5(epoch.get(0).l5().codeMetres(), epoch.get(0).l5().carrierMetres(), 45, false);
+        flight.step();
+        flight.tamper = epoch -> {};
+        double expected = Math.sqrt(4 * square(converged) + square(2.26 * 0.018 * 75));
+        assertThat(flight.run(50).satellite(0).airSigmaMetres()).isCloseTo(expected, within(0.03 * expected));
     }
 }

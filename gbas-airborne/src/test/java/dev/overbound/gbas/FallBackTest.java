@@ -40,16 +40,15 @@ class FallBackTest {
         assertThat(fallen.solution.vertical().differenceMetres()).isZero();
     }
 
-    // [utest->req~gbas.subset-search~1]
+    // [utest->req~gbas.no-quieting~1]
     @ParameterizedTest
     @CsvSource({
         // Depth, satellites with bad B-values, outcome, satellites used.
         "2, 1, gast_d none, 9",
-        "2, 2, gast_d none, 8",
-        "1, 2, gast_c reference_fault, 10",
-        "2, 3, gast_c reference_fault, 10"
+        "0, 1, gast_c reference_fault, 10",
+        "2, 2, gast_c reference_fault, 10"
     })
-    void leavesOutTheFewestThatItMay(int depth, int faulty, String outcome, int used) {
+    void aTripCostsOneSatelliteAtMost(int depth, int faulty, String outcome, int used) {
         TestFlight flight = new TestFlight(GAST_D.with(MonitorSettings.SUBSET_DEPTH, depth)).onPath(8000);
         flight.warmedUp();
         List<Integer> prns = List.of(3, 1, 8).subList(0, faulty);
@@ -65,22 +64,24 @@ class FallBackTest {
                 .containsOnly(used < 10 ? GbasSatelliteStatus.LEFT_OUT : SatelliteStatus.USED);
     }
 
-    // [utest->req~gbas.subset-search~1]
+    // [utest->req~gbas.subset-search~2]
     @Test
     void triesOnlyTheHeaviestCandidates() {
         for (int candidates = 1; candidates <= 2; candidates++) {
-            TestFlight flight = new TestFlight(
-                    GAST_D.with(MonitorSettings.SUBSET_DEPTH, 1).with(MonitorSettings.SUBSET_CANDIDATES, candidates));
-            Bounds vertical = flight.onPath(8000).warmedUp().solution.vertical();
+            TestFlight flight = new TestFlight(GAST_D.with(MonitorSettings.BIAS_APPROACH, 0)
+                    .with(MonitorSettings.SUBSET_DEPTH, 1)
+                    .with(MonitorSettings.SUBSET_CANDIDATES, candidates));
+            Bounds vertical = flight.onPath(500).warmedUp().solution.vertical();
             double second = vertical.largestTwoProjections() - vertical.largestProjection();
             flight.reports().stream()
                     .filter(report -> Math.abs(Math.abs(report.sVert()) - second) < 1e-9)
-                    .forEach(report -> flight.station.entry(report.satellite().prn()).b[0] = 6);
+                    .forEach(report -> flight.station.entry(report.satellite().prn()).sigmaD = 5);
+            flight.station.fasval = 6;
             assertThat(flight.step().service()).isEqualTo(candidates == 1 ? GbasService.GAST_C : GbasService.GAST_D);
         }
     }
 
-    // [utest->req~gbas.subset-search~1]
+    // [utest->req~gbas.subset-search~2]
     @Test
     void leavesOutASatelliteThatBreaksAnAlertLimit() {
         TestFlight flight = new TestFlight(GAST_D.with(MonitorSettings.BIAS_APPROACH, 0))
@@ -122,7 +123,7 @@ class FallBackTest {
     void theResidualsAreTestedUnderBothSetsOfWeights() {
         TestFlight flight = new TestFlight(GAST_D).warmedUp();
         flight.station.entry(2).sigma = 2;
-        flight.error[2] = 4;
+        flight.station.entry(2).prc = flight.station.entry(2).prc30 = 4;
         flight.step();
         assertThat(flight.outcome()).isEqualTo("gast_c residual_test");
 
@@ -133,20 +134,21 @@ class FallBackTest {
         assertThat(flight.positionError()).isCloseTo(0, within(0.001));
     }
 
-    // [utest->req~gbas.no-late-return~1]
+    // [utest->req~gbas.no-late-return~2]
     @ParameterizedTest
     @CsvSource({
         // The setting, where GAST D is lost, the speed, and what follows.
         "1, 800, 70, gast_c late_in_approach",
         "0, 800, 70, gast_d none",
         "1, 1000, 70, gast_d none",
+        "1, 900, 70, gast_c late_in_approach",
         "1, 800, 24.9, gast_d none",
         "1, 800, 25.1, gast_c late_in_approach"
     })
     void gastDDoesNotReturnLateInTheApproach(int setting, double distance, double speed, String outcome) {
         TestFlight flight = new TestFlight(GAST_D.with(GbasSettings.NO_LATE_RETURN, setting), TestSky.spread(8, 0));
         flight.speed = speed;
-        flight.onPath(distance + 4 * speed).run(3);
+        flight.onPath(distance + 8 * speed).run(7);
         flight.station.gcid = 1;
         flight.step();
         flight.station.gcid = 2;
@@ -157,7 +159,21 @@ class FallBackTest {
 
         flight.receiver.tune(GbasSettings.ANY_CHANNEL);
         flight.step();
-        assertThat(flight.outcome()).isEqualTo("gast_d none");
+        assertThat(flight.solution.supports(GbasService.GAST_D)).isEqualTo(setting == 0 || speed < 25);
+    }
+
+    // [utest->req~gbas.no-late-return~2]
+    @ParameterizedTest
+    @CsvSource({"1, gast_d none", "2, gast_c late_in_approach"})
+    void oneEmptyEpochIsNoLossOfGastD(int empty, String outcome) {
+        TestFlight flight = new TestFlight(GAST_D);
+        flight.speed = 70;
+        flight.onPath(1500).run(10);
+        flight.tamper = epoch -> epoch.start(epoch.timeNanos());
+        flight.run(empty);
+        flight.tamper = epoch -> {};
+        flight.step();
+        assertThat(flight.outcome()).isEqualTo(outcome);
     }
 
     // [utest->req~gbas.monitor-switches~1]

@@ -46,27 +46,27 @@ class MonitorTest {
         assertThat(flight.report(4).divergenceMetresPerSecond()).isCloseTo(-0.041, within(0.0008));
     }
 
-    // [utest->req~gbas.dsigma-range~1]
+    // [utest->req~gbas.dsigma-range~2]
     @Test
     void dsigmaDropsASatelliteAtOnceAndHoldsIt() {
         TestFlight flight = new TestFlight(GAST_D);
-        // What all satellites share moves no position.
-        flight.station.entries.forEach(entry -> entry.prc30 = 5);
-        flight.station.entry(4).prc30 = 5 - 0.97;
+        // What all satellites share must not hide one.
+        flight.station.entries.forEach(entry -> entry.prc30 = 0.5);
+        flight.station.entry(4).prc30 = 0.5 - 0.97;
         assertThat(flight.step().satellitesUsed()).isEqualTo(10);
         assertThat(flight.solution.readings().statistic(Monitor.DSIGMA_RANGE)).isCloseTo(0.97, within(1e-6));
 
-        flight.station.entry(4).prc30 = 5 - 0.98;
+        flight.station.entry(4).prc30 = 0.5 - 0.98;
         flight.step();
         assertThat(flight.status(4)).isEqualTo(GbasSatelliteStatus.DSIGMA);
         assertThat(flight.outcome()).isEqualTo("gast_d none");
-        flight.station.entry(4).prc30 = 5;
+        flight.station.entry(4).prc30 = 0.5;
         assertThat(flight.stepsUntil(200, () -> {}, s -> s.satellitesUsed() == 10))
                 .isEqualTo(101);
     }
 
     /** The filters part by 2 r (99 (1 - 0.99^n) - 29 (1 - (29/30)^n)), which for 20 mm/s passes 0.976 m at n = 72. */
-    // [utest->req~gbas.dsigma-range~1]
+    // [utest->req~gbas.dsigma-range~2]
     @Test
     void dsigmaCatchesAFrontThatDivergenceNeverWould() {
         TestFlight flight = new TestFlight(GAST_D);
@@ -78,14 +78,14 @@ class MonitorTest {
 
     @Test
     void dsigmaMeasuresFromTheMedian() {
-        TestFlight flight = new TestFlight(GAST_D);
-        double[] differences = {0.3, 0.9, 0.1, 0.5, 0.0, 0.2, 0.6, 0.1, 0.7, 0.8};
+        TestFlight flight = new TestFlight(GAST_D.with(MonitorSettings.FALSE_ALERT_K, 0));
+        double[] differences = {0.3, 0.45, -0.5, 0.35, 0.0, 0.2, 0.4, 0.1, 0.4, 0.45};
         flight.station.entries.forEach(entry -> entry.prc30 = differences[entry.source - 1]);
-        assertThat(flight.step().readings().statistic(Monitor.DSIGMA_RANGE)).isCloseTo(0.9 - 0.4, within(1e-6));
+        assertThat(flight.step().readings().statistic(Monitor.DSIGMA_RANGE)).isCloseTo(0.325 + 0.5, within(1e-6));
         flight.station.entry(2).sigma30 = Double.NaN;
-        assertThat(flight.step().readings().statistic(Monitor.DSIGMA_RANGE)).isCloseTo(0.8 - 0.3, within(1e-6));
-        flight.station.entry(1).prc30 = -0.5;
-        assertThat(flight.step().readings().statistic(Monitor.DSIGMA_RANGE)).isCloseTo(0.2 + 0.5, within(1e-6));
+        assertThat(flight.step().readings().statistic(Monitor.DSIGMA_RANGE)).isCloseTo(0.3 + 0.5, within(1e-6));
+        flight.station.entry(1).prc30 = -0.6;
+        assertThat(flight.step().readings().statistic(Monitor.DSIGMA_RANGE)).isCloseTo(0.2 + 0.6, within(1e-6));
     }
 
     // [utest->req~gbas.dsigma-position~1]
@@ -174,7 +174,7 @@ class MonitorTest {
         assertThat(limit.rangeMetres(TAN_GPA, -4)).isCloseTo(2.1, within(0.002));
     }
 
-    // [utest->req~gbas.gradient-error~1]
+    // [utest->req~gbas.gradient-error~2]
     @Test
     void theStationsGradientErrorMustFitEverySatellitesLimit() {
         TestFlight flight = new TestFlight(NO_SEARCH, TestFlight.sky(0, 30, 90, 35, 180, 30, 270, 35, 45, 85));
@@ -306,7 +306,7 @@ class MonitorTest {
     @Test
     void aPositionThatTheResidualTestWithholdsLeavesOnlyItsStatistic() {
         TestFlight flight = new TestFlight(GAST_C, TestSky.spread(5, 0)).warmedUp();
-        flight.error[2] = 50;
+        flight.station.entry(2).prc = 50;
         assertThat(Fields.of(flight.step()::writeTo).get("residual_threshold")).isCloseTo(23.928, within(1e-3));
         assertThat(flight.outcome()).isEqualTo("none residual_test");
         assertThat(flight.solution.deviations().distanceMetres()).isNaN();

@@ -24,8 +24,9 @@ final class TestFlight {
     static final double TAN_GPA = Math.tan(Math.toRadians(3));
     static final double GAMMA = 154.0 * 154 / (115 * 115);
 
-    /** With no settling time. */
-    static final GbasSettings GAST_C = GbasSettings.gastC().with(CommonSettings.SETTLING_SECONDS, 0);
+    /** With no settling time, and the σ of converged filters. */
+    static final GbasSettings GAST_C =
+            GbasSettings.gastC().with(CommonSettings.SETTLING_SECONDS, 0).with(CommonSettings.YOUNG_FILTERS, 0);
 
     static final GbasSettings GAST_D = GAST_C.with(GbasSettings.GAST_D, 1);
 
@@ -46,6 +47,10 @@ final class TestFlight {
     boolean sendsType1 = true;
     boolean sendsType11 = true;
     boolean sendsL5 = true;
+
+    /** How many satellites take turns to lead a message, if not all. */
+    int leaders = Integer.MAX_VALUE;
+
     double seconds;
     double speed;
 
@@ -124,7 +129,7 @@ final class TestFlight {
 
     void broadcast() {
         List<TestStation.Entry> sent = new ArrayList<>(station.entries);
-        Collections.rotate(sent, -turn++);
+        Collections.rotate(sent.subList(0, Math.min(leaders, sent.size())), -turn++);
         send(station.type2());
         send(station.type4());
         if (sendsType1) {

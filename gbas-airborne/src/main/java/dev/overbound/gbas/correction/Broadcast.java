@@ -40,15 +40,22 @@ public final strictfp class Broadcast {
 
     private final CorrectionStore corrections;
     private final ApproachFrame frame;
+    private final long timeoutNanos;
+    private long stationNanos;
+    private long approachNanos;
     private int selector;
     private int stationId;
     private boolean hasStation;
     private boolean hasApproach;
 
+    /** Whether the station has sent the tuned approach. That outlasts the approach's own time-out. */
+    private boolean chosen;
+
     /** It lays the frame whenever the tuned approach comes. */
     public Broadcast(Settings settings, ApproachFrame frame) {
         this.frame = frame;
         corrections = new CorrectionStore(settings);
+        timeoutNanos = GpsTime.nanos(settings.get(GbasSettings.STATION_DATA_TIMEOUT_SECONDS));
         tune(settings.whole(GbasSettings.CHANNEL));
         Preload.results();
     }
@@ -62,10 +69,30 @@ public final strictfp class Broadcast {
 
     private void follow(int id) {
         stationId = id;
+        chosen = false;
         hasStation = false;
         hasApproach = false;
         frame.clear();
         corrections.clear();
+    }
+
+    /**
+     * Forgets what is too old at this time. Call it before each epoch.
+     *
+     * @since 0.2.0
+     */
+    // [impl->req~gbas.station-data-time-out~1]
+    public void expire(long timeNanos) {
+        long mostAgeNanos = timeoutNanos;
+        if (corrections.isSilent(timeNanos)) {
+            corrections.forgetDecorrelations();
+            mostAgeNanos = Math.min(mostAgeNanos, CorrectionStore.REPEAT_NANOS);
+        }
+        hasStation &= Math.abs(timeNanos - stationNanos) <= mostAgeNanos;
+        if (Math.abs(timeNanos - approachNanos) > mostAgeNanos) {
+            hasApproach = false;
+            frame.clear();
+        }
     }
 
     // [impl->req~gbas.one-station~1]
@@ -77,17 +104,19 @@ public final strictfp class Broadcast {
         if (kind == BlockKind.TEST || kind == BlockKind.UNKNOWN_TYPE || kind == BlockKind.OTHER_SIGNAL) {
             return BlockResult.PASSED_OVER;
         }
+        expire(timeNanos);
         if (stationId == ANY) {
             stationId = decoder.stationId();
         }
         boolean own = decoder.stationId() == stationId;
-        if (kind == BlockKind.APPROACHES && (own || !hasApproach)) {
-            return takeApproaches(decoder.approaches());
+        if (kind == BlockKind.APPROACHES && (own || !chosen)) {
+            return takeApproaches(decoder.approaches(), timeNanos);
         }
         if (!own) {
             return BlockResult.OTHER_STATION;
         }
         if (kind == BlockKind.STATION) {
+            stationNanos = timeNanos;
             return takeStation(decoder.station());
         }
         return kind == BlockKind.CORRECTIONS
@@ -103,13 +132,14 @@ public final strictfp class Broadcast {
         return BlockResult.ACCEPTED;
     }
 
-    private BlockResult takeApproaches(ApproachMessage message) {
+    private BlockResult takeApproaches(ApproachMessage message, long timeNanos) {
         BlockResult result = BlockResult.PASSED_OVER;
         for (int i = 0; i < message.count(); i++) {
             if (!message.decode(i, candidate)) {
                 result = BlockResult.REFUSED;
             } else if (selector == ANY || selector == candidate.pathSelector) {
                 selectCandidate(message.stationId());
+                approachNanos = timeNanos;
                 return BlockResult.ACCEPTED;
             }
         }
@@ -121,6 +151,7 @@ public final strictfp class Broadcast {
             follow(sender);
         }
         selector = candidate.pathSelector;
+        chosen = true;
         hasApproach = true;
         frame.set(approach.set(candidate));
     }
@@ -163,11 +194,12 @@ public final strictfp class Broadcast {
      */
     // [impl->req~gbas.receivers-per-satellite~1]
     public Status correct(Satellite satellite, long timeNanos, SatelliteCorrections out) {
-        out.slow().clear();
-        out.fast().clear();
-        out.l5().clear();
+        out.clear();
         Status status = hasStation ? corrections.correct(satellite, timeNanos, out) : GbasSatelliteStatus.NO_CORRECTION;
         boolean unchecked = station.referenceReceivers() > 1 && out.slow().receivers() < 2;
+        if (station.referenceReceivers() > 1 && out.matched().receivers() < 2) {
+            out.fast().clear();
+        }
         return status == SatelliteStatus.USED && unchecked ? GbasSatelliteStatus.TOO_FEW_RECEIVERS : status;
     }
 

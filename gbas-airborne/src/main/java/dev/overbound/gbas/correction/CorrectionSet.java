@@ -57,6 +57,10 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
     private final M second;
     private final M waiting;
     private final byte[] places = new byte[Satellite.MAX_PRN + 1];
+
+    /** By PRN: the time of the latest half of a pair that marked the satellite as invalid. */
+    private final long[] withdrawnNanos = new long[Satellite.MAX_PRN + 1];
+
     private long waitingNanos;
     private long timeNanos;
     private long receivedNanos;
@@ -75,6 +79,7 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
 
     final void clear() {
         waitingNanos = GpsTime.NEVER;
+        forgetWithdrawals();
         start(GpsTime.NEVER, GpsTime.NEVER);
     }
 
@@ -88,6 +93,9 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
         if (applicableNanos < timeNanos && CorrectionStore.isWithin(nowNanos - timeNanos, Long.MAX_VALUE)) {
             return BlockResult.OUT_OF_DATE;
         }
+        if (message.isFirstOfPair() || message.isSecondOfPair()) {
+            noteWithdrawals(message, applicableNanos);
+        }
         if (message.isFirstOfPair()) {
             copy(message, waiting);
             waitingNanos = applicableNanos;
@@ -97,7 +105,11 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
         if (paired && waitingNanos != applicableNanos) {
             return BlockResult.UNPAIRED;
         }
-        start(applicableNanos, nowNanos);
+        if (applicableNanos < timeNanos) {
+            forgetWithdrawals();
+        }
+        // [impl->req~gbas.repeated-message~1]
+        start(applicableNanos, applicableNanos == timeNanos ? receivedNanos : nowNanos);
         add(paired ? waiting : message, first, 0);
         if (paired) {
             add(message, second, SECOND);
@@ -105,6 +117,24 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
         return BlockResult.ACCEPTED;
     }
 
+    /** The other half may never come, and a warning must not wait for it. */
+    // [impl->req~gbas.half-withdrawal~1]
+    private void noteWithdrawals(M half, long applicableNanos) {
+        for (int i = 0; i < half.count(); i++) {
+            if (Double.isNaN(sigmas(half, i))) {
+                int prn = half.satellite(i).prn();
+                withdrawnNanos[prn] = Math.max(withdrawnNanos[prn], applicableNanos);
+            }
+        }
+    }
+
+    private void forgetWithdrawals() {
+        for (int prn = 0; prn < withdrawnNanos.length; prn++) {
+            withdrawnNanos[prn] = GpsTime.NEVER;
+        }
+    }
+
+    /** Copies the other's messages and times. What a half has withdrawn stays with the other. */
     final void set(CorrectionSet<M> other) {
         copy(other.first, first);
         copy(other.second, second);
@@ -130,11 +160,12 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
         }
     }
 
-    /** Of the Z-count. */
+    /** The time that the Z-count stands for. */
     final long timeNanos() {
         return timeNanos;
     }
 
+    /** When this Z-count first came. A repeat does not renew it, or a stuck station would never time out. */
     final long receivedNanos() {
         return receivedNanos;
     }
@@ -148,7 +179,7 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
     }
 
     final boolean corrects(int prn) {
-        return listsOnce(prn) && !Double.isNaN(sigmas(message(prn), index(prn)));
+        return listsOnce(prn) && withdrawnNanos[prn] < timeNanos && !Double.isNaN(sigmas(message(prn), index(prn)));
     }
 
     /** Whether the satellite is the first of its message, to which the ephemeris data belong. */

@@ -23,6 +23,9 @@ public final strictfp class CorrectionStore {
     /** A message may be this much later than the epoch that uses it, since measurements take time to arrive. */
     private static final long LEAD_NANOS = GpsTime.SECOND;
 
+    /** Types 2 and 4 are due within this time. A longer silence may have hidden a change in anything. */
+    static final long REPEAT_NANOS = 10 * GpsTime.SECOND;
+
     private static final int LOW_BYTE_FIRST = 2;
 
     private final CorrectionSet.Slow slow = new CorrectionSet.Slow();
@@ -35,20 +38,23 @@ public final strictfp class CorrectionStore {
     /** Null in a single-frequency receiver. */
     private final L5Corrections l5;
 
-    private final boolean gastD;
     private final int crcSetting;
     private final long timeoutNanos;
     private final long timeoutDNanos;
     private final long timeoutLowNanos;
     private final long mostAgeNanos;
+    private final long mostSilenceNanos;
+
+    /** How long type 1 may be absent before the station counts as silent. A slow recording needs more than a repeat. */
+    private long silenceNanos = REPEAT_NANOS;
 
     CorrectionStore(Settings settings) {
-        gastD = settings.isOn(GbasSettings.GAST_D);
         crcSetting = settings.whole(GbasSettings.EPHEMERIS_CRC);
         timeoutNanos = GpsTime.nanos(settings.get(GbasSettings.TIMEOUT_SECONDS));
         timeoutDNanos = GpsTime.nanos(settings.get(GbasSettings.TIMEOUT_D_SECONDS));
         timeoutLowNanos = GpsTime.nanos(settings.get(GbasSettings.TIMEOUT_LOW_SECONDS));
         mostAgeNanos = GpsTime.nanos(settings.get(GbasSettings.CORRECTION_AGE_SECONDS));
+        mostSilenceNanos = GpsTime.nanos(settings.get(GbasSettings.STATION_DATA_TIMEOUT_SECONDS));
         l5 = settings.isOn(GbasSettings.DUAL_FREQUENCY) ? new L5Corrections() : null;
         for (int prn = 0; prn < protections.length; prn++) {
             protections[prn] = new EphemerisProtection();
@@ -56,6 +62,7 @@ public final strictfp class CorrectionStore {
     }
 
     void clear() {
+        silenceNanos = REPEAT_NANOS;
         slow.clear();
         fast.clear();
         matchedSlow.clear();
@@ -69,13 +76,19 @@ public final strictfp class CorrectionStore {
     }
 
     BlockResult take(CorrectionMessage message, long nowNanos) {
+        long lastNanos = slow.timeNanos();
         BlockResult result = slow.take(message, nowNanos);
         if (result == BlockResult.ACCEPTED) {
+            long intervalNanos = Math.abs(slow.timeNanos() - lastNanos);
+            if (intervalNanos > 0 && lastNanos != GpsTime.NEVER) {
+                silenceNanos = Math.max(REPEAT_NANOS, Math.min(intervalNanos + intervalNanos / 2, mostSilenceNanos));
+            }
+            // However long the gap, one message is only one turn to lead.
+            long messageNanos = Math.min(intervalNanos, GpsTime.SECOND);
             for (int prn = 1; prn < protections.length; prn++) {
                 protections[prn].follow(
-                        slow.listsOnce(prn)
-                                ? slow.message(prn).issueOfData(slow.index(prn))
-                                : EphemerisProtection.NONE);
+                        slow.listsOnce(prn) ? slow.message(prn).issueOfData(slow.index(prn)) : EphemerisProtection.NONE,
+                        messageNanos);
                 if (slow.isLeading(prn)) {
                     protections[prn].take(slow.message(prn), crcSetting == LOW_BYTE_FIRST);
                 }
@@ -125,16 +138,36 @@ public final strictfp class CorrectionStore {
         return crcSetting != 0 && protections[ephemeris.satellite.prn()].contradicts(ephemeris, crc);
     }
 
+    /** Whether type 1 has been absent for so long that what the station said before cannot be trusted. */
+    boolean isSilent(long timeNanos) {
+        return Math.abs(timeNanos - slow.receivedNanos()) > Math.max(silenceNanos, timeoutNanos);
+    }
+
+    void forgetDecorrelations() {
+        for (EphemerisProtection protection : protections) {
+            protection.forgetDecorrelations();
+        }
+    }
+
+    /**
+     * Whether a type 1 has come that is later than the pair which GAST D uses.
+     *
+     * @since 0.2.0
+     */
+    public boolean hasUnmatchedSlow() {
+        return slow.timeNanos() != matchedSlow.timeNanos();
+    }
+
     // [impl->req~gbas.time-out~1]
     boolean hasSlow(long timeNanos) {
         return isCurrent(slow, timeNanos, timeoutNanos);
     }
 
-    /** Whether GAST D is selected and has its corrections. Their time-out is shorter near the ground. */
+    /** Whether a matched pair of types 1 and 11 is current. Its time-out is shorter near the ground. */
     // [impl->req~gbas.time-out-d~1]
     public boolean hasFast(long timeNanos, boolean low) {
         long timeout = low ? Math.min(timeoutLowNanos, timeoutDNanos) : timeoutDNanos;
-        return gastD && isCurrent(matchedSlow, timeNanos, timeout) && isCurrent(matchedFast, timeNanos, timeout);
+        return isCurrent(matchedSlow, timeNanos, timeout) && isCurrent(matchedFast, timeNanos, timeout);
     }
 
     private boolean isCurrent(CorrectionSet<?> set, long timeNanos, long timeout) {
@@ -149,35 +182,46 @@ public final strictfp class CorrectionStore {
     /**
      * Gives a satellite's corrections at this time. Those that it lacks are NaN.
      *
-     * @return {@link SatelliteStatus#USED}, or why it has no type 1 correction
+     * @return {@link SatelliteStatus#USED}, or why its type 1 correction may not be used
      */
     // [impl->req~gbas.withdrawn-corrections~1]
+    // [impl->req~gbas.latest-type-1~1]
     Status correct(Satellite satellite, long timeNanos, SatelliteCorrections out) {
         int prn = satellite.prn();
-        boolean matched = hasFast(timeNanos, false);
-        CorrectionSet.Slow set = matched ? matchedSlow : slow;
-        if (!hasSlow(timeNanos) || !slow.lists(prn) || !set.lists(prn)) {
+        if (!hasSlow(timeNanos) || !slow.lists(prn)) {
             return GbasSatelliteStatus.NO_CORRECTION;
         }
-        if (!slow.corrects(prn) || !set.corrects(prn)) {
+        if (!slow.corrects(prn)) {
             return GbasSatelliteStatus.INVALID_CORRECTION;
         }
-        double ageSeconds = GpsTime.seconds(timeNanos - set.timeNanos());
-        readSlow(set.message(prn), set.index(prn), out.slow());
-        out.slow().advance(ageSeconds);
+        readSlow(slow, prn, timeNanos, out.slow());
         protections[prn].giveDecorrelations(out);
-        if (matched && fast.corrects(prn) && matchedFast.corrects(prn)) {
+        if (hasFast(timeNanos, false) && isMatched(prn, out.slow().issueOfData())) {
+            if (hasUnmatchedSlow()) {
+                readSlow(matchedSlow, prn, timeNanos, out.matchEarlier());
+            }
             readFast(matchedFast.message(prn), matchedFast.index(prn), out);
-            out.fast().advance(ageSeconds);
+            out.fast().advance(GpsTime.seconds(timeNanos - matchedFast.timeNanos()));
         }
         if (l5 != null && isWithin(timeNanos - l5.timeNanos(), timeoutNanos) && suits(l5.of(satellite), out.slow())) {
             out.l5().set(l5.of(satellite));
             out.l5().advance(GpsTime.seconds(timeNanos - l5.timeNanos()));
         }
-        return SatelliteStatus.USED;
+        boolean unchecked = crcSetting != 0 && protections[prn].isCrcOverdue();
+        return unchecked ? GbasSatelliteStatus.NO_EPHEMERIS_CRC : SatelliteStatus.USED;
     }
 
-    private static void readSlow(CorrectionMessage message, int index, Correction out) {
+    /** Whether the matched pair corrects the satellite, for the ephemeris that the latest type 1 names. */
+    private boolean isMatched(int prn, int issue) {
+        return fast.corrects(prn)
+                && matchedFast.corrects(prn)
+                && matchedSlow.corrects(prn)
+                && matchedSlow.message(prn).issueOfData(matchedSlow.index(prn)) == issue;
+    }
+
+    private static void readSlow(CorrectionSet.Slow set, int prn, long timeNanos, Correction out) {
+        CorrectionMessage message = set.message(prn);
+        int index = set.index(prn);
         out.set(
                 message.issueOfData(index),
                 message.correctionMetres(index),
@@ -188,6 +232,7 @@ public final strictfp class CorrectionStore {
                 out.b(receiver, message.bMetres(index, receiver));
             }
         }
+        out.advance(GpsTime.seconds(timeNanos - set.timeNanos()));
     }
 
     private static void readFast(FastCorrectionMessage message, int index, SatelliteCorrections out) {

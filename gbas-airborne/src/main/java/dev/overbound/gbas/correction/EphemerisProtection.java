@@ -1,6 +1,7 @@
 package dev.overbound.gbas.correction;
 
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.time.GpsTime;
 import dev.overbound.gbas.vdb.CorrectionMessage;
 import dev.overbound.gbas.vdb.EphemerisCrc;
 
@@ -9,6 +10,9 @@ final strictfp class EphemerisProtection {
     /** The largest that a message can carry. It stands in until the satellite's own has come. */
     private static final double WORST_DECORRELATION = 1.275e-3;
 
+    /** Every satellite of the largest message has led one within this, even at 1 Hz. */
+    private static final long CRC_GRACE_NANOS = 20 * GpsTime.SECOND;
+
     static final int NONE = -1;
 
     private double decorrelation;
@@ -16,6 +20,9 @@ final strictfp class EphemerisProtection {
 
     /** The issue of the satellite's latest correction, to which P and P_D belong. */
     private int listedIssue;
+
+    /** For how long type 1 messages have listed that issue. */
+    private long listedNanos;
 
     private int crcIssue;
     private int sentCrc;
@@ -32,19 +39,34 @@ final strictfp class EphemerisProtection {
     }
 
     void clear() {
-        follow(NONE);
+        follow(NONE, 0);
         crcIssue = NONE;
         refusedIssue = NONE;
     }
 
-    /** Takes the issue of the latest correction, or {@link #NONE}. The CRC stays, since it names its own issue. */
+    /**
+     * Takes the issue of the latest correction, or {@link #NONE}, and the broadcast time that its message stands for.
+     * The CRC stays, since it names its own issue.
+     */
     // [impl->req~gbas.decorrelation~1]
-    void follow(int issue) {
+    void follow(int issue, long messageNanos) {
         if (issue != listedIssue || issue == NONE) {
-            decorrelation = WORST_DECORRELATION;
-            decorrelationD = WORST_DECORRELATION;
+            forgetDecorrelations();
+            listedNanos = 0;
         }
         listedIssue = issue;
+        listedNanos += messageNanos;
+    }
+
+    void forgetDecorrelations() {
+        decorrelation = WORST_DECORRELATION;
+        decorrelationD = WORST_DECORRELATION;
+    }
+
+    /** Whether the CRC of the listed issue should have come by now, and has not. */
+    // [impl->req~gbas.crc-grace~1]
+    boolean isCrcOverdue() {
+        return crcIssue != listedIssue && listedNanos > CRC_GRACE_NANOS;
     }
 
     void take(CorrectionMessage message, boolean lowByteFirst) {
@@ -58,11 +80,7 @@ final strictfp class EphemerisProtection {
     }
 
     void giveDecorrelations(SatelliteCorrections corrections) {
-        if (corrections.slow().issueOfData() == listedIssue) {
-            corrections.setDecorrelations(decorrelation, decorrelationD);
-        } else {
-            corrections.setDecorrelations(WORST_DECORRELATION, WORST_DECORRELATION);
-        }
+        corrections.setDecorrelations(decorrelation, decorrelationD);
     }
 
     /** Called as an ephemeris arrives, so that a first epoch need not work out every satellite's CRC. */

@@ -21,6 +21,9 @@ public final strictfp class AxisBound {
     private double squares;
     private double slantSquares;
     private double differenceMetres;
+    private double driftMetres;
+    private double lagMetres;
+    private double leastLevelMetres;
     private double worstDecorrelation;
     private double largest;
     private double secondLargest;
@@ -41,6 +44,8 @@ public final strictfp class AxisBound {
         squares = 0;
         slantSquares = 0;
         differenceMetres = 0;
+        driftMetres = 0;
+        lagMetres = 0;
         worstDecorrelation = 0;
         largest = 0;
         secondLargest = 0;
@@ -71,22 +76,34 @@ public final strictfp class AxisBound {
         receiverMask |= terms.receiverMask;
     }
 
+    /** GAST C has no D, so there the smoothing difference is added too: it is all that shows of a fresh front. */
+    void addDrift(GbasRange range, Mode mode) {
+        double s = projection(range);
+        driftMetres += s * range.driftMetres(mode);
+        lagMetres += mode == Mode.GAST_C ? s * range.testedDifferenceMetres() : 0;
+    }
+
+    void setLeastLevel(double metres) {
+        leastLevelMetres = metres;
+    }
+
     /** With one reference receiver there is no H1 bound, and {@code kFaulted} is not used. */
     // [impl->req~gbas.h0~1]
     // [impl->req~gbas.h1~1]
     // [impl->req~gbas.ephemeris-bound~1]
     void finish(int receivers, double kFaultFree, double kFaulted, double kEphemeris, double distanceMetres) {
         double sigma = sigmaMetres();
-        faultFreeMetres = kFaultFree * sigma + differenceMetres();
-        ephemerisMetres = worstDecorrelation * distanceMetres + kEphemeris * sigma + differenceMetres();
-        levelMetres = Math.max(faultFreeMetres, ephemerisMetres);
+        double offsetMetres = differenceMetres() + driftMetres();
+        faultFreeMetres = kFaultFree * sigma + offsetMetres;
+        ephemerisMetres = worstDecorrelation * distanceMetres + kEphemeris * sigma + offsetMetres;
+        levelMetres = Math.max(Math.max(faultFreeMetres, ephemerisMetres), leastLevelMetres);
         faultedMetres = Double.NaN;
         if (receivers > 1) {
             double worst = 0;
             for (int j = 0; j < MAX_RECEIVERS; j++) {
                 worst = Math.max(worst, biasMetres(j) + kFaulted * Math.sqrt(variance + biasVariance[j]));
             }
-            faultedMetres = worst + differenceMetres();
+            faultedMetres = worst + offsetMetres;
             levelMetres = Math.max(levelMetres, faultedMetres);
         }
     }
@@ -110,6 +127,21 @@ public final strictfp class AxisBound {
     // [impl->req~gbas.dual-solution~1]
     public double differenceMetres() {
         return Math.abs(differenceMetres);
+    }
+
+    /** What each bound holds for codes that have drifted from their carriers. It is 0 but after a monitor's trip. */
+    public double driftMetres() {
+        return Math.abs(driftMetres) + Math.abs(lagMetres);
+    }
+
+    /** How much one range in use adds to D. */
+    public double shareOfDifferenceMetres(GbasRange range) {
+        return projection(range) * (differenceMetres < 0 ? -1 : 1) * range.terms().differenceMetres;
+    }
+
+    /** How much one range in use adds to a reference receiver's {@link #biasMetres}. */
+    public double shareOfBiasMetres(GbasRange range, int receiver) {
+        return projection(range) * (biasMetres[receiver] < 0 ? -1 : 1) * range.terms().bMetres[receiver];
     }
 
     /** Whether this reference receiver has a B-value for any range in use. */

@@ -27,7 +27,9 @@ final strictfp class BoundTerms {
         variance = range.boundVariance();
         differenceMetres = mode == Mode.GAST_D ? range.smoothingDifferenceMetres() : 0;
         decorrelation = range.corrections().decorrelation(mode == Mode.GAST_D);
-        Correction slow = range.corrections().slow();
+        Correction slow = mode == Mode.GAST_D
+                ? range.corrections().matched()
+                : range.corrections().slow();
         int others = slow.receivers() - 1;
         receiverMask = others > 0 ? slow.receiverMask() : 0;
         // Without one of M receivers the ground variance grows by M / (M - 1). The growth is a B-value's variance.

@@ -1,5 +1,7 @@
 package dev.overbound.gbas.integrity;
 
+import static dev.overbound.core.measurement.FrequencyPair.L1_L5;
+
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.setting.Settings;
@@ -18,7 +20,20 @@ public final strictfp class ErrorModel {
     /** The smoothing time of type 11 corrections, and of the ranges that they correct. */
     public static final double FAST_SECONDS = 30;
 
+    /**
+     * A 100 s filter counts as converged from this age.
+     *
+     * @since 0.2.0
+     */
+    public static final double CONVERGED_SECONDS = 200;
+
+    /** As for the doubt in any range: a bias of up to 2 σ is harmless, and a larger one is held by a quarter as σ. */
+    private static final double HARMLESS_SIGMAS = 2;
+
+    private static final double BIAS_PER_SIGMA = 4;
+
     private final ElevationCurve noise;
+    private final double divergenceMetresPerSecond;
     private final double multipathFactor;
 
     ErrorModel(Settings settings) {
@@ -26,14 +41,42 @@ public final strictfp class ErrorModel {
                 settings.get(BoundSettings.NOISE_FLOOR_METRES),
                 settings.get(BoundSettings.NOISE_EXCESS_METRES),
                 settings.get(BoundSettings.NOISE_SCALE_DEGREES));
+        divergenceMetresPerSecond = settings.get(BoundSettings.DIVERGENCE_METRES_PER_SECOND);
         multipathFactor = settings.get(BoundSettings.MULTIPATH_FACTOR);
     }
 
-    /** σ_pr_air: receiver noise and airframe multipath. */
+    /** Receiver noise and airframe multipath, on one frequency and for a converged filter. */
     double airSigmaMetres(double elevationDegrees) {
         double noiseMetres = noise.sigmaMetres(elevationDegrees);
         double multipathMetres = multipathFactor * ElevationCurve.AIRFRAME_MULTIPATH.sigmaMetres(elevationDegrees);
         return Math.sqrt(noiseMetres * noiseMetres + multipathMetres * multipathMetres);
+    }
+
+    /** σ_pr_air on L1. A young filter has more noise, and lacks the ionospheric lag that the station's has. */
+    // [impl->req~gbas.young-filter~1]
+    double l1AirSigmaMetres(GbasRange range) {
+        double noiseMetres = range.signalSigmaMetres() * Math.sqrt(range.noiseFactor(CONVERGED_SECONDS));
+        return withLag(noiseMetres, range.missingLagSeconds(CONVERGED_SECONDS));
+    }
+
+    /** σ_pr_air of the ionosphere-free range, in which the lags of two filters of one age cancel. */
+    double ionosphereFreeAirSigmaMetres(GbasRange range) {
+        double lagSeconds =
+                range.missingLagSeconds(CONVERGED_SECONDS) - range.l5Filter().missingLagSeconds();
+        double sigmaMetres = withLag(
+                range.dualSignalSigmaMetres() * L1_L5.ionosphereFreeNoiseFactor(), L1_L5.ionosphereFree(lagSeconds, 0));
+        double doubtMetres = range.l5Filter().ionosphereFreeDoubtMetres();
+        return doubtMetres <= HARMLESS_SIGMAS * sigmaMetres
+                ? sigmaMetres
+                : inSquares(sigmaMetres, doubtMetres / BIAS_PER_SIGMA);
+    }
+
+    private double withLag(double noiseMetres, double lagSeconds) {
+        return lagSeconds == 0 ? noiseMetres : inSquares(noiseMetres, divergenceMetresPerSecond * lagSeconds);
+    }
+
+    private static double inSquares(double first, double second) {
+        return Math.sqrt(first * first + second * second);
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.overbound.gbas.integrity;
 import dev.overbound.core.measurement.FrequencyPair;
 import dev.overbound.core.solution.Range;
 import dev.overbound.gbas.correction.SatelliteCorrections;
+import dev.overbound.gbas.integrity.internal.L5Filter;
 
 /**
  * A range with its GBAS corrections and the terms of its error. The terms hold while the range is in use.
@@ -12,9 +13,16 @@ import dev.overbound.gbas.correction.SatelliteCorrections;
 public final strictfp class GbasRange extends Range {
     private final SatelliteCorrections corrections = new SatelliteCorrections();
     private final BoundTerms terms = new BoundTerms();
+    private final L5Filter l5Filter = new L5Filter();
     private double slowMetres;
+    private double matchedMetres;
     private double fastMetres;
     private double l5Metres;
+
+    // These show how the code drifts from the carrier.
+    private boolean settledForGastD;
+    private double driftMetres;
+    private double ionosphereFreeDriftMetres;
 
     // These depend only on where the user is.
     private double troposphereMetres;
@@ -37,6 +45,7 @@ public final strictfp class GbasRange extends Range {
     // [impl->req~gbas.corrected-range~1]
     public void correct(double slow, double fast, double l5) {
         slowMetres = slow + corrections.slow().metres();
+        matchedMetres = slow + corrections.matched().metres();
         fastMetres = fast + corrections.fast().metres();
         l5Metres = l5 + corrections.l5().metres();
     }
@@ -72,9 +81,42 @@ public final strictfp class GbasRange extends Range {
         return l5Metres;
     }
 
-    /** The corrected 30 s range minus the corrected 100 s one; NaN without a type 11 correction. */
+    /** The corrected 30 s range minus the 100 s one of the same Z-count; NaN without a type 11 correction. */
     public double smoothingDifferenceMetres() {
-        return fastMetres - slowMetres;
+        return fastMetres - matchedMetres;
+    }
+
+    /** Says whether the L1 filters are old enough for GAST D and its monitors. */
+    public void setSettledForGastD(boolean settled) {
+        settledForGastD = settled;
+    }
+
+    public boolean isSettledForGastD() {
+        return settledForGastD;
+    }
+
+    /** Whether the smoothing difference is known, and comes from settled filters. */
+    public boolean hasDifference() {
+        return settledForGastD && !Double.isNaN(smoothingDifferenceMetres());
+    }
+
+    /** The smoothing difference, or 0 unless it {@link #hasDifference}. */
+    public double testedDifferenceMetres() {
+        return hasDifference() ? smoothingDifferenceMetres() : 0;
+    }
+
+    public L5Filter l5Filter() {
+        return l5Filter;
+    }
+
+    /** Says how far the 100 s code has drifted from its carrier, on L1 and in the ionosphere-free combination. */
+    public void setDrifts(double l1Metres, double ionosphereFreeMetres) {
+        driftMetres = l1Metres;
+        ionosphereFreeDriftMetres = ionosphereFreeMetres;
+    }
+
+    double driftMetres(Mode mode) {
+        return mode == Mode.IONOSPHERE_FREE ? ionosphereFreeDriftMetres : driftMetres;
     }
 
     /** They are worked out when first asked for, since only a solver's last pass is bounded. */
@@ -110,9 +152,15 @@ public final strictfp class GbasRange extends Range {
         return troposphereSigmaMetres;
     }
 
-    /** σ_pr_air on one frequency. */
+    /** σ_pr_air on one frequency, for a converged filter. */
     public double signalSigmaMetres() {
         return signalSigmaMetres;
+    }
+
+    /** σ_pr_air for each of the two frequencies, taken for the younger filter. */
+    public double dualSignalSigmaMetres() {
+        return signalSigmaMetres
+                * Math.sqrt(Math.max(noiseFactor(ErrorModel.CONVERGED_SECONDS), l5Filter.noiseFactor()));
     }
 
     /** The obliquity F_pp: the slant ionospheric delay over the vertical one. */
@@ -134,7 +182,7 @@ public final strictfp class GbasRange extends Range {
 
     /** The variance that enters the protection levels. In GAST D it is not the one that weighs the range. */
     public double boundVariance() {
-        return varianceWith(groundSigmaMetres, ionosphereSigmaMetres);
+        return varianceWith(groundSigmaMetres, ionosphereSigmaMetres) + doubtVariance();
     }
 
     double varianceWith(double ground, double ionosphere) {

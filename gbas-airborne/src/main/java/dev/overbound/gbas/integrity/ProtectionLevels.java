@@ -23,6 +23,7 @@ public final strictfp class ProtectionLevels {
     private final double[] kFaulted;
 
     private int receivers;
+    private boolean withDrift;
 
     public ProtectionLevels(Settings settings) {
         kFaultFree = new double[] {
@@ -50,6 +51,19 @@ public final strictfp class ProtectionLevels {
         }
     }
 
+    /** Says whether the bounds from now on hold each range's drift from its carrier. */
+    // [impl->req~gbas.drift-after-trip~1]
+    public void includeDrift(boolean included) {
+        withDrift = included;
+    }
+
+    /** Keeps the levels from now on at least as large as the present ones, or ends that. */
+    public void keepAsLeast(boolean kept) {
+        for (AxisBound bound : axes) {
+            bound.setLeastLevel(kept ? bound.levelMetres() : 0);
+        }
+    }
+
     /** For the ranges in use, as they were last weighed and fitted. */
     public void compute(Ranges<GbasRange> ranges, Weighting weighting, StationMessage station) {
         receivers = 1;
@@ -63,6 +77,9 @@ public final strictfp class ProtectionLevels {
                 receivers = Math.max(receivers, Integer.bitCount(terms.receiverMask));
                 for (AxisBound bound : axes) {
                     bound.add(range, terms);
+                    if (withDrift) {
+                        bound.addDrift(range, weighting.mode());
+                    }
                 }
             }
         }

@@ -74,12 +74,14 @@ public final strictfp class Weighting implements RangeModel<GbasRange> {
 
     private void weighForMode(GbasRange range) {
         SatelliteCorrections corrections = range.corrections();
-        double air = range.signalSigmaMetres();
+        double air = mode == Mode.IONOSPHERE_FREE
+                ? errors.ionosphereFreeAirSigmaMetres(range)
+                : errors.l1AirSigmaMetres(range);
         double variance;
         if (mode == Mode.GAST_C) {
             double ionosphere = ionosphereSigma(range, station.sigmaVig(), ErrorModel.SLOW_SECONDS);
             range.setSigmas(mode, corrections.slow().sigmaMetres(), air, ionosphere);
-            variance = range.boundVariance();
+            variance = range.varianceWith(range.groundSigmaMetres(), ionosphere);
         } else if (mode == Mode.GAST_D) {
             double ionosphere = ionosphereSigma(range, station.sigmaVigD(), ErrorModel.SLOW_SECONDS);
             range.setSigmas(mode, corrections.sigmaDMetres(), air, ionosphere);
@@ -89,9 +91,8 @@ public final strictfp class Weighting implements RangeModel<GbasRange> {
         } else {
             double fromL1 = L1_L5.ionosphereFree(corrections.slow().sigmaMetres(), 0);
             double fromL5 = L1_L5.ionosphereFree(0, corrections.l5().sigmaMetres());
-            range.setSigmas(
-                    mode, Math.sqrt(fromL1 * fromL1 + fromL5 * fromL5), air * L1_L5.ionosphereFreeNoiseFactor(), 0);
-            variance = range.boundVariance();
+            range.setSigmas(mode, Math.sqrt(fromL1 * fromL1 + fromL5 * fromL5), air, 0);
+            variance = range.varianceWith(range.groundSigmaMetres(), 0);
         }
         // The aircraft is above air that the station's correction took out, so TC is added, as a negative delay.
         range.weigh(-range.troposphereMetres(), variance);

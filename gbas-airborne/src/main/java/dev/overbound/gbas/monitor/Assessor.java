@@ -28,6 +28,7 @@ public final strictfp class Assessor {
     private final AlertLimits limits;
     private final PositionMonitors monitors;
     private final Readings readings;
+    private final CodeDrift drift;
     private boolean inServiceVolume;
     private boolean biasPassed;
 
@@ -45,6 +46,17 @@ public final strictfp class Assessor {
         limits = new AlertLimits(settings);
         monitors = new PositionMonitors(settings, broadcast, frame, ranges, weighting);
         readings = new Readings(settings);
+        drift = new CodeDrift(settings);
+    }
+
+    /** Follows the ranges' drift from their carriers. Call it after each solution, whether or not that succeeded. */
+    public void followDrift(long timeNanos) {
+        drift.take(timeNanos, ranges);
+    }
+
+    /** Says that a monitor has tripped on the whole solution, so that the bounds hold the ranges' drift for a time. */
+    public void onTrip() {
+        drift.onTrip();
     }
 
     /** Says where the aircraft is. Call it before the epoch's first {@link #assess}. */
@@ -58,6 +70,7 @@ public final strictfp class Assessor {
     /** {@link Reason#NONE} if the solution may give guidance, or else why not. */
     // [impl->req~gbas.within-limits~1]
     public Status assess() {
+        levels.includeDrift(drift.isDue());
         levels.compute(ranges, weighting, broadcast.station());
         readings.clear();
         monitors.test(levels, inServiceVolume && !biasPassed, readings);
@@ -80,6 +93,13 @@ public final strictfp class Assessor {
     /** Says that another approach may follow. */
     public void onTuning() {
         biasPassed = false;
+    }
+
+    /** The range that adds most to the statistic for which the last assessment gave this reason. */
+    GbasRange chiefCause(Status reason) {
+        return reason == GbasReason.DSIGMA_POSITION
+                ? monitors.chiefOfDifference(levels)
+                : monitors.chiefOfReferenceFault(levels);
     }
 
     /** Of the last assessment: the worst of its statistics and bounds, each over its limit. It passed if at most 1. */

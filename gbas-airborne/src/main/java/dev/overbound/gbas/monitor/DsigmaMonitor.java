@@ -10,44 +10,80 @@ import dev.overbound.gbas.status.GbasSatelliteStatus;
 
 /**
  * Drops a satellite whose corrected 30 s and 100 s ranges disagree, as they do when a gradient makes the two filters
- * lag. The median difference is taken out first: it comes from the clocks and the station's two clock adjustments, and
- * moves no position.
+ * lag. Each difference is tested as it is, and against the median of all: the first test still sees a fault of half the
+ * sky, and the second a satellite that a shared offset hides. If over a third fail, there is no telling which are sound.
  *
  * @hidden Public only to cross packages; no part of the API.
  */
-// [impl->req~gbas.dsigma-range~1]
+// [impl->req~gbas.dsigma-range~2]
 public final strictfp class DsigmaMonitor {
-    private final double limitMetres;
+    private final DsigmaLimit limit;
     private final long holdNanos;
-    private final long[] trippedNanos = new long[Satellite.MAX_PRN + 1];
     private final double[] sorted = new double[Satellite.MAX_PRN];
 
+    // By PRN.
+    private final long[] trippedNanos = new long[Satellite.MAX_PRN + 1];
+    private final double[] limitMetres = new double[Satellite.MAX_PRN + 1];
+
+    private boolean widespread;
+
     public DsigmaMonitor(Settings settings) {
-        limitMetres = settings.get(MonitorSettings.DSIGMA_RANGE_METRES);
+        limit = new DsigmaLimit(settings);
         holdNanos = GpsTime.nanos(settings.get(MonitorSettings.DSIGMA_HOLD_SECONDS));
         for (int prn = 0; prn < trippedNanos.length; prn++) {
             trippedNanos[prn] = GpsTime.NEVER;
+            limitMetres[prn] = limit.metres(Double.NaN);
         }
     }
 
-    /** Rejects the ranges that trip it, or did so within the hold time. */
+    /** Rejects the ranges that trip it, or did so within the hold time; but none if the fault {@link #isWidespread}. */
+    // [impl->req~gbas.dsigma-widespread~1]
     public void screen(long timeNanos, Ranges<GbasRange> ranges, Readings readings) {
         double commonMetres = median(ranges);
+        int settled = 0;
+        int failed = 0;
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
             int prn = range.satellite().prn();
-            double statistic = Math.abs(range.smoothingDifferenceMetres() - commonMetres);
-            if (isTested(range) && readings.take(Monitor.DSIGMA_RANGE, statistic, limitMetres)) {
+            double metres = range.smoothingDifferenceMetres();
+            double statistic = Math.max(Math.abs(metres), Math.abs(metres - commonMetres));
+            if (isTested(range) && readings.take(Monitor.DSIGMA_RANGE, statistic, limitMetres[prn])) {
                 trippedNanos[prn] = timeNanos;
             }
-            if (Math.abs(timeNanos - trippedNanos[prn]) <= holdNanos) {
-                range.reject(GbasSatelliteStatus.DSIGMA);
+            if (range.isUsed() && range.isSettledForGastD()) {
+                settled++;
+                failed += isHeld(range, timeNanos) ? 1 : 0;
+            }
+        }
+        widespread = 3 * failed > settled;
+        for (int i = 0; i < ranges.size() && !widespread; i++) {
+            if (isHeld(ranges.get(i), timeNanos)) {
+                ranges.get(i).reject(GbasSatelliteStatus.DSIGMA);
             }
         }
     }
 
+    /** Whether over a third of the satellites failed the last screening, or were still held in it. */
+    public boolean isWidespread() {
+        return widespread;
+    }
+
+    /** Sets the next thresholds from ranges that a solver has placed in the sky, as those being screened are not yet. */
+    public void followElevations(Ranges<GbasRange> ranges) {
+        for (int i = 0; i < ranges.size(); i++) {
+            GbasRange range = ranges.get(i);
+            if (!Double.isNaN(range.elevationDegrees())) {
+                limitMetres[range.satellite().prn()] = limit.metres(range.elevationDegrees());
+            }
+        }
+    }
+
+    private boolean isHeld(GbasRange range, long timeNanos) {
+        return Math.abs(timeNanos - trippedNanos[range.satellite().prn()]) <= holdNanos;
+    }
+
     private static boolean isTested(GbasRange range) {
-        return range.isUsed() && !Double.isNaN(range.smoothingDifferenceMetres());
+        return range.isUsed() && range.hasDifference();
     }
 
     private double median(Ranges<GbasRange> ranges) {

@@ -17,15 +17,17 @@ import dev.overbound.gbas.setting.MonitorSettings;
  * <p>Each error is taken against the mean of the others, so that a gradient on one satellite shows at its full size.
  * Their sum in the vertical is tested too, since a front may cover several.
  *
- * <p>The thresholds allow only for missed detection, so in a poor geometry they sink into the noise. A trip there still
- * ends the use of L1 alone, but is no evidence of a front, and is held only briefly.
+ * <p>A threshold is the touchdown limit less an allowance for missed detection. In a poor geometry that would sink into
+ * the noise, so it stops at a multiple of the fault-free σ; the screening by E_IG then guards the touchdown, as it does
+ * on L1 alone. A trip within the allowance is weak evidence of a front, and is held only briefly.
  *
  * @hidden Public only to cross packages; no part of the API.
  */
-// [impl->req~gbas.dual-frequency~1]
+// [impl->req~gbas.dual-frequency~2]
 public final strictfp class GradientMonitor {
     private final TouchdownLimit touchdown;
     private final double kMissed;
+    private final double kFalseAlert;
     private final long holdNanos;
     private final long briefHoldNanos;
     private long trippedNanos = GpsTime.NEVER;
@@ -34,6 +36,7 @@ public final strictfp class GradientMonitor {
     public GradientMonitor(Settings settings) {
         touchdown = new TouchdownLimit(settings);
         kMissed = settings.get(MonitorSettings.DUAL_FREQUENCY_K);
+        kFalseAlert = settings.get(MonitorSettings.FALSE_ALERT_K);
         holdNanos = GpsTime.nanos(settings.get(CommonSettings.MONITOR_HOLD_SECONDS));
         briefHoldNanos = GpsTime.nanos(settings.get(CommonSettings.EXCLUSION_HOLD_SECONDS));
     }
@@ -49,10 +52,12 @@ public final strictfp class GradientMonitor {
             long timeNanos, Ranges<GbasRange> ranges, AxisBound vertical, double glidePathTangent, Readings out) {
         int count = 0;
         double sumMetres = 0;
+        double sumOfVariances = 0;
         for (int i = 0; i < ranges.size(); i++) {
             if (isTested(ranges.get(i))) {
                 count++;
                 sumMetres += delayMetres(ranges.get(i));
+                sumOfVariances += faultFreeVariance(ranges.get(i));
             }
         }
         if (count < 2) {
@@ -60,6 +65,7 @@ public final strictfp class GradientMonitor {
         }
         double verticalMetres = 0;
         double verticalVariance = 0;
+        double verticalFaultFreeVariance = 0;
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
             if (isTested(range)) {
@@ -67,17 +73,33 @@ public final strictfp class GradientMonitor {
                 double sigma = sigmaMetres(range);
                 double fromMean = delayMetres(range) - sumMetres / count;
                 double errorMetres = fromMean * count / (count - 1);
-                check(timeNanos, errorMetres, touchdown.rangeMetres(glidePathTangent, s), sigma, out);
+                double own = faultFreeVariance(range);
+                double ofOthers = (sumOfVariances - own) / ((count - 1) * (count - 1));
+                check(timeNanos, errorMetres, touchdown.rangeMetres(glidePathTangent, s), sigma, own + ofOthers, out);
+                verticalFaultFreeVariance += s * s * own;
                 verticalMetres += s * fromMean;
                 verticalVariance += s * s * sigma * sigma;
             }
         }
-        check(timeNanos, verticalMetres, touchdown.verticalMetres(glidePathTangent), Math.sqrt(verticalVariance), out);
+        check(
+                timeNanos,
+                verticalMetres,
+                touchdown.verticalMetres(glidePathTangent),
+                Math.sqrt(verticalVariance),
+                verticalFaultFreeVariance,
+                out);
     }
 
-    private void check(long timeNanos, double errorMetres, double limitMetres, double sigmaMetres, Readings out) {
+    private void check(
+            long timeNanos,
+            double errorMetres,
+            double limitMetres,
+            double sigmaMetres,
+            double faultFreeVariance,
+            Readings out) {
         double noiseMetres = kMissed * sigmaMetres;
-        if (!out.take(Monitor.DUAL_FREQUENCY, Math.abs(errorMetres), limitMetres - noiseMetres)) {
+        double thresholdMetres = Math.max(limitMetres - noiseMetres, kFalseAlert * Math.sqrt(faultFreeVariance));
+        if (!out.take(Monitor.DUAL_FREQUENCY, Math.abs(errorMetres), thresholdMetres)) {
             return;
         }
         if (Math.abs(errorMetres) <= noiseMetres) {
@@ -88,18 +110,24 @@ public final strictfp class GradientMonitor {
     }
 
     private static boolean isTested(GbasRange range) {
-        return range.isUsed() && !Double.isNaN(range.l5Metres());
+        return range.isUsed() && range.isSettledForGastD() && !Double.isNaN(range.l5Metres());
     }
 
     private static double delayMetres(GbasRange range) {
         return L1_L5.delayFromCodes(range.slowMetres(), range.l5Metres());
     }
 
+    /** The noise, and the usual gradients that the protection levels already cover. */
+    private static double faultFreeVariance(GbasRange range) {
+        double noiseMetres = sigmaMetres(range);
+        return noiseMetres * noiseMetres + range.ionosphereSigmaMetres() * range.ionosphereSigmaMetres();
+    }
+
     /** From the noise of the station and the aircraft, on both frequencies. */
     private static double sigmaMetres(GbasRange range) {
         double onL1 = range.corrections().slow().sigmaMetres();
         double onL5 = range.corrections().l5().sigmaMetres();
-        double air = range.signalSigmaMetres();
+        double air = range.dualSignalSigmaMetres();
         return L1_L5.delayFromCodes(0, Math.sqrt(onL1 * onL1 + onL5 * onL5 + 2 * air * air));
     }
 }

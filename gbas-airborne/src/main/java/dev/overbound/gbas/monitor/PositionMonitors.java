@@ -17,11 +17,14 @@ import dev.overbound.gbas.vdb.StationMessage;
 
 /** The monitors that judge a whole solution. They keep nothing between tests, so any subset can be tried on them. */
 final strictfp class PositionMonitors {
+    private static final int NO_RECEIVER = -1;
+
     private final Broadcast broadcast;
     private final ApproachFrame frame;
     private final Ranges<GbasRange> ranges;
     private final Weighting weighting;
     private final TouchdownLimit touchdown;
+    private final DsigmaLimit dsigmaLimit;
     private final double magnitudeLimitMetres;
     private final double differenceLimitMetres;
     private final double kReferenceFault;
@@ -43,6 +46,7 @@ final strictfp class PositionMonitors {
         this.ranges = ranges;
         this.weighting = weighting;
         touchdown = new TouchdownLimit(settings);
+        dsigmaLimit = new DsigmaLimit(settings);
         magnitudeLimitMetres = settings.get(MonitorSettings.CORRECTION_MAGNITUDE_METRES);
         differenceLimitMetres = settings.get(MonitorSettings.DSIGMA_POSITION_METRES);
         kReferenceFault = settings.get(MonitorSettings.REFERENCE_FAULT_K);
@@ -108,9 +112,56 @@ final strictfp class PositionMonitors {
                 out.take(
                         Monitor.REFERENCE_FAULT,
                         axis.biasMetres(j) + axis.differenceMetres(),
-                        kReferenceFault * Math.sqrt(axis.biasVariance(j) + differenceVariance));
+                        referenceLimitMetres(axis, j, differenceVariance));
             }
         }
+    }
+
+    private double referenceLimitMetres(AxisBound axis, int receiver, double differenceVariance) {
+        return kReferenceFault * Math.sqrt(axis.biasVariance(receiver) + differenceVariance);
+    }
+
+    /** The range that adds most to the larger of D_V and D_L. */
+    GbasRange chiefOfDifference(ProtectionLevels levels) {
+        boolean vertical =
+                levels.vertical().differenceMetres() >= levels.lateral().differenceMetres();
+        return chief(vertical ? levels.vertical() : levels.lateral(), NO_RECEIVER);
+    }
+
+    /** The range that adds most to the worst of the reference-fault monitor's tests. */
+    GbasRange chiefOfReferenceFault(ProtectionLevels levels) {
+        AxisBound worstAxis = levels.vertical();
+        int worstReceiver = NO_RECEIVER;
+        double worstRatio = 0;
+        for (int test = 0; test < 2 * MAX_RECEIVERS; test++) {
+            AxisBound axis = test < MAX_RECEIVERS ? levels.vertical() : levels.lateral();
+            int j = test % MAX_RECEIVERS;
+            double ratio = (axis.biasMetres(j) + axis.differenceMetres())
+                    / referenceLimitMetres(axis, j, differenceVariance(axis));
+            if (axis.hasReceiver(j) && ratio > worstRatio) {
+                worstAxis = axis;
+                worstReceiver = j;
+                worstRatio = ratio;
+            }
+        }
+        return chief(worstAxis, worstReceiver);
+    }
+
+    private GbasRange chief(AxisBound axis, int receiver) {
+        GbasRange chief = ranges.get(0);
+        double mostMetres = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < ranges.size(); i++) {
+            GbasRange range = ranges.get(i);
+            if (range.isUsed()) {
+                double metres = axis.shareOfDifferenceMetres(range)
+                        + (receiver == NO_RECEIVER ? 0 : axis.shareOfBiasMetres(range, receiver));
+                if (metres > mostMetres) {
+                    chief = range;
+                    mostMetres = metres;
+                }
+            }
+        }
+        return chief;
     }
 
     /** Of D_V or D_L, with no fault: noise, and the two filters' different lags in a usual gradient. */
@@ -131,14 +182,22 @@ final strictfp class PositionMonitors {
         out.take(Monitor.SLAT2, lateral.largestTwoProjections(), slat2Limit);
     }
 
-    // [impl->req~gbas.gradient-error~1]
+    // [impl->req~gbas.gradient-error~2]
     private void testGradientError(AxisBound vertical, Readings out) {
         StationMessage station = broadcast.station();
         double toThresholdMetres =
                 broadcast.referencePoint().origin().distanceTo(frame.threshold().origin());
+        double leverage = 0;
+        for (int i = 0; i < ranges.size(); i++) {
+            GbasRange range = ranges.get(i);
+            if (range.isUsed()) {
+                leverage = Math.max(
+                        leverage, Math.abs(vertical.projection(range)) * dsigmaLimit.growth(range.elevationDegrees()));
+            }
+        }
         out.take(
                 Monitor.GRADIENT_ERROR,
                 station.gradientErrorMetres() + station.gradientErrorSlope() * toThresholdMetres,
-                touchdown.rangeMetres(frame.glidePathTangent(), vertical.largestProjection()));
+                touchdown.rangeMetres(frame.glidePathTangent(), leverage));
     }
 }

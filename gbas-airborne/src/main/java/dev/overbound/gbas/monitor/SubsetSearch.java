@@ -5,19 +5,22 @@ import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.PositionSolver;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.Reason;
+import dev.overbound.core.status.Status;
 import dev.overbound.gbas.integrity.GbasRange;
 import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.gbas.setting.MonitorSettings;
+import dev.overbound.gbas.status.GbasReason;
 import dev.overbound.gbas.status.GbasSatelliteStatus;
 
 /**
- * Looks for satellites without which a solution passes. It is greedy: each round tries the satellites that weigh most
+ * Looks for satellites without which a solution passes. A tripped monitor is evidence of a fault, which dropping sound
+ * satellites could quiet, so for a trip only its chief cause may go. For a poor geometry the search is greedy: each round tries the satellites that weigh most
  * in the vertical, and leaves out the one whose absence gives most margin. So it makes at most depth × (candidates + 1)
  * fits, however many satellites there are, and may miss a subset that exists.
  *
  * @hidden Public only to cross packages; no part of the API.
  */
-// [impl->req~gbas.subset-search~1]
+// [impl->req~gbas.subset-search~2]
 public final strictfp class SubsetSearch {
     private static final int NONE = -1;
 
@@ -50,8 +53,32 @@ public final strictfp class SubsetSearch {
      *
      * @return true with the subset fitted and assessed; or false, and the caller must readmit what was left out
      */
+    // [impl->req~gbas.no-quieting~1]
     public boolean find() {
-        for (int round = 0; round < depth && ranges.usedCount() > leastSatellites; round++) {
+        Status reason = assessor.readings().reason();
+        if (!isTrip(reason)) {
+            return improveGeometry(depth);
+        }
+        assessor.onTrip();
+        if (reason == GbasReason.CORRECTION_MAGNITUDE || depth == 0 || ranges.usedCount() <= leastSatellites) {
+            return false;
+        }
+        assessor.chiefCause(reason).reject(GbasSatelliteStatus.LEFT_OUT);
+        if (!solver.refit() || !solver.passesResidualTest()) {
+            return false;
+        }
+        reason = assessor.assess();
+        return reason == Reason.NONE || !isTrip(reason) && improveGeometry(depth - 1);
+    }
+
+    private static boolean isTrip(Status reason) {
+        return reason == GbasReason.CORRECTION_MAGNITUDE
+                || reason == GbasReason.DSIGMA_POSITION
+                || reason == GbasReason.REFERENCE_FAULT;
+    }
+
+    private boolean improveGeometry(int rounds) {
+        for (int round = 0; round < rounds && ranges.usedCount() > leastSatellites; round++) {
             int best = bestToLeaveOut();
             if (best == NONE) {
                 return false;

@@ -81,6 +81,16 @@ public final class BoundSettings {
     public static final Setting OFF_PATH_FULL_SCALES =
             Setting.number("off_path_full_scales", 2, 1, 1e6).recalled();
 
+    /**
+     * The σ of the rate at which a quiet ionosphere parts code and carrier, in metres a second. A young filter's range
+     * lacks so much for each second of lag that it has not yet built up. The key is {@code young_divergence_m_s}, the
+     * default is 0.018, and the range is 0 to 1. The default is model-recalled.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting DIVERGENCE_METRES_PER_SECOND =
+            Setting.number("young_divergence_m_s", 0.018, 0, 1).recalled();
+
     private BoundSettings() {}
 
     private static Setting multiplier(String key, double value) {
@@ -102,6 +112,7 @@ public final class BoundSettings {
                 K_FAULTED_2,
                 K_FAULTED_3,
                 K_FAULTED_4,
-                OFF_PATH_FULL_SCALES);
+                OFF_PATH_FULL_SCALES,
+                DIVERGENCE_METRES_PER_SECOND);
     }
 }

@@ -81,8 +81,8 @@ public final strictfp class GbasSettings extends Settings {
             Setting.flag("obey_dmax", true).recalled();
 
     /**
-     * Whether GAST D, once lost in flight at or below {@link #LOW_HEIGHT_METRES}, stays lost. The key is
-     * {@code no_late_return}, and the default is on. The default is model-recalled.
+     * Whether, in flight at or below {@link #LOW_HEIGHT_METRES}, GAST D is given only if it was in the epoch before.
+     * The key is {@code no_late_return}, and the default is on. The default is model-recalled.
      */
     public static final Setting NO_LATE_RETURN =
             Setting.flag("no_late_return", true).recalled();
@@ -99,6 +99,32 @@ public final strictfp class GbasSettings extends Settings {
      */
     public static final Setting LEAST_SATELLITES_D =
             Setting.whole("least_satellites_d", 5, 4, 12).recalled();
+
+    /**
+     * How long the station's data (type 2) and the approach (type 4) are used after they were last received, in
+     * seconds. A station repeats each within 10 s. The key is {@code station_data_timeout_s}, the default is 60, and
+     * the range is 1 to 86400.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting STATION_DATA_TIMEOUT_SECONDS = Setting.number("station_data_timeout_s", 60, 1, 86_400);
+
+    /**
+     * The fewest reference receivers with which GAST D is given. With one, nothing checks that receiver. The key is
+     * {@code least_reference_receivers}, the default is 1, and the range is 1 to 4.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting LEAST_REFERENCE_RECEIVERS = Setting.whole("least_reference_receivers", 1, 1, 4);
+
+    /**
+     * How long a satellite must have been smoothed before GAST D and its monitors use it, in seconds. It matters only
+     * if it is longer than the settling time. The key is {@code settle_d_s}, the default is 0, and the range is 0 to
+     * 3600.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting SETTLING_D_SECONDS = Setting.number("settle_d_s", 0, 0, 3600);
 
     private static final int SETTLING_SECONDS = 200;
     private static final int GPS_CHANNELS = 20;
@@ -117,7 +143,10 @@ public final strictfp class GbasSettings extends Settings {
                 OBEY_MAX_DISTANCE,
                 NO_LATE_RETURN,
                 FLYING_METRES_PER_SECOND,
-                LEAST_SATELLITES_D))));
+                LEAST_SATELLITES_D,
+                STATION_DATA_TIMEOUT_SECONDS,
+                LEAST_REFERENCE_RECEIVERS,
+                SETTLING_D_SECONDS))));
     }
 
     private GbasSettings(GbasSettings base, Setting changed, double value) {
@@ -140,6 +169,18 @@ public final strictfp class GbasSettings extends Settings {
     /** Returns the settings of {@link #gastC} with GAST D selected, which serves category II and III approaches. */
     public static GbasSettings gastD() {
         return gastC().with(GAST_D, 1);
+    }
+
+    /**
+     * Returns the settings of {@link #gastD} for a multi-mode receiver. A satellite serves GAST C from its first
+     * epoch, while GAST D waits a model-recalled 200 s for its monitors and needs two reference receivers.
+     *
+     * @since 0.2.0
+     */
+    public static GbasSettings multiMode() {
+        return gastD().with(CommonSettings.SETTLING_SECONDS, 0)
+                .with(SETTLING_D_SECONDS, SETTLING_SECONDS)
+                .with(LEAST_REFERENCE_RECEIVERS, 2);
     }
 
     /**

@@ -47,9 +47,9 @@ public final class MonitorSettings {
     public static final Setting DUAL_FREQUENCY = Setting.flag("monitor_dual_frequency", true);
 
     /**
-     * The largest difference between a satellite's corrected 30 s and 100 s ranges, in metres. The key is
-     * {@code dsigma_range_limit_m}, the default is 0.976, and the range is 0.001 to 10000. The default is
-     * model-recalled.
+     * The largest difference between a high satellite's corrected 30 s and 100 s ranges, in metres. A low satellite
+     * has the larger limit that {@link #FALSE_ALERT_K} gives. The key is {@code dsigma_range_limit_m}, the default is
+     * 0.976, and the range is 0.001 to 10000. The default is model-recalled.
      */
     public static final Setting DSIGMA_RANGE_METRES = recalled("dsigma_range_limit_m", 0.976);
 
@@ -152,6 +152,16 @@ public final class MonitorSettings {
      */
     public static final Setting SUBSET_CANDIDATES = Setting.whole("subset_candidates", 8, 1, 36);
 
+    /**
+     * The least threshold of the DSIGMA range monitor and of the dual-frequency monitor, as a multiple of the
+     * statistic's fault-free σ. With 0 neither allows for noise. The key is {@code false_alert_k}, the default is 5.61,
+     * and the range is 0 to 20. The default is model-recalled.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting FALSE_ALERT_K =
+            Setting.number("false_alert_k", 5.61, 0, 20).recalled();
+
     private MonitorSettings() {}
 
     private static Setting recalled(String key, double value) {
@@ -190,6 +200,7 @@ public final class MonitorSettings {
                 CORRECTION_MAGNITUDE_METRES,
                 DUAL_FREQUENCY_K,
                 SUBSET_DEPTH,
-                SUBSET_CANDIDATES);
+                SUBSET_CANDIDATES,
+                FALSE_ALERT_K);
     }
 }

@@ -21,7 +21,19 @@ public enum GbasSatelliteStatus implements Status {
     /** The satellite's corrected 30 s and 100 s ranges disagree, or did so within the hold time. */
     DSIGMA(175, "dsigma_range"),
     /** GAST D passes its monitors only without the satellite. */
-    LEFT_OUT(176, "subset_search");
+    LEFT_OUT(176, "subset_search"),
+    /**
+     * The station has corrected the satellite for 20 s without sending the CRC of its ephemeris.
+     *
+     * @since 0.2.0
+     */
+    NO_EPHEMERIS_CRC(177, "no_ephemeris_crc"),
+    /**
+     * The satellite has not been smoothed for long enough for the monitors of GAST D.
+     *
+     * @since 0.2.0
+     */
+    SETTLING_D(178, "settling_d");
 
     private final int code;
     private final String label;

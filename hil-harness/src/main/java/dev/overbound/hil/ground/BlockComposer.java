@@ -43,7 +43,8 @@ final class BlockComposer {
             stationBlocks(timeNanos).forEach(block -> blocks.add(block.clone()));
         }
         List<StationSatellite> order = new ArrayList<>(inView);
-        order.sort(Comparator.comparingLong(source -> source.ledNanos));
+        order.sort(Comparator.comparing((StationSatellite source) -> !source.ephemerisChanged)
+                .thenComparingLong(source -> source.ledNanos));
         if (order.size() <= RangeMessage.MAX_COUNT) {
             addCorrections(blocks, timeNanos, List.of(Part.WHOLE), List.of(order));
         } else {

@@ -30,6 +30,7 @@ final class Ephemerides {
     private final SatelliteState after = new SatelliteState();
     private final Exclusions exclusions;
     private final boolean monitored;
+    private long changedNanos = GpsTime.NEVER;
 
     Ephemerides(GroundSettings settings, Exclusions exclusions) {
         this.exclusions = exclusions;
@@ -66,7 +67,10 @@ final class Ephemerides {
         return !(before.position().distanceTo(after.position()) <= MOST_DISAGREEMENT_METRES);
     }
 
-    /** Sets the source's ephemeris for this frame. */
+    /**
+     * Sets the source's ephemeris for this frame. Only one sound issue is replaced in a frame, and its satellite leads
+     * the message: the aircraft needs the new issue's P at once, or must assume the largest.
+     */
     void choose(StationSatellite source, long timeNanos) {
         int index = source.satellite.index();
         Ephemeris current = source.ephemeris;
@@ -75,16 +79,15 @@ final class Ephemerides {
                 && best != null
                 && current.issueOfData == best.issueOfData
                 && current.orbitTimeNanos == best.orbitTimeNanos;
-        source.ephemerisChanged = !same
-                && (current == null
-                        || !current.isValidAt(timeNanos)
-                        || timeNanos - preferredNanos[index] > CHANGE_DELAY_NANOS);
+        boolean due = timeNanos - preferredNanos[index] > CHANGE_DELAY_NANOS && timeNanos != changedNanos;
+        source.ephemerisChanged = !same && (current == null || !current.isValidAt(timeNanos) || due);
         if (same || source.ephemerisChanged) {
             preferredNanos[index] = timeNanos;
         }
         if (source.ephemerisChanged) {
             source.ephemeris = best == null ? null : new Ephemeris().set(best);
             source.ledNanos = GpsTime.NEVER;
+            changedNanos = timeNanos;
         }
         source.trusted = store.status(source.satellite, source.ephemeris, timeNanos) == SatelliteStatus.USED;
         if (disputed[index] != null && disputed[index].isValidAt(timeNanos)) {

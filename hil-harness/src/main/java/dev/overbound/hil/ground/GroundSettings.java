@@ -1,5 +1,6 @@
 package dev.overbound.hil.ground;
 
+import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
@@ -46,6 +47,16 @@ public final class GroundSettings extends Settings {
 
     public static final Setting DIVERGENCE_MONITOR = Setting.flag("divergence_monitor", true);
 
+    /**
+     * The least threshold of the divergence monitor, as a multiple of its statistic's fault-free σ, which is larger at
+     * low elevations. With 0 the threshold is the same at every elevation. The key is {@code divergence_false_alert_k},
+     * the default is 5.61, and the range is 0 to 20.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting DIVERGENCE_FALSE_ALERT_K =
+            Setting.number("divergence_false_alert_k", 5.61, 0, 20).recalled();
+
     /** It also switches the check of σ_pr_gnd against the spread of the B-values. */
     public static final Setting B_VALUE_MONITOR = Setting.flag("b_value_monitor", true);
 
@@ -65,6 +76,9 @@ public final class GroundSettings extends Settings {
 
     /** Of the difference in carrier between two antennas. It cannot exceed half a cycle. */
     public static final Setting GRADIENT_LIMIT_METRES = Setting.number("gradient_limit_m", 0.035, 0.001, 0.09);
+
+    /** The RMS of the divergence statistic, in metres a second, fitted to the simulator's reference receivers. */
+    private static final ElevationCurve DIVERGENCE_NOISE = new ElevationCurve(0.0065, 0.03, 4.3);
 
     private GroundSettings() {
         super(
@@ -88,7 +102,8 @@ public final class GroundSettings extends Settings {
                 ACCELERATION_LIMIT,
                 EPHEMERIS_MONITOR,
                 GRADIENT_MONITOR,
-                GRADIENT_LIMIT_METRES);
+                GRADIENT_LIMIT_METRES,
+                DIVERGENCE_FALSE_ALERT_K);
     }
 
     private GroundSettings(GroundSettings base, Setting changed, double value) {
@@ -99,6 +114,8 @@ public final class GroundSettings extends Settings {
     public static GroundSettings standard() {
         return new GroundSettings()
                 .with(CommonSettings.SETTLING_SECONDS, 100)
+                // A station has no test among its carriers, which riding through a gap relies on.
+                .with(CommonSettings.RIDE_THROUGH_SECONDS, 0)
                 .with(CommonSettings.DIVERGENCE_SECONDS, 25)
                 .with(CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND, 0.0408)
                 .with(CommonSettings.EXCLUSION_HOLD_SECONDS, 200)
@@ -124,12 +141,23 @@ public final class GroundSettings extends Settings {
         return designator >= 0 ? Accuracy.values()[designator] : receivers == 1 ? Accuracy.B : Accuracy.C;
     }
 
-    /** The station keeps the holds itself, so that multipath below the mask starts none. */
+    /** The station tests the divergence and keeps the holds itself, since only it knows the elevations. */
     GroundSettings forChannels() {
-        GroundSettings unheld = with(CommonSettings.MONITOR_HOLD_SECONDS, 0);
+        return with(CommonSettings.MONITOR_HOLD_SECONDS, 0)
+                .withoutLimit(CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND);
+    }
+
+    /**
+     * Returns the divergence monitor's threshold for a satellite at this elevation, in metres a second. It is infinite
+     * if the monitor is off.
+     *
+     * @since 0.2.0
+     */
+    public double divergenceLimitMetresPerSecond(double elevationDegrees) {
+        double noise = get(DIVERGENCE_FALSE_ALERT_K) * DIVERGENCE_NOISE.sigmaMetres(elevationDegrees);
         return isOn(DIVERGENCE_MONITOR)
-                ? unheld
-                : unheld.withoutLimit(CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND);
+                ? Math.max(get(CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND), noise)
+                : Double.POSITIVE_INFINITY;
     }
 
     private GroundSettings withoutLimit(Setting limit) {

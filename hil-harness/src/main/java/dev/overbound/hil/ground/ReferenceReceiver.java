@@ -25,6 +25,8 @@ final class ReferenceReceiver {
     private final LocalFrame antenna;
     private final List<Smoothing> smoothings;
     private final ChannelBank bank;
+    private final GroundSettings settings;
+    private final double leastDivergenceLimit;
     private final Exclusions exclusions;
     private final double accelerationLimit;
     private final long settlingNanos;
@@ -39,6 +41,8 @@ final class ReferenceReceiver {
 
     ReferenceReceiver(int number, Vector3 position, GroundSettings settings, Exclusions exclusions) {
         this.number = number;
+        this.settings = settings;
+        leastDivergenceLimit = settings.divergenceLimitMetresPerSecond(90);
         this.exclusions = exclusions;
         settlingNanos = GpsTime.nanos(settings.get(CommonSettings.SETTLING_SECONDS));
         antenna = new LocalFrame().moveTo(position);
@@ -127,7 +131,7 @@ final class ReferenceReceiver {
             for (int k = 0; k < track.metresPerSecond.length; k++) {
                 track.metresPerSecond[k] -= drift;
             }
-            if (isDiverging(bank.channel(source.satellite))) {
+            if (isDiverging(bank.channel(source.satellite), source.elevationDegrees)) {
                 exclusions.hold(source, number, Trip.Monitor.DIVERGENCE);
             }
             if (Math.abs(track.raw(Smoothing.SLOW) - clock) > MOST_CORRECTION_METRES) {
@@ -139,10 +143,14 @@ final class ReferenceReceiver {
         }
     }
 
-    private static boolean isDiverging(Channel channel) {
-        return channel != null
-                && (channel.status(0) == SatelliteStatus.CODE_CARRIER_DIVERGENCE
-                        || channel.status(0) == SatelliteStatus.DELAY_RATE);
+    private boolean isDiverging(Channel channel, double elevationDegrees) {
+        if (channel == null) {
+            return false;
+        }
+        double statistic = Math.abs(channel.divergenceMetresPerSecond());
+        return channel.status(0) == SatelliteStatus.DELAY_RATE
+                || statistic > leastDivergenceLimit
+                        && statistic > settings.divergenceLimitMetresPerSecond(elevationDegrees);
     }
 
     private double medianOf(List<StationSatellite> sources, ToDoubleFunction<ReceiverTrack> value) {

@@ -33,6 +33,7 @@ public final class Simulation {
     private FrequencyPair pair = FrequencyPair.L1_L5;
     private double satelliteErrorMetres;
     private double troposphereErrorMetres;
+    private int aircraftNumber;
 
     private record Carried(Trajectory trajectory, ReceiverModel model) {}
 
@@ -98,6 +99,17 @@ public final class Simulation {
         return this;
     }
 
+    /**
+     * Gives the aircraft other noise and another clock for each number, in a world that is otherwise the same. The
+     * default is 0.
+     *
+     * @since 0.2.0
+     */
+    public Simulation aircraftNumber(int number) {
+        aircraftNumber = number;
+        return this;
+    }
+
     /** The true satellites behind {@link #events()}. */
     public Space space() {
         return new Space(sky.issues(startNanos, endNanos), satelliteErrorMetres, new Draws(seed).fork(-1));
@@ -112,7 +124,12 @@ public final class Simulation {
         for (Carried reference : references) {
             ground.add(observer(reference, medium, draws.fork(ground.size())));
         }
-        Observer airborne = aircraft == null ? null : observer(aircraft, medium, draws.fork(-3));
+        Observer airborne = aircraft == null
+                ? null
+                : observer(
+                        aircraft,
+                        medium,
+                        aircraftNumber == 0 ? draws.fork(-3) : draws.fork(-3).fork(aircraftNumber));
         Space space = space();
         return EventSource.merge(List.of(
                 EventSource.of(space.broadcasts(startNanos, endNanos - 1)),

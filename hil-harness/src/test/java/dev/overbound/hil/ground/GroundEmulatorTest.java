@@ -131,9 +131,9 @@ class GroundEmulatorTest {
     void aGastCStationSendsNothingOfGastD() {
         Rig rig = new Rig(2, 8).measure(0, 12).run(Rig.QUICK.with(GroundSettings.CONTINUITY_INTEGRITY, 1));
         assertThat(rig.sent(BlockKind.FAST_CORRECTIONS, 5)).isEmpty();
-        assertThat(flown(rig, GbasSettings.gastD().with(CommonSettings.SETTLING_SECONDS, 2))
-                        .service())
-                .isEqualTo(GbasService.GAST_C);
+        GbasSettings converged =
+                GbasSettings.gastD().with(CommonSettings.SETTLING_SECONDS, 2).with(CommonSettings.YOUNG_FILTERS, 0);
+        assertThat(flown(rig, converged).service()).isEqualTo(GbasService.GAST_C);
     }
 
     @Test

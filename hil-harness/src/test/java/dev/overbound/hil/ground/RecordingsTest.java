@@ -1,12 +1,10 @@
 package dev.overbound.hil.ground;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 import dev.overbound.core.fixture.SharedData;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.gbas.GbasSolution;
@@ -55,10 +53,8 @@ class RecordingsTest {
         assertThat(verticalError95()).isLessThanOrEqualTo(0.9);
         assertThat(aboveBound).isZero();
         assertThat(airborneTrips).isEmpty();
-        // A false alert: G26 rises through the mask with metres of multipath on its code.
-        assertThat(groundTrips)
-                .extracting(Trip::monitor, Trip::satellite)
-                .containsExactly(tuple(Trip.Monitor.DIVERGENCE, Satellite.gps(26)));
+        // G26 rises through the mask with metres of multipath on its code, which a flat threshold takes for a front.
+        assertThat(groundTrips).isEmpty();
     }
 
     @Test

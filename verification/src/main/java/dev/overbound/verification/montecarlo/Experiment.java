@@ -18,15 +18,22 @@ import dev.overbound.verification.airfield.Airfield;
 import dev.overbound.verification.airfield.Equipment;
 import dev.overbound.verification.slant.Progress;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Fault-free approaches, each at its own random place, time and course. The same seed gives the same figures on any
  * number of cores.
  *
  * @param noiseFactor multiplies the aircraft's noise and multipath; at 1 they are just what the receiver assumes
+ * @param references the number of reference receivers, or {@link #MIXED}
+ * @param fleet how many aircraft, each with its own noise, fly under one station's broadcast
  */
-record Experiment(long seed, double noiseFactor) {
+record Experiment(long seed, double noiseFactor, int references, int fleet) {
+    /** One to four reference receivers, in equal shares. */
+    static final int MIXED = 0;
+
     /** Judged in each approach, at 1 Hz. */
     static final int EPOCHS = 1000;
 
@@ -36,17 +43,20 @@ record Experiment(long seed, double noiseFactor) {
     private static final double MOST_LATITUDE_DEGREES = 65;
     private static final long FIRST_NANOS = GpsTime.of(2348, 0);
     private static final Sky SKY = Sky.nominal().only(Constellation.GPS);
+    private static final GroundSettings STATION = Equipment.DUAL_FREQUENCY.station();
 
     /** Keeps the memory that results take in bounds. */
     private static final int BATCH = 2000;
 
+    /** Flies at least so many approaches. */
     Results run(int approaches, Progress progress) {
+        int stations = (approaches - 1) / fleet + 1;
         Results all = new Results();
-        for (int first = 0; first < approaches; first += BATCH) {
-            List<Integer> batch = IntStream.range(first, Math.min(first + BATCH, approaches))
+        for (int first = 0; first < stations; first += BATCH) {
+            List<Integer> batch = IntStream.range(first, Math.min(first + BATCH, stations))
                     .boxed()
                     .toList();
-            String step = approaches <= BATCH ? "approaches" : "approaches after " + first + " of " + approaches;
+            String step = stations <= BATCH ? "stations" : "stations after " + first + " of " + stations;
             progress.map(step, batch, this::fly).forEach(all::add);
         }
         return all;
@@ -54,43 +64,59 @@ record Experiment(long seed, double noiseFactor) {
 
     private Results fly(int number) {
         Draws draws = new Draws(seed).fork(number);
-        int references = 4 - number % 4;
+        int antennas = references == MIXED ? 4 - number % 4 : references;
         LocalFrame threshold = new LocalFrame()
                 .moveTo(
                         draws.between(-MOST_LATITUDE_DEGREES, MOST_LATITUDE_DEGREES),
                         draws.between(-180, 180),
                         draws.between(0, 1500));
-        Airfield airfield = new Airfield(threshold, draws.between(0, 360), draws.between(0, 5000), references);
+        Airfield airfield = new Airfield(threshold, draws.between(0, 360), draws.between(0, 5000), antennas);
         long start = FIRST_NANOS + (long) draws.between(0, 365 * 86_400) * GpsTime.SECOND;
-        GroundSettings station = Equipment.DUAL_FREQUENCY.station();
-        GroundEmulator ground = new GroundEmulator(simulate(airfield, start, station, draws), airfield.site(), station);
+        long worldSeed = (long) draws.between(0, 0x1p52);
+        GroundEmulator ground = new GroundEmulator(
+                airfield.equip(world(start, worldSeed), ReceiverModel.GROUND).events(), airfield.site(), STATION);
+        List<Event> broadcast =
+                Stream.generate(ground::next).takeWhile(Objects::nonNull).toList();
 
         Results results = new Results();
-        List<Scorer> scorers = judge(ground, airfield, start + SETTLING_SECONDS * GpsTime.SECOND);
-        for (int i = 0; i < scorers.size(); i++) {
-            results.add(Results.RECEIVERS.get(i), references, scorers.get(i).score());
+        for (int aircraft = 0; aircraft < fleet; aircraft++) {
+            EventSource flight = approach(world(start, worldSeed).aircraftNumber(aircraft), airfield, start);
+            EventSource events = EventSource.merge(List.of(EventSource.of(broadcast), flight));
+            List<Scorer> scorers = judge(events, airfield, start + SETTLING_SECONDS * GpsTime.SECOND);
+            for (int i = 0; i < scorers.size(); i++) {
+                results.add(Results.RECEIVERS.get(i), antennas, scorers.get(i).score());
+            }
         }
         results.groundTrips.putAll(ground.trips());
-        results.approaches = 1;
+        results.approaches = fleet;
         return results;
     }
 
-    /** The aircraft circles at 50 km, and then descends so as to reach the threshold at the end. */
-    private EventSource simulate(Airfield airfield, long startNanos, GroundSettings station, Draws draws) {
-        int seconds = SETTLING_SECONDS + EPOCHS;
-        long descent = startNanos + GpsTime.nanos(seconds - 1 - START_METRES / METRES_PER_SECOND);
-        long runSeed = (long) draws.between(0, 0x1p52);
-        Ionosphere gradients = Ionosphere.gradients(station.get(GroundSettings.SIGMA_VIG_MM_PER_KM), runSeed);
-        Simulation simulation = new Simulation(startNanos, seconds)
-                .seed(runSeed)
+    private static Simulation world(long startNanos, long worldSeed) {
+        Ionosphere gradients = Ionosphere.gradients(STATION.get(GroundSettings.SIGMA_VIG_MM_PER_KM), worldSeed);
+        return new Simulation(startNanos, SETTLING_SECONDS + EPOCHS)
+                .seed(worldSeed)
                 .sky(SKY)
                 .ionosphere(Ionosphere.smooth(5).plus(gradients))
                 .satelliteErrors(1)
-                .troposphereError(0.12)
-                .aircraft(
+                .troposphereError(0.12);
+    }
+
+    /** The epochs of an aircraft that circles at 50 km, and then descends so as to reach the threshold at the end. */
+    private EventSource approach(Simulation world, Airfield airfield, long startNanos) {
+        long descent = startNanos + GpsTime.nanos(SETTLING_SECONDS + EPOCHS - 1 - START_METRES / METRES_PER_SECOND);
+        EventSource events = world.aircraft(
                         airfield.path().flown(START_METRES, METRES_PER_SECOND, descent),
-                        ReceiverModel.AIRBORNE.scaled(noiseFactor));
-        return airfield.equip(simulation, ReceiverModel.GROUND).events();
+                        ReceiverModel.AIRBORNE.scaled(noiseFactor))
+                .events();
+        // The ephemerides are already in the broadcast.
+        return () -> {
+            Event event = events.next();
+            while (event != null && !(event instanceof Event.Aircraft)) {
+                event = events.next();
+            }
+            return event;
+        };
     }
 
     /** The three receivers hear the same broadcast, and share the aircraft's measurements. */

@@ -15,6 +15,10 @@ public final class MonteCarloCommand implements Command {
             Option.value("--seed", "N", "chooses the approaches and their noise (default: 1)");
     private static final Option NOISE = Option.value(
             "--noise", "FACTOR", "the aircraft's noise and multipath over what its receiver assumes (default: 1)");
+    private static final Option REFERENCES =
+            Option.value("--references", "N", "the station's reference receivers (default: 1 to 4, in equal shares)");
+    private static final Option FLEET =
+            Option.value("--fleet", "N", "how many aircraft share each station; 10 takes half the time (default: 1)");
 
     @Override
     public String name() {
@@ -26,15 +30,18 @@ public final class MonteCarloCommand implements Command {
         return new Usage(
                         "Checks the GBAS bounds and counts false alerts on random fault-free approaches.",
                         "--epochs 100000")
-                .options(EPOCHS, SEED, NOISE, Option.OUT)
+                .options(EPOCHS, SEED, NOISE, REFERENCES, FLEET, Option.OUT)
                 .note("The exit status is 1 if an error is above its protection level, or a normalised σ above 1.");
     }
 
     @Override
     public int run(Arguments arguments, Console console) {
         int epochs = arguments.whole(EPOCHS, 1_000_000, 1, 2_000_000_000);
-        Experiment experiment =
-                new Experiment(arguments.whole(SEED, 1, 0, Integer.MAX_VALUE), arguments.number(NOISE, 1, 0, 100));
+        Experiment experiment = new Experiment(
+                arguments.whole(SEED, 1, 0, Integer.MAX_VALUE),
+                arguments.number(NOISE, 1, 0, 100),
+                arguments.whole(REFERENCES, Experiment.MIXED, 1, 4),
+                arguments.whole(FLEET, 1, 1, 1000));
         try (OutputFolder out = arguments.outputFolder()) {
             Results results = experiment.run((epochs - 1) / Experiment.EPOCHS + 1, console::progress);
             MonteCarloReport report = new MonteCarloReport(experiment, results);

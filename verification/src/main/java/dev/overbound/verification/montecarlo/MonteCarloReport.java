@@ -13,6 +13,7 @@ import dev.overbound.hil.plot.Table;
 import dev.overbound.verification.airfield.Equipment;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -61,10 +62,27 @@ final class MonteCarloReport {
             StringJoiner trips = new StringJoiner(", ", "  trips: ", "").setEmptyValue("  no monitor tripped");
             score.alerts.forEach((name, alerts) -> listIfAny(trips, name, alerts.trips));
             lines.add(trips.toString());
+            lines.add("  losses of service by alerts: " + losses(score.continuity.alertLosses, score));
+            lines.add("  losses of service by geometry: " + losses(score.continuity.geometryLosses, score));
+            lines.add("  satellites dropped: " + listed(score.continuity.drops));
         });
         StringJoiner ground = new StringJoiner(", ", "Station trips: ", "").setEmptyValue("No station monitor tripped");
         results.groundTrips.forEach((monitor, count) -> listIfAny(ground, monitor.label(), count));
         return lines.add(ground.toString()).toString();
+    }
+
+    private static String losses(Map<String, Long> counts, Score score) {
+        return listed(counts) + (counts.isEmpty() ? "" : "; " + rate(counts, score) + " for each 15 s");
+    }
+
+    private static String rate(Map<String, Long> counts, Score score) {
+        return String.format(Locale.ROOT, "%.1e", Continuity.rate(counts, score.serving));
+    }
+
+    private static String listed(Map<String, Long> counts) {
+        StringJoiner list = new StringJoiner(", ").setEmptyValue("none");
+        counts.forEach((name, count) -> listIfAny(list, name, count));
+        return list.toString();
     }
 
     private static void listIfAny(StringJoiner list, String name, long count) {
@@ -94,6 +112,17 @@ final class MonteCarloReport {
                     .put("worst_error_over_level", score.worstShare, 4)
                     .object("false_alerts");
             score.alerts.forEach((name, alerts) -> trips.put(name, alerts.trips));
+        });
+        JsonObject continuity = summary.object("continuity").put("limit_per_15_s", Continuity.LIMIT, 9);
+        totals.forEach((receiver, score) -> {
+            Continuity counts = score.continuity;
+            JsonObject own = continuity
+                    .object(receiver.key())
+                    .put("alert_losses_per_15_s", Continuity.rate(counts.alertLosses, score.serving), 9)
+                    .put("geometry_losses_per_15_s", Continuity.rate(counts.geometryLosses, score.serving), 9);
+            counts.alertLosses.forEach(own.object("alert_losses")::put);
+            counts.geometryLosses.forEach(own.object("geometry_losses")::put);
+            counts.drops.forEach(own.object("satellites_dropped")::put);
         });
         JsonObject ground = summary.object("station_false_alerts");
         results.groundTrips.forEach((monitor, count) -> ground.put(monitor.label(), count));
@@ -171,6 +200,24 @@ final class MonteCarloReport {
         return table;
     }
 
+    private Table continuity() {
+        Table table = new Table(
+                "Receiver",
+                "Losses by alerts",
+                "For each 15 s",
+                "Losses by geometry",
+                "For each 15 s",
+                "Satellites dropped");
+        totals.forEach((receiver, score) -> table.row(
+                receiver.title(),
+                listed(score.continuity.alertLosses),
+                rate(score.continuity.alertLosses, score),
+                listed(score.continuity.geometryLosses),
+                rate(score.continuity.geometryLosses, score),
+                listed(score.continuity.drops)));
+        return table;
+    }
+
     private Page page(Table errors, Table alerts) {
         return new Page(
                         "GBAS Monte Carlo",
@@ -196,6 +243,12 @@ final class MonteCarloReport {
                         + " 100 s position, so that is the one divided; the 30 s position that guides the aircraft is the"
                         + " one held against the levels. Service is the share of epochs with the selected type, and not a"
                         + " lesser one.")
+                .heading("Continuity")
+                .paragraph(
+                        "A loss is an epoch without the selected service that follows one with it. It is an alert's if a"
+                                + " monitor has tripped, or still keeps a satellite out or the bounds wide; otherwise it is the"
+                                + " geometry's. Annex 10 allows 8e-6 losses for each 15 s, which takes about ten million epochs to show.")
+                .table(continuity())
                 .heading("False alerts")
                 .paragraph("A trip counts once, however long it lasts. The monitors svert, svert2, slat, slat2,"
                         + " gradient_error and bias_approach screen the geometry: their trips cost availability, and"

@@ -8,6 +8,8 @@ final class Score {
     final Spread vertical = new Spread();
     final Spread lateral = new Spread();
 
+    final Continuity continuity = new Continuity();
+
     /** By the name of a monitor, or of a satellite's status. */
     final Map<String, Alerts> alerts = new TreeMap<>();
 
@@ -41,6 +43,7 @@ final class Score {
     void add(Score other) {
         vertical.add(other.vertical);
         lateral.add(other.lateral);
+        continuity.add(other.continuity);
         epochs += other.epochs;
         bounded += other.bounded;
         serving += other.serving;

@@ -25,6 +25,7 @@ final class Scorer {
 
     private final Airfield airfield;
     private final Score score = new Score();
+    private final ContinuityWatch continuity = new ContinuityWatch(score.continuity);
     private final Set<String> tripped = new HashSet<>();
 
     Scorer(Airfield airfield) {
@@ -39,6 +40,7 @@ final class Scorer {
         score.epochs++;
         score.serving += Equipment.isServing(solution) ? 1 : 0;
         countAlerts(solution);
+        continuity.watch(solution);
         if (Double.isNaN(solution.vplMetres())) {
             return;
         }

@@ -37,11 +37,11 @@ class MonteCarloTest {
 
     @Test
     void aQuietAircraftPassesAndTheSameSeedGivesTheSameFigures() {
-        Results results = new Experiment(1, 0).run(1, text -> {});
+        Results results = new Experiment(1, 0, Experiment.MIXED, 1).run(1, text -> {});
         Score score = results.total(Equipment.GAST_C);
         assertThat(results.pass()).isTrue();
         assertThat(score.bounded).isEqualTo(Experiment.EPOCHS);
-        assertThat(new Experiment(1, 0)
+        assertThat(new Experiment(1, 0, Experiment.MIXED, 1)
                         .run(1, text -> {})
                         .total(Equipment.GAST_C)
                         .vertical
