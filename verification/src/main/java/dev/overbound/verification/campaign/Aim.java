@@ -17,8 +17,8 @@ import java.util.function.DoubleFunction;
 record Aim(Rig rig, Dice dice, Geometry sky, Run before, double atSeconds) {
     private static final int BISECTIONS = 6;
 
-    /** Trials cost the time from the checkpoint, so a fault that begins later than this gets any size. */
-    private static final double LATEST_TRIAL_SECONDS = 6;
+    /** Trials cost the time from the checkpoint, so a fault that would show later than this gets any size. */
+    private static final double LATEST_TRIAL_SECONDS = 15;
 
     /** A satellite that is dropped or restarted widens the bounds by more than this, unless it weighs little. */
     private static final double NOTICED_GROWTH = 1.05;
@@ -54,14 +54,14 @@ record Aim(Rig rig, Dice dice, Geometry sky, Run before, double atSeconds) {
     FaultLine step(Threat threat, double least, double most, DoubleFunction<FaultLine> ofSize) {
         int sign = dice.sign();
         DoubleFunction<FaultLine> signed = size -> ofSize.apply(sign * size);
-        if (dice.chance(0.35) || atSeconds > world().onsetSeconds() + LATEST_TRIAL_SECONDS) {
+        if (dice.chance(0.35) || shownSeconds() > world().onsetSeconds() + LATEST_TRIAL_SECONDS) {
             return signed.apply(dice.magnitude(least, dice.chance(0.2) ? 1000 * most : most));
         }
         return signed.apply(dice.between(0.8, 1) * largestUnnoticed(threat, least, most, signed));
     }
 
     private double largestUnnoticed(Threat threat, double least, double most, DoubleFunction<FaultLine> ofSize) {
-        double endSeconds = atSeconds + world().intervalSeconds();
+        double endSeconds = shownSeconds();
         double soundMetres = boundsMetres(rig.fly(before.endingAt(endSeconds)).lastSolution());
         double unnoticed = least;
         double noticed = most;
@@ -75,6 +75,15 @@ record Aim(Rig rig, Dice dice, Geometry sky, Run before, double atSeconds) {
             }
         }
         return unnoticed;
+    }
+
+    /** When a step has had an epoch in which to show: after it begins, and after any outage that it begins in. */
+    private double shownSeconds() {
+        double last = before.strikes().stream()
+                .filter(strike -> strike.threat().sort() == Threat.Sort.OUTAGE)
+                .mapToDouble(strike -> strike.fault().lastChangeSeconds())
+                .reduce(atSeconds, Math::max);
+        return last + world().intervalSeconds();
     }
 
     /** NaN if there are none. */

@@ -29,8 +29,7 @@ final class ReceiverFaults {
     private ReceiverFaults() {}
 
     static List<FaultLine> slip(Aim aim) {
-        FaultLine plain = inAnyReceiver(aim, aim.line("slip").on(aim.satellite()));
-        FaultLine slip = aim.dice().chance(0.05) ? plain.with("flagged", "yes") : plain;
+        FaultLine slip = mostlyUnflagged(aim, inAnyReceiver(aim, aim.line("slip").on(aim.satellite())));
         SlipPattern pattern = aim.dice().oneOf(SLIPS);
         return List.of(aim.step(Threat.SLIP, 1, 100, cycles -> pattern.times(cycles, slip)));
     }
@@ -52,6 +51,24 @@ final class ReceiverFaults {
         return List.of(inAnyReceiver(aim, aim.dice().chance(0.7) ? briefly(aim, loss) : loss));
     }
 
+    static List<FaultLine> lostBand(Aim aim) {
+        FaultLine loss = onOneOrAll(aim, aim.line("lost-band")).with("band", aim.dice().oneOf(List.of("l5", "l5", "l1")));
+        return List.of(aim.dice().chance(0.8) ? mostlyUnflagged(aim, briefly(aim, loss)) : loss);
+    }
+
+    static List<FaultLine> weakSignal(Aim aim) {
+        return List.of(briefly(aim, onOneOrAll(aim, aim.line("weak-signal")).with("cn0", aim.dice().whole(15, 26))));
+    }
+
+    static List<FaultLine> lostEpochs(Aim aim) {
+        FaultLine stall = mostlyUnflagged(aim, briefly(aim, aim.line("lost-epochs")));
+        return List.of(aim.dice().chance(0.3) ? stall.with("empty", "yes") : stall);
+    }
+
+    static List<FaultLine> powerCycle(Aim aim) {
+        return List.of(briefly(aim, aim.line("power-cycle")).with("start", aim.dice().oneOf(List.of("warm", "cold"))));
+    }
+
     static List<FaultLine> codeStep(Aim aim) {
         FaultLine lasting = aim.line("range-step")
                 .on(aim.satellite())
@@ -68,6 +85,15 @@ final class ReceiverFaults {
                 .on(aim.dice().someOf(all, aim.dice().whole(1, Math.max(1, all.size() / 2))))
                 .with("rate", aim.dice().sign() * aim.dice().magnitude(0.015, 0.5))
                 .with("signal", "code"));
+    }
+
+    private static FaultLine onOneOrAll(Aim aim, FaultLine fault) {
+        return aim.dice().chance(0.5) ? fault.on(aim.satellite()) : fault;
+    }
+
+    /** Where the chip reports no loss of lock, it is for the receiver to find what slipped. */
+    private static FaultLine mostlyUnflagged(Aim aim, FaultLine fault) {
+        return aim.dice().chance(0.1) ? fault.with("flagged", "yes") : fault;
     }
 
     /** For one epoch, up to a minute. */

@@ -91,7 +91,7 @@ final class RunDrawer {
         if (dice.chance(threat.lasts() ? 0.3 : 0.03)) {
             return world.durationSeconds();
         }
-        return threat.lasts() ? LASTING_WATCH_SECONDS : BRIEF_WATCH_SECONDS;
+        return threat.lasts() || dice.chance(0.05) ? LASTING_WATCH_SECONDS : BRIEF_WATCH_SECONDS;
     }
 
     private boolean isCovered(Run run) {
@@ -105,7 +105,7 @@ final class RunDrawer {
     private boolean hides(Strike one, Strike other) {
         if (other.threat() == Threat.CODE_STEP && !world.isUnaided()) {
             List<Satellite> broken = one.fault().satellites();
-            return one.threat().sort() == Sort.OUTAGE
+            return one.threat() == Threat.POWER_CYCLE || one.threat().sort() == Sort.OUTAGE
                     && (broken.isEmpty()
                             || !Collections.disjoint(broken, other.fault().satellites()))
                     && one.fault().atSeconds() < other.fault().atSeconds() + SEEN_SECONDS

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 final class Shrinker {
     /** The parameters that a fault can do without. */
-    private static final List<String> OPTIONAL = List.of("flagged", "carrier", "share", "type");
+    private static final List<String> OPTIONAL = List.of("flagged", "empty", "carrier", "share", "type");
 
     /** The keys of a world that go back to their defaults together. */
     private static final List<List<String>> PLAINER = List.of(

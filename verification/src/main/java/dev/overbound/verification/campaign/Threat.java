@@ -10,8 +10,12 @@ import java.util.function.Predicate;
 enum Threat {
     /** No fault: it leaves few satellites for the faults to act on. */
     THIN_SKY(Sort.OUTAGE, 0, world -> false, aim -> List.of()),
-    SLIP(Sort.OUTAGE, 6, world -> true, ReceiverFaults::slip),
+    SLIP(Sort.OUTAGE, 8, world -> true, ReceiverFaults::slip),
     LOST_SATELLITE(Sort.OUTAGE, 2, world -> true, ReceiverFaults::lostSatellites),
+    LOST_BAND(Sort.OUTAGE, 1, world -> true, ReceiverFaults::lostBand),
+    WEAK_SIGNAL(Sort.OUTAGE, 1, world -> true, ReceiverFaults::weakSignal),
+    LOST_EPOCHS(Sort.OUTAGE, 2, world -> true, ReceiverFaults::lostEpochs),
+    POWER_CYCLE(Sort.OUTAGE, 0.5, world -> true, ReceiverFaults::powerCycle),
     CLOCK_STEP(Sort.PASSING, 3, world -> true, ReceiverFaults::clockStep),
     LOST_MESSAGES(Sort.MESSAGES, 2, world -> !world.isUnaided(), BroadcastFaults::lost),
     CORRUPT_MESSAGES(Sort.MESSAGES, 1, world -> !world.isUnaided(), BroadcastFaults::corrupt),

@@ -2,6 +2,7 @@ package dev.overbound.verification.campaign;
 
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.service.internal.Feed;
@@ -25,6 +26,7 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
     /** A front stands from the first epoch, so it belongs to the world. It counts as one of a run's two faults. */
     static final String FRONT = "fault";
 
+    private static final String SETTLING = "receiver.settle_s";
     private static final long FIRST_NANOS = GpsTime.of(2369, 0);
     private static final int YEAR_SECONDS = 365 * 86_400;
     private static final double MOST_LATITUDE_DEGREES = 85;
@@ -45,7 +47,12 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
         keys.put("seed", Integer.toString(dice.whole(1, 1_000_000)));
         double hertz = hertz(dice);
         keys.put(RATE, Decimals.plain(hertz));
-        long onset = Math.round(subject.settings().get(CommonSettings.SETTLING_SECONDS)) + dice.whole(5, 60);
+        double settlingSeconds = subject.settings().get(CommonSettings.SETTLING_SECONDS);
+        if (settlingSeconds > 0 && !subject.changedKeys().containsKey(SETTLING) && dice.chance(0.25)) {
+            settlingSeconds = 0;
+            keys.put(SETTLING, "0");
+        }
+        long onset = onsetSeconds(service, settlingSeconds, dice);
         fly(onset, Math.max(LEAST_SECONDS_AFTER_ONSET, EPOCHS_AFTER_ONSET / hertz), dice, keys);
         keys.put("vertical_delay_m", Integer.toString(dice.whole(1, 10)));
         if (service.takes(Feed.VDB_BLOCKS)) {
@@ -59,6 +66,15 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
         }
         keys.putAll(subject.changedKeys());
         return new World(service, FIRST_NANOS + dice.whole(0, YEAR_SECONDS) * GpsTime.SECOND, onset, keys);
+    }
+
+    /** Soon after the service begins. A receiver that does not wait for its filters is also tried with old ones. */
+    private static long onsetSeconds(ServiceProfile service, double settlingSeconds, Dice dice) {
+        double stationSeconds = service.takes(Feed.VDB_BLOCKS)
+                ? GroundSettings.standard().get(CommonSettings.SETTLING_SECONDS)
+                : 0;
+        double begun = Math.max(settlingSeconds, stationSeconds);
+        return Math.round(dice.chance(0.5) ? begun : Math.max(begun, dice.between(200, 360))) + dice.whole(5, 60);
     }
 
     private static String place(Dice dice) {
