@@ -9,13 +9,12 @@ import dev.overbound.verification.soak.Isolation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.openjdk.jmh.util.Statistics;
 
 /** Takes every figure in one run, and sets each beside its target. */
 final class Measurements {
     private static final double NO_TARGET = Double.NaN;
-    private static final double MOST_OF_PEER = 0.25;
-    private static final double MOST_INTERPRETED_MICROSECONDS = 10_000;
     private static final double MOST_MEMORY_KIB = 128;
 
     private final List<Figure> figures = new ArrayList<>();
@@ -36,15 +35,14 @@ final class Measurements {
                 "  its satellites",
                 peer.map(Peer::satellites).orElse(Double.NaN),
                 NO_TARGET);
-        m.epoch("dfmc", "DFMC, 20 satellites", "dfmc", peerMicroseconds);
-        m.stage("smoothing_us", "screening and smoothing", "screenAndSmooth");
-        m.stage("orbits_us", "orbits and clocks", "orbits");
-        m.stage("solver_us", "geometry, solution, residual test and velocity", "solve");
-        m.stage("frame_us", "a frame", "frame");
-        m.epoch("gast_d", "GAST D, 12 satellites", "gastD", peerMicroseconds);
-        m.worst("worst_dfmc", "Worst DFMC epoch", "worstDfmc");
-        m.worst("worst_gast_d", "Worst GAST D epoch", "worstGastD");
-        m.add("allocated_bytes", "Bytes allocated in all four workloads", allocatedBytes(), 0);
+        for (StandardWorkload workload : StandardWorkload.values()) {
+            if (workload.isWorst()) {
+                m.worst(workload, peerMicroseconds);
+            } else {
+                m.usual(workload, peerMicroseconds);
+            }
+        }
+        m.add("allocated_bytes", "Bytes allocated in all the workloads", allocatedBytes(), 0);
         m.add("dfmc_memory_kib", "DFMC receiver, KiB", Footprint.receiverKib(Profiles.DFMC), MOST_MEMORY_KIB);
         m.add("gast_d_memory_kib", "GAST D receiver, KiB", Footprint.receiverKib(Profiles.GAST_D), MOST_MEMORY_KIB);
         m.jars("core", "no augmentation", Footprint.jarsKib(Receiver.class));
@@ -54,10 +52,48 @@ final class Measurements {
         return m.figures;
     }
 
-    private void epoch(String key, String label, String method, double peerMicroseconds) {
-        double microseconds = median(EpochBenchmark.class, method);
-        add(key + "_us", label + ", µs an epoch", microseconds, NO_TARGET);
-        add(key + "_of_pntpos", "  as a share of pntpos", microseconds / peerMicroseconds, MOST_OF_PEER);
+    private void usual(StandardWorkload workload, double peerMicroseconds) {
+        console.progress("timing " + workload.key());
+        double microseconds = timings.compiled(workload);
+        add(workload.key() + "_us", workload.title() + ", µs an epoch", microseconds, NO_TARGET);
+        add(
+                workload.key() + "_of_pntpos",
+                "  as a share of pntpos",
+                microseconds / peerMicroseconds,
+                mostOfPeer(workload));
+        if (workload == StandardWorkload.DFMC) {
+            stage("smoothing_us", "screening and smoothing", "screenAndSmooth");
+            stage("orbits_us", "orbits and clocks", "orbits");
+            stage("solver_us", "geometry, solution, residual test and velocity", "solve");
+            stage("frame_us", "a frame", "frame");
+        }
+    }
+
+    private void worst(StandardWorkload workload, double peerMicroseconds) {
+        String key = workload.key();
+        console.progress("timing " + key);
+        double microseconds = timings.compiled(workload);
+        add(key + "_us", workload.title() + ", µs", microseconds, NO_TARGET);
+        add(key + "_of_pntpos", "  in times pntpos", microseconds / peerMicroseconds, NO_TARGET);
+        Statistics shots = timings.interpreted(workload);
+        double median = shots.getPercentile(50);
+        add(key + "_interpreted_us", "  with -Xint, median", median, NO_TARGET);
+        add(
+                key + "_interpreted_of_pntpos",
+                "  with -Xint, in times pntpos",
+                median / peerMicroseconds,
+                mostOfPeer(workload));
+        add(key + "_interpreted_max_us", "  with -Xint, slowest of " + shots.getN(), shots.getMax(), NO_TARGET);
+    }
+
+    /** The target in times {@code pntpos}: compiled for a usual epoch, and interpreted for a worst one. */
+    private static double mostOfPeer(StandardWorkload workload) {
+        return switch (workload) {
+            case DFMC -> 0.13;
+            case GAST_D -> 0.16;
+            case WORST_DFMC -> 80;
+            case WORST_GAST_D -> 100;
+        };
     }
 
     private void jars(String key, String board, double kib) {
@@ -65,23 +101,13 @@ final class Measurements {
     }
 
     private void stage(String key, String label, String method) {
-        add(key, "  " + label + ", µs", median(StageBenchmark.class, method), NO_TARGET);
-    }
-
-    private void worst(String key, String label, String method) {
-        add(key + "_us", label + ", µs", median(EpochBenchmark.class, method), NO_TARGET);
-        Statistics shots = timings.interpreted(EpochBenchmark.class, method);
-        add(key + "_interpreted_us", "  with -Xint, median", shots.getPercentile(50), MOST_INTERPRETED_MICROSECONDS);
-        add(key + "_interpreted_max_us", "  with -Xint, slowest of " + shots.getN(), shots.getMax(), NO_TARGET);
-    }
-
-    private double median(Class<?> benchmarks, String method) {
         console.progress("timing " + method);
-        return timings.compiled(benchmarks, method).getPercentile(50);
+        add(key, "  " + label + ", µs", timings.compiledStage(method), NO_TARGET);
     }
 
     private static double allocatedBytes() {
-        return List.of(Workload.dfmc(), Workload.gastD(), Workload.worstDfmc(), Workload.worstGastD()).stream()
+        return Stream.of(StandardWorkload.values())
+                .map(StandardWorkload::build)
                 .mapToLong(workload -> Isolation.INTERPRETED
                         .run(workload.settings(), workload.events())
                         .bytes())

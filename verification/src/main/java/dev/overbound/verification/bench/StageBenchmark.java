@@ -24,7 +24,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** The stages of an epoch, each on the 20 satellites of the DFMC benchmark. */
 @State(Scope.Thread)
 public class StageBenchmark {
-    private final Workload dfmc = Workload.dfmc();
+    private final Workload dfmc = StandardWorkload.DFMC.build();
     private final List<Epoch> epochs =
             dfmc.all(Event.Aircraft.class).stream().map(Event.Aircraft::epoch).toList();
     private final List<Event.SbasFrame> frames = dfmc.all(Event.SbasFrame.class);

@@ -24,24 +24,38 @@ final class Timings {
         this.seconds = seconds;
     }
 
+    /** The median for one of a workload's epochs. */
+    double compiled(StandardWorkload workload) {
+        return compiled(options(workload)) / workload.epochs();
+    }
+
+    /** The median for a method of {@link StageBenchmark}. */
+    double compiledStage(String method) {
+        return compiled(options(StageBenchmark.class, method));
+    }
+
     /** Over the means of one second each. */
-    Statistics compiled(Class<?> benchmarks, String method) {
-        return run(options(benchmarks, method)
-                .mode(Mode.AverageTime)
-                .warmupIterations(seconds)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(seconds)
-                .measurementTime(TimeValue.seconds(1))
-                .jvmArgs("-XX:+UseSerialGC", "-Xmx512m"));
+    private double compiled(ChainedOptionsBuilder options) {
+        return run(options.mode(Mode.AverageTime)
+                        .warmupIterations(seconds)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(seconds)
+                        .measurementTime(TimeValue.seconds(1))
+                        .jvmArgs("-XX:+UseSerialGC", "-Xmx512m"))
+                .getPercentile(50);
     }
 
     /** Over single calls, from the very first of the JVM. */
-    Statistics interpreted(Class<?> benchmarks, String method) {
-        return run(options(benchmarks, method)
+    Statistics interpreted(StandardWorkload worst) {
+        return run(options(worst)
                 .mode(Mode.SingleShotTime)
                 .warmupIterations(0)
                 .measurementIterations(SINGLE_SHOTS)
                 .jvmArgs("-XX:+UseSerialGC", "-Xmx512m", "-Xint"));
+    }
+
+    private static ChainedOptionsBuilder options(StandardWorkload workload) {
+        return options(EpochBenchmark.class, "timedEvents").param("workload", workload.name());
     }
 
     private static ChainedOptionsBuilder options(Class<?> benchmarks, String method) {

@@ -15,8 +15,7 @@ import java.util.stream.Collectors;
  */
 record FaultLine(String kind, double atSeconds, List<Satellite> satellites, Map<String, String> rest) {
     private static final int DIGITS = 3;
-    private static final List<String> KINDS_THAT_REACH_EMULATORS =
-            List.of("bad-reference", "clock-step");
+    private static final List<String> KINDS_THAT_REACH_EMULATORS = List.of("bad-reference", "clock-step");
 
     /** The time is rounded down to a millisecond, so that a fault which is meant for an epoch does not miss it. */
     static FaultLine of(String kind, double atSeconds) {

@@ -29,7 +29,8 @@ final class ReceiverFaults {
     private ReceiverFaults() {}
 
     static List<FaultLine> slip(Aim aim) {
-        FaultLine slip = mostlyUnflagged(aim, inAnyReceiver(aim, aim.line("slip").on(aim.satellite())));
+        FaultLine slip =
+                mostlyUnflagged(aim, inAnyReceiver(aim, aim.line("slip").on(aim.satellite())));
         SlipPattern pattern = aim.dice().oneOf(SLIPS);
         return List.of(aim.step(Threat.SLIP, 1, 100, cycles -> pattern.times(cycles, slip)));
     }
@@ -52,12 +53,15 @@ final class ReceiverFaults {
     }
 
     static List<FaultLine> lostBand(Aim aim) {
-        FaultLine loss = onOneOrAll(aim, aim.line("lost-band")).with("band", aim.dice().oneOf(List.of("l5", "l5", "l1")));
+        FaultLine loss =
+                onOneOrAll(aim, aim.line("lost-band")).with("band", aim.dice().oneOf(List.of("l5", "l5", "l1")));
         return List.of(aim.dice().chance(0.8) ? mostlyUnflagged(aim, briefly(aim, loss)) : loss);
     }
 
     static List<FaultLine> weakSignal(Aim aim) {
-        return List.of(briefly(aim, onOneOrAll(aim, aim.line("weak-signal")).with("cn0", aim.dice().whole(15, 26))));
+        return List.of(briefly(
+                aim,
+                onOneOrAll(aim, aim.line("weak-signal")).with("cn0", aim.dice().whole(15, 26))));
     }
 
     static List<FaultLine> lostEpochs(Aim aim) {
@@ -66,7 +70,8 @@ final class ReceiverFaults {
     }
 
     static List<FaultLine> powerCycle(Aim aim) {
-        return List.of(briefly(aim, aim.line("power-cycle")).with("start", aim.dice().oneOf(List.of("warm", "cold"))));
+        return List.of(
+                briefly(aim, aim.line("power-cycle")).with("start", aim.dice().oneOf(List.of("warm", "cold"))));
     }
 
     static List<FaultLine> codeStep(Aim aim) {

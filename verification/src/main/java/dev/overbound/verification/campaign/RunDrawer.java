@@ -105,11 +105,13 @@ final class RunDrawer {
     private boolean hides(Strike one, Strike other) {
         if (other.threat() == Threat.CODE_STEP && !world.isUnaided()) {
             List<Satellite> broken = one.fault().satellites();
-            return one.threat() == Threat.POWER_CYCLE || one.threat().sort() == Sort.OUTAGE
-                    && (broken.isEmpty()
-                            || !Collections.disjoint(broken, other.fault().satellites()))
-                    && one.fault().atSeconds() < other.fault().atSeconds() + SEEN_SECONDS
-                    && one.fault().lastChangeSeconds() > other.fault().atSeconds() - SEEN_SECONDS;
+            return one.threat() == Threat.POWER_CYCLE
+                    || one.threat().sort() == Sort.OUTAGE
+                            && (broken.isEmpty()
+                                    || !Collections.disjoint(
+                                            broken, other.fault().satellites()))
+                            && one.fault().atSeconds() < other.fault().atSeconds() + SEEN_SECONDS
+                            && one.fault().lastChangeSeconds() > other.fault().atSeconds() - SEEN_SECONDS;
         }
         return other.threat().sort() == Sort.SATELLITE
                 && world.hasStation()

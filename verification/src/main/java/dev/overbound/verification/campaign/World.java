@@ -70,9 +70,8 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
 
     /** Soon after the service begins. A receiver that does not wait for its filters is also tried with old ones. */
     private static long onsetSeconds(ServiceProfile service, double settlingSeconds, Dice dice) {
-        double stationSeconds = service.takes(Feed.VDB_BLOCKS)
-                ? GroundSettings.standard().get(CommonSettings.SETTLING_SECONDS)
-                : 0;
+        double stationSeconds =
+                service.takes(Feed.VDB_BLOCKS) ? GroundSettings.standard().get(CommonSettings.SETTLING_SECONDS) : 0;
         double begun = Math.max(settlingSeconds, stationSeconds);
         return Math.round(dice.chance(0.5) ? begun : Math.max(begun, dice.between(200, 360))) + dice.whole(5, 60);
     }

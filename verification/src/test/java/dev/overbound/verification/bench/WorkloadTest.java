@@ -29,24 +29,24 @@ class WorkloadTest {
 
     @Test
     void theUsualEpochsUseEverySatellite() {
-        assertThat(timedOutcomes(Workload.dfmc()))
+        assertThat(timedOutcomes(StandardWorkload.DFMC.build()))
                 .hasSize(Workload.TIMED_EPOCHS)
                 .containsOnly("cat_i_autoland 20 of 20");
-        assertThat(timedOutcomes(Workload.gastD()))
+        assertThat(timedOutcomes(StandardWorkload.GAST_D.build()))
                 .hasSize(Workload.TIMED_EPOCHS)
                 .containsOnly("gast_d 12 of 12");
     }
 
     @Test
     void theWorstEpochsExcludeAndSearch() {
-        Workload dfmc = Workload.worstDfmc();
+        Workload dfmc = StandardWorkload.WORST_DFMC.build();
         assertThat(outcome(dfmc)).isEqualTo("none, residual_test, 0 used");
         assertThat(dfmc.run(dfmc.start())).isInstanceOfSatisfying(DfmcSolution.class, last -> {
             assertThat(last.satelliteCount()).isEqualTo(40);
             assertThat(last.mode()).isEqualTo(Mode.EN_ROUTE);
         });
 
-        Workload worst = Workload.worstGastD();
+        Workload worst = StandardWorkload.WORST_GAST_D.build();
         assertThat(outcome(worst)).isEqualTo("gast_c, ionosphere_gradient, 34 used");
         Workload firstHalf =
                 new Workload(worst.settings().with(GbasSettings.DUAL_FREQUENCY, 0), worst.leadIn(), worst.timed());
