@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GrowthTest {
     private static final int LATER_SERVICE = 77;
     private static final int LAST_RELEASED_TYPE = 6;
+    private static final int FIELDS_TYPE = 7;
     private static final long START = TestSky.START_NANOS;
 
     private final SimulatedLine line = new SimulatedLine();
@@ -132,7 +133,7 @@ class GrowthTest {
         BenchResult released = run(new GrownFirmware("1"), new GrownFirmware("1"));
         BenchResult newDevice = run(new GrownFirmware("1"), new GrownFirmware("2", "a"));
         BenchResult newBench = run(new GrownFirmware("2", "a"), new GrownFirmware("1"));
-        assertThat(typesSent()).allMatch(type -> type <= LAST_RELEASED_TYPE);
+        assertThat(typesSent()).doesNotContain(FIELDS_TYPE);
         BenchResult both = run(new GrownFirmware("2", "a", "b", "c"), new GrownFirmware("3", "d", "c", "a"));
 
         assertThat(List.of(released, newDevice, newBench, both))

@@ -109,14 +109,20 @@ class PayloadTest {
         Ephemeris received = new Ephemeris();
         EphemerisCodec.write(sent, message.start(MessageType.RATED_EPHEMERIS, 0));
         assertThat(EphemerisCodec.read(message, received)).isTrue();
-        assertThat(received).usingRecursiveComparison().isEqualTo(sent);
+        assertThat(received)
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(sent);
         assertThat(message.length()).isEqualTo(6 + 189);
         assertThat(EphemerisCodec.read(cut(1), received)).isFalse();
 
         EphemerisCodec.write(sent, message.start(MessageType.EPHEMERIS, 0));
         assertThat(EphemerisCodec.read(message, received)).isTrue();
         sent.accuracyMetres = Double.NaN;
-        assertThat(received).usingRecursiveComparison().isEqualTo(sent);
+        assertThat(received)
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(sent);
         assertThat(message.length()).isEqualTo(6 + 181);
         assertThat(EphemerisCodec.read(cut(1), received)).isFalse();
     }
@@ -128,7 +134,10 @@ class PayloadTest {
         IonosphereUtc received = new IonosphereUtc();
         IonosphereUtcCodec.write(sent, message.start(MessageType.IONOSPHERE_UTC, 0));
         assertThat(IonosphereUtcCodec.read(message, received)).isTrue();
-        assertThat(received).usingRecursiveComparison().isEqualTo(sent);
+        assertThat(received)
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(sent);
         assertThat(message.length()).isEqualTo(6 + 112);
         assertThat(IonosphereUtcCodec.read(cut(1), received)).isFalse();
     }
