@@ -299,7 +299,7 @@ class ReplayTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            --truth header                        | needs corrections
+            --service dfmc                        | needs corrections
             --sbas emulate --gast c               | different receivers
             --gast e --vdb x                      | must be one of c, d
             --gast c                              | either --reference FILE or --vdb FILE

@@ -47,6 +47,7 @@ public final strictfp class MultiModeSolution extends Solution {
     private PositionSource source = PositionSource.NONE;
     private Level level = Level.NONE;
     private boolean testMode;
+    private Solution serviceSolution;
 
     MultiModeSolution(Candidate<?>[] candidates, int channels) {
         this(candidates, channels, newReports());
@@ -85,6 +86,14 @@ public final strictfp class MultiModeSolution extends Solution {
         return source;
     }
 
+    /**
+     * Returns the service's own solution that this one was copied from, for what only that service's class tells, or
+     * null if no service answered. Read it only, and only until the receiver's next epoch.
+     */
+    public Solution serviceSolution() {
+        return serviceSolution;
+    }
+
     @Override
     public Level service() {
         return level;
@@ -112,6 +121,7 @@ public final strictfp class MultiModeSolution extends Solution {
         source = PositionSource.NONE;
         level = Level.NONE;
         testMode = false;
+        serviceSolution = null;
         row.start(source);
         if (epoch != null) {
             reportRest(epoch, reason);
@@ -126,6 +136,7 @@ public final strictfp class MultiModeSolution extends Solution {
         level = from.level();
         source = level == Level.NONE ? PositionSource.NONE : from.source();
         testMode = solution.isTestMode();
+        serviceSolution = solution;
         if (level == Level.NONE) {
             setProtectionLevels(Double.NaN, Double.NaN);
             deviations().clear();

@@ -87,6 +87,15 @@ class MultiModeReceiverTest {
     }
 
     @Test
+    void theServicesOwnSolutionIsAtHandUntilAnEpochIsRefused() {
+        cockpit.step(LPV_200, LPV);
+        assertThat(solution.serviceSolution().level()).isEqualTo(LPV_200);
+        assertThat(solution.serviceSolution()).isNotSameAs(solution);
+        cockpit.receiver.solve(null, solution);
+        assertThat(solution.serviceSolution()).isNull();
+    }
+
+    @Test
     void theWaitStartsAgainWhenTimeIsSetBack() {
         cockpit.seconds = 100;
         cockpit.step(LPV, NONE);

@@ -53,9 +53,12 @@ public final class RecordingRequest {
 
     /** Returns the service for a user who names none. */
     public ServiceProfile usualService() {
-        return has(Role.SBAS) && !emulatesFrames()
-                ? serviceOf(all(Role.SBAS).stream().map(Given::path).toList())
-                : Profiles.DFMC;
+        if (!has(Role.SBAS)) {
+            return Profiles.AUTO;
+        }
+        return emulatesFrames()
+                ? Profiles.DFMC
+                : serviceOf(all(Role.SBAS).stream().map(Given::path).toList());
     }
 
     /** Returns the service that files of SBAS frames mean: DFMC, or L1 SBAS if all their frames are of L1. */

@@ -14,9 +14,11 @@ public final class Profiles {
     public static final ServiceProfile L1_SBAS = new L1SbasProfile();
     public static final ServiceProfile GAST_C = GbasProfile.gastC();
     public static final ServiceProfile GAST_D = GbasProfile.gastD();
+    public static final ServiceProfile AUTONOMOUS = new AutonomousProfile();
+    public static final ServiceProfile AUTO = new AutoProfile(GAST_D, DFMC, L1_SBAS, AUTONOMOUS);
 
     private static final List<ServiceProfile> ALL =
-            Collections.unmodifiableList(Arrays.asList(DFMC, L1_SBAS, GAST_C, GAST_D));
+            Collections.unmodifiableList(Arrays.asList(DFMC, L1_SBAS, GAST_C, GAST_D, AUTONOMOUS, AUTO));
 
     private Profiles() {}
 

@@ -56,6 +56,11 @@ abstract class SbasPort<R extends SbasReceiver<S>, S extends SbasSolution> imple
 
     @Override
     public Map<String, Map<String, Long>> counters() {
+        return Collections.singletonMap("sbas_frames", frameCounts(receiver));
+    }
+
+    /** Returns what became of a receiver's frames, by status. */
+    static Map<String, Long> frameCounts(SbasReceiver<?> receiver) {
         Map<String, Long> frames = new LinkedHashMap<>();
         for (FrameStatus status : FrameStatus.values()) {
             long count = receiver.frameCounts().withStatus(status);
@@ -63,6 +68,6 @@ abstract class SbasPort<R extends SbasReceiver<S>, S extends SbasSolution> imple
                 frames.put(status.label(), count);
             }
         }
-        return Collections.singletonMap("sbas_frames", frames);
+        return frames;
     }
 }

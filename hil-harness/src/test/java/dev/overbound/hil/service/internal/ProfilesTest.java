@@ -1,8 +1,13 @@
 package dev.overbound.hil.service.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.overbound.core.autonomous.AutonomousSettings;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.multimode.MultiModeSettings;
+import dev.overbound.core.setting.CommonSettings;
+import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Level;
@@ -38,6 +43,22 @@ class ProfilesTest {
                     .doesNotContain(Level.NONE);
             assertThat(profile.reportedLevels()).contains(profile.aim());
         }
+    }
+
+    @Test
+    void aSettingOfTheMultiModeReceiverReachesEveryServiceThatHasItsKey() {
+        AutoSettings settings = AutoSettings.defaults();
+        settings = settings.with(settings.find("test_mode"), 1).with(settings.find("geoid_height_m"), 40);
+        assertThat(settings.multiMode().isOn(MultiModeSettings.TEST_MODE)).isTrue();
+        assertThat(settings.dfmc().isTestMode() && settings.l1Sbas().isTestMode())
+                .isTrue();
+        assertThat(settings.autonomous().get(AutonomousSettings.GEOID_HEIGHT_METRES))
+                .isEqualTo(40);
+        assertThat(settings.gbas().get(CommonSettings.SETTLING_SECONDS)).isZero();
+        assertThat(settings.gbas().isOn(GbasSettings.GAST_D)).isTrue();
+        assertThat(Stream.of(settings.all()).map(Setting::key)).doesNotHaveDuplicates();
+        assertThatThrownBy(() -> AutoSettings.defaults().with(DfmcSettings.PRN, 7))
+                .hasMessageContaining("120 to 158");
     }
 
     @Test
