@@ -1,6 +1,7 @@
 package dev.overbound.core.orbit;
 
 import static dev.overbound.core.orbit.PageText.fields;
+import static dev.overbound.core.orbit.PageText.subframe;
 import static dev.overbound.core.time.GpsTime.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,15 +17,6 @@ class LnavDecoderTest {
     /** Late on the last day of the second 1,024-week era. */
     private static final long TIME = GpsTime.of(2047, 600_000);
 
-    /** Each row: which of the last word's bits, 29 or 30, and then which data bits, a parity bit sums. */
-    private static final int[][] PARITY = {
-        {29, 1, 2, 3, 5, 6, 10, 11, 12, 13, 14, 17, 18, 20, 23},
-        {30, 2, 3, 4, 6, 7, 11, 12, 13, 14, 15, 18, 19, 21, 24},
-        {29, 1, 3, 4, 5, 7, 8, 12, 13, 14, 15, 16, 19, 20, 22},
-        {30, 2, 4, 5, 6, 8, 9, 13, 14, 15, 16, 17, 20, 21, 23},
-        {30, 1, 3, 5, 6, 7, 9, 10, 14, 15, 16, 17, 18, 21, 22, 24},
-        {29, 3, 5, 6, 8, 9, 10, 11, 13, 15, 19, 22, 23, 24}
-    };
 
     private static final String SECOND_SUBFRAME = fields(
             8,
@@ -79,25 +71,6 @@ class LnavDecoderTest {
                 -840,
                 2,
                 0);
-    }
-
-    private static int[] subframe(int id, int alert, String data, Form form) {
-        String bits = fields(8, 0x8B, 16, 0, 17, 100_000, 1, alert, 1, 1, 3, id, 2, 0) + data;
-        int[] words = new int[10];
-        int before = 0;
-        for (int w = 0; w < words.length; w++) {
-            int source = Integer.parseInt(bits.substring(24 * w, 24 * w + 24), 2);
-            int sent = (before & 1) == 0 ? source : ~source & 0xFFFFFF;
-            for (int[] row : PARITY) {
-                int sum = Arrays.stream(row, 1, row.length)
-                        .map(bit -> source >> 24 - bit)
-                        .sum();
-                sent = sent << 1 | (sum + (before >> 30 - row[0])) & 1;
-            }
-            words[w] = form == Form.UPRIGHT && (before & 1) != 0 ? ~sent : sent;
-            before = sent;
-        }
-        return words;
     }
 
     private PageResult send(int id, String data, long time) {
