@@ -1,5 +1,6 @@
 package dev.overbound.gbas;
 
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.approach.Deviations;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
@@ -105,6 +106,11 @@ public final strictfp class GbasSolution extends Solution {
     /** Returns the service that the receiver is set to give when it can. */
     public GbasService selectedService() {
         return selected;
+    }
+
+    @Override
+    public PositionSource source() {
+        return offersService() ? PositionSource.GBAS : PositionSource.NONE;
     }
 
     @Override

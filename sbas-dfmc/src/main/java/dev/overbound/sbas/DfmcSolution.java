@@ -1,5 +1,6 @@
 package dev.overbound.sbas;
 
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.SatelliteStatus;
@@ -25,6 +26,11 @@ public final strictfp class DfmcSolution extends SbasSolution {
             reports[i] = new DfmcSatelliteReport();
         }
         return reports;
+    }
+
+    @Override
+    public PositionSource source() {
+        return offersService() ? PositionSource.DFMC : PositionSource.NONE;
     }
 
     @Override

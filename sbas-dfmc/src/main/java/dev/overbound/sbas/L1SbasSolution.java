@@ -1,5 +1,6 @@
 package dev.overbound.sbas;
 
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
@@ -46,6 +47,11 @@ public final strictfp class L1SbasSolution extends SbasSolution {
      */
     public int provider() {
         return provider;
+    }
+
+    @Override
+    public PositionSource source() {
+        return offersService() ? PositionSource.L1_SBAS : PositionSource.NONE;
     }
 
     @Override

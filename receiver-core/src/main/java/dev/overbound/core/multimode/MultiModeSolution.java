@@ -81,7 +81,7 @@ public final strictfp class MultiModeSolution extends Solution {
         return reports;
     }
 
-    /** Returns the service that gives this epoch's level. It is {@link PositionSource#NONE} if no level is offered. */
+    @Override
     public PositionSource source() {
         return source;
     }

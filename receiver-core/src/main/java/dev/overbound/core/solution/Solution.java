@@ -1,5 +1,6 @@
 package dev.overbound.core.solution;
 
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.approach.Deviations;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
@@ -77,6 +78,16 @@ public abstract strictfp class Solution {
     // [impl->req~core.level~1]
     public Level level() {
         return offersService() ? Level.EN_ROUTE : Level.NONE;
+    }
+
+    /**
+     * Returns the service that gives this epoch's level, or {@link PositionSource#NONE} if no level is offered. A
+     * subclass that does not override this claims no corrections.
+     *
+     * @since 0.2.0
+     */
+    public PositionSource source() {
+        return offersService() ? PositionSource.AUTONOMOUS : PositionSource.NONE;
     }
 
     /**

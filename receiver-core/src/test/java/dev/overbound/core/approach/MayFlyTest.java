@@ -1,5 +1,6 @@
 package dev.overbound.core.approach;
 
+import dev.overbound.core.status.PositionSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.overbound.core.solution.FieldSink;
@@ -76,5 +77,7 @@ class MayFlyTest {
         assertThat(new Released(true).mayFly(Level.EN_ROUTE)).isTrue();
         assertThat(new Released(true).mayFly(Level.TERMINAL)).isFalse();
         assertThat(new Released(false).level()).isEqualTo(Level.NONE);
+        assertThat(new Released(true).source()).isEqualTo(PositionSource.AUTONOMOUS);
+        assertThat(new Released(false).source()).isEqualTo(PositionSource.NONE);
     }
 }

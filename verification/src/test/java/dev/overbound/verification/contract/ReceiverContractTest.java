@@ -1,5 +1,6 @@
 package dev.overbound.verification.contract;
 
+import dev.overbound.core.status.PositionSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -93,6 +94,8 @@ class ReceiverContractTest {
             Solution solution = subject.solve(epoch);
             assertThat(solution.level().label()).isEqualTo(solution.service().label());
             assertThat(solution.level() != Level.NONE).isEqualTo(solution.offersService());
+            assertThat(solution.source())
+                    .isEqualTo(solution.offersService() ? subject.receiver().source() : PositionSource.NONE);
             assertThat(solution.timeNanos()).isEqualTo(epoch.timeNanos());
             assertThat(solution.satelliteCount()).isEqualTo(epoch.size());
             assertThat(!solution.offersService() || solution.hplMetres() > 0).isTrue();
