@@ -1,6 +1,5 @@
 package dev.overbound.gbas;
 
-import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.approach.Deviations;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
@@ -12,6 +11,7 @@ import dev.overbound.core.solution.PositionSolver;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.solution.Unit;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;

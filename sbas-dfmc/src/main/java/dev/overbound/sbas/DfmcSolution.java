@@ -1,8 +1,8 @@
 package dev.overbound.sbas;
 
-import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.solution.Ranges;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.sbas.integrity.DfmcRange;
 

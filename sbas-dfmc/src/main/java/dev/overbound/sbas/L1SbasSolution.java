@@ -1,11 +1,11 @@
 package dev.overbound.sbas;
 
-import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.solution.Field;
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.solution.Unit;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.sbas.internal.l1.L1Range;
 import dev.overbound.sbas.internal.l1.L1SourceData;

@@ -85,7 +85,8 @@ final class Pages {
     void onInav(int prn, byte[] words, int at, int oddHalfBit) {
         join(words, at, page);
         for (int bit = ODD_HALF_AT_ONCE; bit < INAV_BITS; bit += Byte.SIZE) {
-            MSB_FIRST.put(page, bit, Byte.SIZE, MSB_FIRST.unsigned(page, bit + oddHalfBit - ODD_HALF_AT_ONCE, Byte.SIZE));
+            MSB_FIRST.put(
+                    page, bit, Byte.SIZE, MSB_FIRST.unsigned(page, bit + oddHalfBit - ODD_HALF_AT_ONCE, Byte.SIZE));
         }
         if (Crc24q.of(page, INAV_BITS) != 0) {
             notices.add(ChipNotice.BAD_PAGE);

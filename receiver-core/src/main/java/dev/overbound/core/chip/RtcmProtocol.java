@@ -28,7 +28,8 @@ final class RtcmProtocol implements Protocol {
     private static final int FIRST_MSM = 1071;
     private static final int LAST_MSM = 1137;
 
-    private static final BitField ANTENNA_METRES = signed(BODY + 22, 38).every(40).scaled(1e-4);
+    private static final BitField ANTENNA_METRES =
+            signed(BODY + 22, 38).every(40).scaled(1e-4);
     private static final BitField LEAP_SECONDS = unsigned(BODY + 50, 8);
     private static final int NO_LEAP_SECONDS = 255;
 

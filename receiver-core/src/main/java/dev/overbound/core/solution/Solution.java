@@ -1,6 +1,5 @@
 package dev.overbound.core.solution;
 
-import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.approach.Deviations;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
@@ -8,6 +7,7 @@ import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;

@@ -1,12 +1,12 @@
 package dev.overbound.core.approach;
 
-import dev.overbound.core.status.PositionSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.overbound.core.solution.FieldSink;
 import dev.overbound.core.solution.SatelliteReport;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.Status;
 import org.junit.jupiter.api.Test;

@@ -119,7 +119,10 @@ class FramingTest {
             signals.add(Ubx.g7(0, Ubx.SOUND));
         }
         Heard heard = new Heard().feed(Ubx.rawx(1, signals.toArray(byte[][]::new)));
-        heard.feed(Wire.of(0xB5, 0x62, 2, 0x15, 0, 16), epoch(ChipFormat.UBX, 2), Wire.of('$', '@', 0, 0, 0, 0, 4, 0, '$'));
+        heard.feed(
+                Wire.of(0xB5, 0x62, 2, 0x15, 0, 16),
+                epoch(ChipFormat.UBX, 2),
+                Wire.of('$', '@', 0, 0, 0, 0, 4, 0, '$'));
         assertThat(heard.epochs).hasSize(1);
         heard.decoder.finish();
         assertThat(heard.epoch().timeNanos()).isEqualTo(GpsTime.of(Wire.WEEK, 2));
@@ -134,7 +137,8 @@ class FramingTest {
         assertThat(decoder.accept(NMEA, -1, 1)).isFalse();
         assertThat(decoder.accept(NMEA, 0, -1)).isFalse();
         assertThat(decoder.accept(NMEA, 1, Integer.MAX_VALUE)).isFalse();
-        assertThat(decoder.skippedBytes() + decoder.count(null) + decoder.frames(null)).isZero();
+        assertThat(decoder.skippedBytes() + decoder.count(null) + decoder.frames(null))
+                .isZero();
     }
 
     @Test

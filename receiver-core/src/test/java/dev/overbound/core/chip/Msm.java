@@ -46,7 +46,8 @@ final class Msm {
 
     String bits() {
         int[] prns = cells.stream().mapToInt(Cell::prn).distinct().toArray();
-        int[] signals = cells.stream().mapToInt(Cell::signal).distinct().sorted().toArray();
+        int[] signals =
+                cells.stream().mapToInt(Cell::signal).distinct().sorted().toArray();
         StringBuilder bits = new StringBuilder(fields(12, type, 12, station, 30, millis, 1, more, 15, 0, 3, smoothing));
         bits.append(mask(prns, 64)).append(mask(signals, 32));
         for (int prn : prns) {
@@ -56,7 +57,8 @@ final class Msm {
         }
         int rates = type % 2;
         boolean fine = type % 10 >= 6;
-        for (String field : List.of(fields(8, wholeMillis), fields(4 * rates, 9), fields(10, 256), fields(14 * rates, -5))) {
+        for (String field :
+                List.of(fields(8, wholeMillis), fields(4 * rates, 9), fields(10, 256), fields(14 * rates, -5))) {
             bits.append(field.repeat(prns.length));
         }
         return bits
@@ -70,7 +72,10 @@ final class Msm {
 
     private String run(int width, ToLongFunction<Cell> field) {
         return String.join(
-                "", cells.stream().map(cell -> fields(width, field.applyAsLong(cell))).toList());
+                "",
+                cells.stream()
+                        .map(cell -> fields(width, field.applyAsLong(cell)))
+                        .toList());
     }
 
     private static String mask(int[] ids, int length) {

@@ -27,8 +27,10 @@ class PagesTest {
     }
 
     private static String inav(int alert, int type, int e1Health, int e1Validity) {
-        String word = Wire.padded(fields(6, type, 61, 0, 2, 3, 2, e1Health, 1, 1, 1, e1Validity), 112) + fields(16, 0x1234);
-        return Wire.withCrc24(Wire.padded("0" + alert + word.substring(0, 112) + "1" + alert + word.substring(112), 196));
+        String word =
+                Wire.padded(fields(6, type, 61, 0, 2, 3, 2, e1Health, 1, 1, 1, e1Validity), 112) + fields(16, 0x1234);
+        return Wire.withCrc24(
+                Wire.padded("0" + alert + word.substring(0, 112) + "1" + alert + word.substring(112), 196));
     }
 
     private static byte[] inavInUbx(int signal, String page) {
@@ -38,7 +40,10 @@ class PagesTest {
     // [utest->req~chip.pages~1]
     @Test
     void pagesOfEitherFormatMakeEphemerides() {
-        heard.feed(Ubx.sfrbx(0, 5, 0, lnav(1, "")), Sbf.page(4017, 7000, 5, 1, lnav(2, "")), Ubx.sfrbx(0, 5, 0, lnav(3, "")));
+        heard.feed(
+                Ubx.sfrbx(0, 5, 0, lnav(1, "")),
+                Sbf.page(4017, 7000, 5, 1, lnav(2, "")),
+                Ubx.sfrbx(0, 5, 0, lnav(3, "")));
         for (int type = 1; type <= 4; type++) {
             heard.feed(type % 2 == 0 ? Ubx.sfrbx(2, 11, 3, fnav(type)) : Sbf.page(4022, 9000, 81, 1, fnav(type)));
         }

@@ -81,7 +81,9 @@ class RtcmEphemeridesTest {
         expected.issueOfClock = 700;
         // As in RINEX: E5a's validity in bit 3, and its health above that.
         expected.health = 0b101000;
-        expected.accuracyMetres = heard.feed(galileo(1045, 11, 2300, 6000, fields(2, 2, 1, 1, 7, 0))).ephemeris().accuracyMetres;
+        expected.accuracyMetres = heard.feed(galileo(1045, 11, 2300, 6000, fields(2, 2, 1, 1, 7, 0)))
+                .ephemeris()
+                .accuracyMetres;
         expected.orbitTimeNanos = GpsTime.of(2300, 6000);
         expected.clockTimeNanos = expected.orbitTimeNanos;
         expected.clockBiasSeconds = -900_000_000 * 0x1p-34;
@@ -156,7 +158,8 @@ class RtcmEphemeridesTest {
 
         assertThat(heard.decoder.setWeek(0)).isFalse();
         assertThat(heard.decoder.setWeek(3000)).isTrue();
-        assertThat(heard.feed(gps(1, 3000, 93_600, 0)).ephemeris().orbitTimeNanos).isEqualTo(GpsTime.of(3000, 93_600));
+        assertThat(heard.feed(gps(1, 3000, 93_600, 0)).ephemeris().orbitTimeNanos)
+                .isEqualTo(GpsTime.of(3000, 93_600));
         assertDated(3000, 90_002);
     }
 
@@ -164,13 +167,22 @@ class RtcmEphemeridesTest {
     @Test
     void missingNavigationDataIsCountedUntilItComes() {
         heard.decoder.setWeek(2300);
-        heard.feed(ranges(1), Msm.seven(1097, 2000, 0).frame(), inav(0, 0), Msm.seven(1097, 3000, 0).frame());
+        heard.feed(
+                ranges(1),
+                Msm.seven(1097, 2000, 0).frame(),
+                inav(0, 0),
+                Msm.seven(1097, 3000, 0).frame());
         assertThat(heard.count(ChipNotice.NO_GPS_PAGES)).isEqualTo(1);
         assertThat(heard.count(ChipNotice.NO_FNAV)).isEqualTo(2);
         assertThat(ChipNotice.NO_FNAV.remedy(ChipFormat.RTCM3)).contains("1045");
         assertThat(ChipNotice.NO_FNAV.remedy(ChipFormat.UBX)).contains("E5A");
 
-        heard.feed(gps(1, 2300, 7200, 0), fnav(1, 2300, 0), ranges(4), Msm.seven(1097, 5000, 0).frame());
-        assertThat(heard.count(ChipNotice.NO_GPS_PAGES) + heard.count(ChipNotice.NO_FNAV)).isZero();
+        heard.feed(
+                gps(1, 2300, 7200, 0),
+                fnav(1, 2300, 0),
+                ranges(4),
+                Msm.seven(1097, 5000, 0).frame());
+        assertThat(heard.count(ChipNotice.NO_GPS_PAGES) + heard.count(ChipNotice.NO_FNAV))
+                .isZero();
     }
 }

@@ -32,7 +32,10 @@ class RtcmRangesTest {
     void everyLevelGivesItsOwnSteps() {
         for (int level = 4; level <= 7; level++) {
             Msm msm = new Msm(1070 + level, 1000 * level).cell(3, 4, 1, 1, 0, 0).cell(7, 2, -900, 1234, 0, 0);
-            heard.feed(msm.cell(7, 9, 1, 1, 0, 0).cell(7, 24, 800, -4321, 0, 0).cell(60, 2, 1, 1, 0, 0).frame());
+            heard.feed(msm.cell(7, 9, 1, 1, 0, 0)
+                    .cell(7, 24, 800, -4321, 0, 0)
+                    .cell(60, 2, 1, 1, 0, 0)
+                    .frame());
 
             double codeStep = level < 6 ? 0x1p-24 : 0x1p-29;
             double carrierStep = level < 6 ? 0x1p-29 : 0x1p-31;
@@ -50,28 +53,37 @@ class RtcmRangesTest {
     // [utest->req~chip.ranges~1]
     @Test
     void thePilotAndTheFinerLevelArePreferredAndEmptyCellsAreNoSatellites() {
-        Msm fine = new Msm(1097, 0).cell(1, 4, 1, 1, 0, 0).cell(1, 5, 2, 1, 0, 0).cell(1, 22, 3, 1, 0, 0);
+        Msm fine =
+                new Msm(1097, 0).cell(1, 4, 1, 1, 0, 0).cell(1, 5, 2, 1, 0, 0).cell(1, 22, 3, 1, 0, 0);
         fine.cell(1, 23, 4, 1, 0, 0).cell(2, 2, -1 << 19, -1 << 23, 0, 0).cell(3, 4, 5, -1 << 23, 0, 0);
         Msm noRange = seven(1077, 0, 0);
         noRange.wholeMillis = 255;
-        heard.feed(new Msm(1094, 0).cell(1, 23, 9, 9, 0, 0).followed().frame(), fine.followed().frame(), noRange.frame());
+        heard.feed(
+                new Msm(1094, 0).cell(1, 23, 9, 9, 0, 0).followed().frame(),
+                fine.followed().frame(),
+                noRange.frame());
 
         assertThat(heard.epoch().size()).isEqualTo(2);
         assertThat(heard.epoch().get(0).l1().codeMetres()).isCloseTo(metres(2 * 0x1p-29), within(1e-7));
         assertThat(heard.epoch().get(0).l5().codeMetres()).isCloseTo(metres(4 * 0x1p-29), within(1e-7));
-        assertThat(heard.epoch().find(Satellite.galileo(3)).l1().carrierMetres()).isNaN();
+        assertThat(heard.epoch().find(Satellite.galileo(3)).l1().carrierMetres())
+                .isNaN();
     }
 
     // [utest->req~chip.rtcm~1]
     @Test
     void anEpochEndsWithAnySystemsLastMessageOrWhenTimeMovesOn() {
-        heard.feed(seven(1077, 1000, 0).followed().frame(), seven(1097, 1000, 0).followed().frame());
+        heard.feed(
+                seven(1077, 1000, 0).followed().frame(),
+                seven(1097, 1000, 0).followed().frame());
         heard.feed(seven(1078, 1000, 0).frame(), seven(1080, 1000, 0).frame());
         assertThat(heard.epochs).isEmpty();
         heard.feed(seven(1127, (1 << 30) - 13_000, 0).frame());
         assertThat(heard.epochs).map(Epoch::size).containsExactly(2);
 
-        heard.feed(seven(1077, 2000, 0).followed().frame(), seven(1077, 3000, 0).followed().frame());
+        heard.feed(
+                seven(1077, 2000, 0).followed().frame(),
+                seven(1077, 3000, 0).followed().frame());
         assertThat(heard.epochs).hasSize(2);
         heard.decoder.finish();
         assertThat(heard.epoch().timeNanos()).isEqualTo(GpsTime.of(Wire.WEEK, 3));
@@ -81,7 +93,12 @@ class RtcmRangesTest {
     @Test
     void aLockIndexVouchesForItsLeastTimeAndNoMore() {
         int[][] typeIndexMillis = {
-            {1074, 1, 32}, {1074, 15, 524_288}, {1077, 20, 20}, {1077, 63, 63}, {1077, 65, 66}, {1077, 200, 1280},
+            {1074, 1, 32},
+            {1074, 15, 524_288},
+            {1077, 20, 20},
+            {1077, 63, 63},
+            {1077, 65, 66},
+            {1077, 200, 1280},
             {1077, 704, 67_108_864}
         };
         for (int[] row : typeIndexMillis) {
@@ -98,8 +115,14 @@ class RtcmRangesTest {
     void aReservedIndexAHalfCycleOrAnotherStationBreaksTheLock() {
         Msm moved = seven(1077, 5, 600);
         moved.station = 6;
-        heard.feed(seven(1077, 0, 600).frame(), seven(1077, 1, 705).frame(), seven(1077, 2, 600).frame());
-        heard.feed(new Msm(1077, 3).cell(7, 2, 1, 1, 600, 1).frame(), seven(1077, 4, 600).frame(), moved.frame());
+        heard.feed(
+                seven(1077, 0, 600).frame(),
+                seven(1077, 1, 705).frame(),
+                seven(1077, 2, 600).frame());
+        heard.feed(
+                new Msm(1077, 3).cell(7, 2, 1, 1, 600, 1).frame(),
+                seven(1077, 4, 600).frame(),
+                moved.frame());
         assertThat(heard.locks(G7)).isEqualTo("--L---");
     }
 
@@ -145,7 +168,11 @@ class RtcmRangesTest {
     // [utest->req~chip.ranges~1]
     @Test
     void aSecondFormatTakesOverOnlyWhenTheFirstFallsSilent() {
-        heard.feed(Ubx.rawx(0), seven(1077, 0, 0).frame(), Sbf.measEpoch(35_000, 0), seven(1077, 36_000, 0).frame());
+        heard.feed(
+                Ubx.rawx(0),
+                seven(1077, 0, 0).frame(),
+                Sbf.measEpoch(35_000, 0),
+                seven(1077, 36_000, 0).frame());
         assertThat(heard.epochs).map(Epoch::size).containsExactly(0, 1);
         assertThat(heard.count(ChipNotice.SECOND_FORMAT)).isEqualTo(2);
 

@@ -66,7 +66,8 @@ class UbxTest {
 
         for (int prn = 1; prn <= 3; prn++) {
             assertThat(heard.epoch().find(Satellite.gps(prn)).l1().codeMetres()).isEqualTo(2e7);
-            assertThat(heard.epoch().find(Satellite.gps(prn)).l1().carrierMetres()).isNaN();
+            assertThat(heard.epoch().find(Satellite.gps(prn)).l1().carrierMetres())
+                    .isNaN();
         }
         assertThat(heard.epoch().find(Satellite.gps(4)).l1().codeMetres()).isNaN();
         assertThat(heard.epoch().find(Satellite.gps(5))).isNull();

@@ -17,7 +17,6 @@ class LnavDecoderTest {
     /** Late on the last day of the second 1,024-week era. */
     private static final long TIME = GpsTime.of(2047, 600_000);
 
-
     private static final String SECOND_SUBFRAME = fields(
             8,
             191,

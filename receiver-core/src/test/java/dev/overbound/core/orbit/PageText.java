@@ -2,6 +2,7 @@ package dev.overbound.core.orbit;
 
 import dev.overbound.core.orbit.LnavDecoder.Form;
 import java.util.Arrays;
+
 /** Navigation messages written as strings of binary digits, field after field, as their documents list them. */
 public final class PageText {
     /** Each row: which of the last word's bits, 29 or 30, and then which data bits, a parity bit sums. */

@@ -1,6 +1,5 @@
 package dev.overbound.verification.contract;
 
-import dev.overbound.core.status.PositionSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -10,6 +9,7 @@ import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.tracking.Tracker;
 import dev.overbound.hil.stream.Event;
