@@ -58,7 +58,8 @@ final class Outcome {
         }
     }
 
-    private static boolean hasTripped(Solution solution) {
+    /** Whether a GBAS monitor of divergence is over its threshold. */
+    static boolean hasTripped(Solution solution) {
         return solution instanceof GbasSolution gbas
                 && Stream.of(Monitor.DIVERGENCE, Monitor.DSIGMA_RANGE, Monitor.DSIGMA_POSITION)
                         .anyMatch(monitor -> !Double.isNaN(gbas.readings().threshold(monitor))
