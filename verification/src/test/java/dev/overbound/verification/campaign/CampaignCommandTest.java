@@ -33,7 +33,7 @@ class CampaignCommandTest {
     @Test
     void aReceiverNoisierThanItsModelAndWithNoMonitorsFailsWithAFileForEachRun() throws IOException {
         Invocation run = campaign(
-                "--runs 2 --service dfmc --noise 30 --set settle_s=30 residual_false_alert=0 divergence_limit_m_s=1000"
+                "--runs 2 --service dfmc --noise 10 --set settle_s=30 young_filters=0 residual_false_alert=0 divergence_limit_m_s=1000"
                         + " delay_rate_limit_m_s=1000 slip_geometry_free_m=100 slip_wide_lane_cycles=1000 slip_code_carrier_m=10000");
 
         assertThat(run.status()).as(run.out() + run.err()).isEqualTo(1);

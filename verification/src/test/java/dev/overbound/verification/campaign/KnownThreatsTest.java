@@ -38,7 +38,8 @@ class KnownThreatsTest {
                 seen.add(new Seen(
                         GpsTime.seconds(event.timeNanos() - startNanos),
                         solution.level(),
-                        solution.offersService() && !(error.measure(solution, aircraft.truth()).ratio() <= 1),
+                        solution.offersService()
+                                && !(error.measure(solution, aircraft.truth()).ratio() <= 1),
                         Outcome.hasTripped(solution)));
             }
         }
@@ -52,7 +53,9 @@ class KnownThreatsTest {
     }
 
     private static void assertServed(Level level, double untilSeconds, List<Seen> all) {
-        assertThat(between(untilSeconds - 2, untilSeconds, all)).isNotEmpty().allMatch(epoch -> epoch.level().isAtLeast(level));
+        assertThat(between(untilSeconds - 2, untilSeconds, all))
+                .isNotEmpty()
+                .allMatch(epoch -> epoch.level().isAtLeast(level));
     }
 
     // [utest->req~threat.slip~1]
@@ -102,7 +105,8 @@ class KnownThreatsTest {
         assertServed(Level.GAST_D, 250, run);
         assertThat(between(250, 1000, run).stream().dropWhile(epoch -> !epoch.tripped()))
                 .isNotEmpty()
-                .filteredOn(Seen::misleading).isEmpty();
+                .filteredOn(Seen::misleading)
+                .isEmpty();
     }
 
     /** The messages stop at 84 m above the threshold, and are back at 18 m. */

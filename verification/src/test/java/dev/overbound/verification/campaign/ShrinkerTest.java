@@ -25,21 +25,21 @@ class ShrinkerTest {
         Satellite satellite = Geometry.of(rig.fly(new Run(List.of(), 20)).lastSolution())
                 .satellites()
                 .get(0);
-        FaultLine ramp = FaultLine.of("range-ramp", 22)
+        FaultLine wrong = FaultLine.of("bad-ephemeris", 22)
                 .on(List.of(Satellite.galileo(1), satellite))
-                .with("rate", 100);
+                .with("clock", 100);
         Run run = new Run(List.of(
                 new Strike(
                         Threat.LOST_MESSAGES,
                         List.of(FaultLine.of("lost-messages", 21).with("for", 1)),
                         0),
-                new Strike(Threat.SATELLITE_RAMP, List.of(ramp), 20)));
+                new Strike(Threat.BAD_EPHEMERIS, List.of(wrong), 20)));
 
         Finding found = Shrinker.shrinkWorld(Shrinker.shrinkFaults(7, rig, run));
 
-        assertThat(found.run().faults()).containsExactly(ramp.on(satellite));
+        assertThat(found.run().faults()).containsExactly(wrong.on(satellite));
         assertThat(found.world().keys()).doesNotContainKeys("seed", "course_deg");
-        assertThat(found.fileName()).isEqualTo("misleading/dfmc_satellite-ramp_7.scenario");
+        assertThat(found.fileName()).isEqualTo("misleading/dfmc_bad-ephemeris_7.scenario");
         Path file = Files.writeString(folder.resolve("found.scenario"), found.text());
         Invocation replay = Invocation.of(
                 dev.overbound.hil.cli.Main.program(), "replay", "--scenario", file, "--out", folder.resolve("out"));
