@@ -1,6 +1,7 @@
 package dev.overbound.sbas;
 
 import dev.overbound.core.Service;
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
@@ -107,6 +108,12 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
     public final Status whyUnavailable(long timeNanos) {
         SourceStatus nearest = choice.nearestToReady(timeNanos);
         return nearest.ordinal() < SourceStatus.NO_MASK.ordinal() ? nearest : Reason.NONE;
+    }
+
+    @Override
+    public final void keep(SavedState state) {
+        sources.keep(state);
+        solver.keep(state);
     }
 
     /** Returns the running counts of what became of the frames. */

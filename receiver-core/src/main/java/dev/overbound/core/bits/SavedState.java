@@ -69,6 +69,48 @@ public final strictfp class SavedState {
         return Double.longBitsToDouble(keep(Double.doubleToLongBits(value)));
     }
 
+    /** Saves each value, or replaces it by the one that was saved. */
+    public void keepAll(long[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = keep(values[i]);
+        }
+    }
+
+    /** Saves each value, or replaces it by the one that was saved. */
+    public void keepAll(int[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = keep(values[i]);
+        }
+    }
+
+    /** Saves each value, or replaces it by the one that was saved. */
+    public void keepAll(short[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = keep(values[i]);
+        }
+    }
+
+    /** Saves each value, or replaces it by the one that was saved. */
+    public void keepAll(byte[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = keep(values[i]);
+        }
+    }
+
+    /** Saves each value, or replaces it by the one that was saved. */
+    public void keepAll(boolean[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = keep(values[i]);
+        }
+    }
+
+    /** Saves each value, or replaces it by the one that was saved. */
+    public void keepAll(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = keep(values[i]);
+        }
+    }
+
     private long keep(long value, int size) {
         long kept = 0;
         for (int i = 0; i < size && bytes != null; i++) {

@@ -142,9 +142,7 @@ public final strictfp class IonosphereUtc {
     /** Saves or restores every field, for a warm start. */
     public void keep(SavedState state) {
         receivedNanos = state.keep(receivedNanos);
-        for (int i = 0; i < COEFFICIENTS; i++) {
-            klobuchar[i] = state.keep(klobuchar[i]);
-        }
+        state.keepAll(klobuchar);
         leapSeconds = state.keep(leapSeconds);
         nextLeapSeconds = state.keep(nextLeapSeconds);
         leapNanos = state.keep(leapNanos);

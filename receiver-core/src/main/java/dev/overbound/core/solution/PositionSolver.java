@@ -1,5 +1,6 @@
 package dev.overbound.core.solution;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
@@ -196,6 +197,15 @@ public final strictfp class PositionSolver<R extends Range> {
     /** Of the last fit. With no range to spare there is no test, and it passes. */
     public boolean passesResidualTest() {
         return residualTest.passes();
+    }
+
+    /**
+     * Saves or restores which satellites the residual test holds out or on probation.
+     *
+     * @since 0.2.0
+     */
+    public void keep(SavedState state) {
+        exclusions.keep(state);
     }
 
     private void screen(long timeNanos) {

@@ -11,6 +11,7 @@ import static dev.overbound.sbas.message.CorrectionMessage.SCALE_EXPONENT;
 import static dev.overbound.sbas.message.CorrectionMessage.SECOND_OF_DAY;
 import static dev.overbound.sbas.message.CorrectionMessage.VELOCITY_METRES_PER_SECOND;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.ClockOrbitCovariance;
@@ -115,5 +116,22 @@ public final strictfp class Correction extends ClockOrbitCovariance {
     /** Returns δR_corr, the share of R_corr that applies while the correction is young. */
     double rateShare() {
         return RATE_SHARE.valueOf(rateShare);
+    }
+
+    void keep(SavedState state) {
+        keepFactor(state);
+        receivedNanos = state.keep(receivedNanos);
+        mostValidSeconds = state.keep(mostValidSeconds);
+        issue = state.keep(issue);
+        x = state.keep(x);
+        y = state.keep(y);
+        z = state.keep(z);
+        clock = state.keep(clock);
+        xRate = state.keep(xRate);
+        yRate = state.keep(yRate);
+        zRate = state.keep(zRate);
+        clockRate = state.keep(clockRate);
+        timeOfDay = state.keep(timeOfDay);
+        rateShare = state.keep(rateShare);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.correction;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.sbas.message.DegradationMessage;
@@ -26,5 +27,11 @@ final strictfp class CorrectionDegradation {
     double epsilonMetres(double ageSeconds, double rateShare) {
         return Elementary.floor(ageSeconds / intervalSeconds) * stepMetres
                 + ageSeconds * rateMetresPerSecond * (ageSeconds <= intervalSeconds ? rateShare : 1);
+    }
+
+    void keep(SavedState state) {
+        intervalSeconds = state.keep(intervalSeconds);
+        stepMetres = state.keep(stepMetres);
+        rateMetresPerSecond = state.keep(rateMetresPerSecond);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.correction;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.message.DegradationMessage;
@@ -66,5 +67,17 @@ final strictfp class DegradationParameters {
 
     CorrectionDegradation ageing(Constellation constellation) {
         return constellation == Constellation.GPS ? gps : galileo;
+    }
+
+    void keep(SavedState state) {
+        gps.keep(state);
+        galileo.keep(state);
+        state.keepAll(sigmaMetres);
+        receivedNanos = state.keep(receivedNanos);
+        correctionValidNanos = state.keep(correctionValidNanos);
+        enRouteMetres = state.keep(enRouteMetres);
+        covarianceAllowance = state.keep(covarianceAllowance);
+        inGpsTime = state.keep(inGpsTime);
+        addsPlainly = state.keep(addsPlainly);
     }
 }

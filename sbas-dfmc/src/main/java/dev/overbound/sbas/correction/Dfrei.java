@@ -1,5 +1,6 @@
 package dev.overbound.sbas.correction;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.message.IntegrityMessage;
@@ -47,5 +48,12 @@ final class Dfrei {
 
     int value() {
         return Math.min(bumped ? broadcast + 1 : broadcast, IntegrityMessage.DO_NOT_USE);
+    }
+
+    void keep(SavedState state) {
+        approachNanos = state.keep(approachNanos);
+        enRouteNanos = state.keep(enRouteNanos);
+        broadcast = state.keep(broadcast);
+        bumped = state.keep(bumped);
     }
 }

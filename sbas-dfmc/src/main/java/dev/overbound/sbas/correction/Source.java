@@ -1,5 +1,6 @@
 package dev.overbound.sbas.correction;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.sbas.internal.SbasSource;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.status.SourceStatus;
@@ -46,5 +47,13 @@ public final class Source extends SbasSource<SourceData> {
             return SourceStatus.READY;
         }
         return legacyFramesInRow == FRAMES_TO_PROVE ? SourceStatus.LEGACY : SourceStatus.UNPROVEN;
+    }
+
+    @Override
+    protected void keep(SavedState state) {
+        super.keep(state);
+        lastPreamble = state.keep(lastPreamble);
+        framesInCycle = state.keep(framesInCycle);
+        legacyFramesInRow = state.keep(legacyFramesInRow);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.correction;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
@@ -214,5 +215,17 @@ public final strictfp class SourceData implements SourceStore {
 
     private boolean isDegradationFresh(long nowNanos, Mode mode) {
         return TimeOut.isFresh(degradation.receivedNanos(), nowNanos, TimeOut.inMode(degradationTimeOutNanos, mode));
+    }
+
+    @Override
+    public void keep(SavedState state) {
+        masks.keep(state);
+        degradation.keep(state);
+        for (Correction correction : corrections) {
+            correction.keep(state);
+        }
+        for (Dfrei dfrei : dfreis) {
+            dfrei.keep(state);
+        }
     }
 }

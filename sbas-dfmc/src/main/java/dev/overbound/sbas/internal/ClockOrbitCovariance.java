@@ -1,6 +1,7 @@
 package dev.overbound.sbas.internal;
 
 import dev.overbound.core.bits.BitField;
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.math.Vector3;
 
@@ -44,5 +45,20 @@ public strictfp class ClockOrbitCovariance {
         double third = e33 * lineOfSight.z() + e34;
         double length = Math.sqrt(first * first + second * second + third * third + e44 * e44);
         return Elementary.powerOfTwo(scaleExponent) * (length + covarianceAllowance);
+    }
+
+    /** Saves or restores the factor. */
+    protected final void keepFactor(SavedState state) {
+        scaleExponent = state.keep(scaleExponent);
+        e11 = state.keep(e11);
+        e12 = state.keep(e12);
+        e13 = state.keep(e13);
+        e14 = state.keep(e14);
+        e22 = state.keep(e22);
+        e23 = state.keep(e23);
+        e24 = state.keep(e24);
+        e33 = state.keep(e33);
+        e34 = state.keep(e34);
+        e44 = state.keep(e44);
     }
 }

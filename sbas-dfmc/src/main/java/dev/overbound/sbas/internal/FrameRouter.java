@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.status.FrameStatus;
@@ -88,6 +89,33 @@ public abstract class FrameRouter<S extends SbasSource<D>, D extends SourceStore
                 return;
             }
         }
+    }
+
+    /**
+     * Saves or restores the sources and their data. Data that was taken under another choice of PRN or of test mode is
+     * dropped, since this router might have refused it.
+     */
+    // [impl->req~multimode.warm-start~1]
+    public final void keep(SavedState state) {
+        boolean samePrn = state.keep(chosenPrn) == chosenPrn;
+        boolean sameMode = state.keep(testMode) == testMode;
+        for (D store : storage) {
+            store.keep(state);
+        }
+        for (S source : sources) {
+            source.keep(state);
+            int place = state.keep((byte) placeOf(source.store()));
+            source.resume(samePrn && sameMode && place < storage.length ? storage[place] : null);
+        }
+    }
+
+    /** Returns the number of stores for null. */
+    private int placeOf(D store) {
+        int place = 0;
+        while (place < storage.length && storage[place] != store) {
+            place++;
+        }
+        return place;
     }
 
     // [impl->req~sbas.frame~1]

@@ -1,6 +1,7 @@
 package dev.overbound.sbas.internal;
 
 import dev.overbound.core.bits.BitField;
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.message.MaskMessage;
@@ -68,5 +69,13 @@ public final class SatelliteMask {
     /** Returns the member with this index, counted from 0, or {@link Satellite#UNKNOWN} if it is none that is ranged on. */
     public Satellite at(int index) {
         return index >= 0 && index < size ? Satellite.atIndex(members[index]) : Satellite.UNKNOWN;
+    }
+
+    void keep(SavedState state) {
+        state.keepAll(members);
+        state.keepAll(isMember);
+        size = state.keep(size);
+        issue = state.keep(issue);
+        receivedNanos = state.keep(receivedNanos);
     }
 }

@@ -1,6 +1,7 @@
 package dev.overbound.sbas.internal;
 
 import dev.overbound.core.bits.BitField;
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.sbas.message.MaskMessage;
 import dev.overbound.sbas.status.FrameStatus;
@@ -50,5 +51,11 @@ public final class SatelliteMasks {
     /** Returns whether the satellite is in either live mask. */
     public boolean hold(Satellite satellite, long nowNanos) {
         return newest.holds(satellite, nowNanos) || previous.holds(satellite, nowNanos);
+    }
+
+    /** Saves or restores both masks. */
+    public void keep(SavedState state) {
+        newest.keep(state);
+        previous.keep(state);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.status.FrameStatus;
@@ -119,6 +120,11 @@ public abstract class SbasSource<D extends SourceStore> {
         heldFromNanos = timeNanos;
     }
 
+    /** Takes back the storage that it had when it was saved, or null if it had none. */
+    final void resume(D storage) {
+        store = storage;
+    }
+
     final void release() {
         store = null;
     }
@@ -134,5 +140,12 @@ public abstract class SbasSource<D extends SourceStore> {
 
     private boolean isUnderTypeZero(long nowNanos) {
         return TimeOut.isFresh(typeZeroNanos, nowNanos, TYPE_0_NANOS);
+    }
+
+    /** Saves or restores all but its storage. */
+    protected void keep(SavedState state) {
+        lastFrameNanos = state.keep(lastFrameNanos);
+        typeZeroNanos = state.keep(typeZeroNanos);
+        heldFromNanos = state.keep(heldFromNanos);
     }
 }

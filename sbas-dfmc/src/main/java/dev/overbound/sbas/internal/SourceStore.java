@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.status.Status;
 import dev.overbound.sbas.status.CorrectionStatus;
@@ -17,6 +18,9 @@ public interface SourceStore {
 
     /** Forgets everything, to hold the data of the source with this PRN. */
     void startFor(int prn);
+
+    /** Saves or restores what is held, with the times at which it came. */
+    void keep(SavedState state);
 
     /** Returns whether the messages that every satellite needs are held. */
     SourceStatus status(long nowNanos, Mode mode);

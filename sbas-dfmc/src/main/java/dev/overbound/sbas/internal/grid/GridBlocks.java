@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.grid;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.l1message.GridMessage;
 
@@ -86,5 +87,11 @@ final class GridBlocks {
 
     private static short key(int iodi, int band, int block) {
         return (short) ((iodi * GridMessage.BANDS + band) * GridMessage.BLOCKS_PER_BAND + block);
+    }
+
+    void keep(SavedState state) {
+        state.keepAll(keys);
+        state.keepAll(receivedNanos);
+        state.keepAll(points);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.grid;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Elementary;
 import dev.overbound.sbas.internal.l1message.DegradationFactorsMessage;
 
@@ -23,5 +24,13 @@ public final strictfp class GridDegradation {
     double variance(double sigmaMetres, double ageSeconds) {
         double epsilon = stepMetres * Elementary.floor(ageSeconds / stepSeconds) + metresPerSecond * ageSeconds;
         return sigmaMetres * sigmaMetres + epsilon * epsilon + (inSquares ? 0 : 2 * sigmaMetres * epsilon);
+    }
+
+    /** Saves or restores the factors. */
+    public void keep(SavedState state) {
+        stepMetres = state.keep(stepMetres);
+        stepSeconds = state.keep(stepSeconds);
+        metresPerSecond = state.keep(metresPerSecond);
+        inSquares = state.keep(inSquares);
     }
 }

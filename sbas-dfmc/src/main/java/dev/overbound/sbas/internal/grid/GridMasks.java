@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.grid;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.internal.l1message.GridMessage;
@@ -87,5 +88,12 @@ final class GridMasks {
     private int newestSlot(int band) {
         int first = band * ISSUES;
         return receivedNanos[first] >= receivedNanos[first + 1] ? first : first + 1;
+    }
+
+    void keep(SavedState state) {
+        state.keepAll(bits);
+        state.keepAll(receivedNanos);
+        state.keepAll(iodis);
+        bandsSent = state.keep(bandsSent);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.grid;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.sbas.internal.l1message.GridMessage;
 
 /**
@@ -88,5 +89,11 @@ public final class IonosphereGrid {
                 blocks.offer(masks.iodi(slot), band, rank, point);
             }
         }
+    }
+
+    /** Saves or restores the masks and the delays. */
+    public void keep(SavedState state) {
+        masks.keep(state);
+        blocks.keep(state);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.TimeOut;
@@ -76,5 +77,19 @@ final strictfp class DegradationFactors {
         return inSquares
                 ? Math.sqrt(firstMetres * firstMetres + secondMetres * secondMetres)
                 : firstMetres + secondMetres;
+    }
+
+    void keep(SavedState state) {
+        grid.keep(state);
+        receivedNanos = state.keep(receivedNanos);
+        rangeRateMetres = state.keep(rangeRateMetres);
+        roundingMetres = state.keep(roundingMetres);
+        metresPerSecond = state.keep(metresPerSecond);
+        spanSeconds = state.keep(spanSeconds);
+        stepMetres = state.keep(stepMetres);
+        stepSeconds = state.keep(stepSeconds);
+        enRouteMetres = state.keep(enRouteMetres);
+        covarianceAllowance = state.keep(covarianceAllowance);
+        inSquares = state.keep(inSquares);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.l1message.FastDegradationMessage;
 import dev.overbound.sbas.internal.l1message.FastMessage;
@@ -140,5 +141,17 @@ final strictfp class FastCorrections {
 
     int secondsBefore(int number) {
         return history[number] & MOST_SECONDS;
+    }
+
+    void keep(SavedState state) {
+        state.keepAll(history);
+        latestNanos = state.keep(latestNanos);
+        udreiNanos = state.keep(udreiNanos);
+        size = state.keep(size);
+        udrei = state.keep(udrei);
+        udreiFromAlarm = state.keep(udreiFromAlarm);
+        place = state.keep(place);
+        lastIodf = state.keep(lastIodf);
+        degradationIndicator = state.keep(degradationIndicator);
     }
 }

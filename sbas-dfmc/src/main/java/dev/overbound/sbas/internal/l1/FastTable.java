@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.SatelliteMask;
@@ -131,5 +132,15 @@ final strictfp class FastTable {
 
     private static int iodfAt(byte[] frame, int place) {
         return FastMessage.INTEGRITY_IODF.count(frame, place / FastMessage.BLOCK_SIZE);
+    }
+
+    void keep(SavedState state) {
+        for (FastCorrections fast : byPrn) {
+            fast.keep(state);
+        }
+        state.keepAll(blockNanos);
+        degradationNanos = state.keep(degradationNanos);
+        shortestTimeOutNanos = state.keep(shortestTimeOutNanos);
+        latencySeconds = state.keep(latencySeconds);
     }
 }

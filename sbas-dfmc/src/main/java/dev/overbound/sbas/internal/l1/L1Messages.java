@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.SatelliteMask;
 import dev.overbound.sbas.internal.SatelliteMasks;
@@ -127,5 +128,16 @@ final class L1Messages {
         SatelliteMask mask = masks.withIssue(layout.iodp.count(frame), nowNanos);
         fast.takeCorrections(layout, FastMessage.blockOf(type, frame), mask, frame, timeNanos);
         return mask != null;
+    }
+
+    /** The frames that still wait for their mask are not kept. */
+    void keep(SavedState state) {
+        masks.keep(state);
+        fast.keep(state);
+        slow.keep(state);
+        factors.keep(state);
+        regions.keep(state);
+        grid.keep(state);
+        provider = state.keep(provider);
     }
 }

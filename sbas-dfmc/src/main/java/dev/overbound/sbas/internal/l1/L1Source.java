@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.SbasSource;
 import dev.overbound.sbas.internal.TimeOut;
@@ -45,5 +46,13 @@ public final class L1Source extends SbasSource<L1SourceData> {
     @Override
     protected long outlastsSilenceNanos(Mode mode) {
         return mode == Mode.APPROACH ? 0 : TimeOut.inMode(FastCorrections.UDREI_TIME_OUT_NANOS, mode);
+    }
+
+    @Override
+    protected void keep(SavedState state) {
+        super.keep(state);
+        shiftSeconds = state.keep(shiftSeconds);
+        strayShiftSeconds = state.keep(strayShiftSeconds);
+        strayPreamble = state.keep(strayPreamble);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.EphemerisStore;
 import dev.overbound.core.status.Status;
@@ -169,5 +170,12 @@ public final strictfp class L1SourceData implements SourceStore {
 
     private static boolean isFresh(long receivedNanos, long nowNanos, Mode mode) {
         return TimeOut.isFresh(receivedNanos, nowNanos, TimeOut.inMode(TIME_OUT_NANOS, mode));
+    }
+
+    @Override
+    public void keep(SavedState state) {
+        messages.keep(state);
+        prn = state.keep(prn);
+        missedUntilNanos = state.keep(missedUntilNanos);
     }
 }

@@ -2,6 +2,7 @@ package dev.overbound.sbas.internal.l1;
 
 import static dev.overbound.core.frames.Wgs84.LIGHT_METRES_PER_SECOND;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.time.GpsTime;
@@ -81,5 +82,20 @@ public final strictfp class LongTermCorrection {
         return LIGHT_METRES_PER_SECOND
                 * (clock * LongTermMessage.CLOCK_STEP_SECONDS
                         + LongTermMessage.CLOCK_DRIFT.valueOf(clockRate) * seconds);
+    }
+
+    void keep(SavedState state) {
+        receivedNanos = state.keep(receivedNanos);
+        iode = state.keep(iode);
+        x = state.keep(x);
+        y = state.keep(y);
+        z = state.keep(z);
+        clock = state.keep(clock);
+        timeOfDay = state.keep(timeOfDay);
+        xRate = state.keep(xRate);
+        yRate = state.keep(yRate);
+        zRate = state.keep(zRate);
+        clockRate = state.keep(clockRate);
+        hasRates = state.keep(hasRates);
     }
 }

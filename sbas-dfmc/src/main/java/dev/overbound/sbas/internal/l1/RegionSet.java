@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.internal.l1message.ServiceMessage;
@@ -94,5 +95,14 @@ final strictfp class RegionSet {
     /** Returns how far an angle is along the way from the first corner's to the second's. */
     private static double share(double degrees, double first, double second) {
         return (degrees - first) / (second - first);
+    }
+
+    void keep(SavedState state) {
+        for (byte[] frame : frames) {
+            state.keepAll(frame);
+        }
+        state.keepAll(receivedNanos);
+        iods = state.keep(iods);
+        size = state.keep(size);
     }
 }

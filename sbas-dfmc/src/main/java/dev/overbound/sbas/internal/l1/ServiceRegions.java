@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.sbas.internal.l1message.ServiceMessage;
 
@@ -46,5 +47,10 @@ final strictfp class ServiceRegions {
         double longitude = site.longitudeDegrees();
         double delta = newest.deltaUdre(latitude, longitude, nowNanos);
         return newest.isComplete(nowNanos) ? delta : Math.max(delta, previous.deltaUdre(latitude, longitude, nowNanos));
+    }
+
+    void keep(SavedState state) {
+        newest.keep(state);
+        previous.keep(state);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.ClockOrbitCovariance;
 import dev.overbound.sbas.internal.l1message.CovarianceMessage;
@@ -50,5 +51,12 @@ final class SlowCorrections extends ClockOrbitCovariance {
 
     long covarianceNanos() {
         return covarianceNanos;
+    }
+
+    void keep(SavedState state) {
+        keepFactor(state);
+        latest.keep(state);
+        previous.keep(state);
+        covarianceNanos = state.keep(covarianceNanos);
     }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.sbas.internal.SatelliteMask;
 import dev.overbound.sbas.internal.SatelliteMasks;
@@ -77,5 +78,12 @@ final class SlowTable {
     private SlowCorrections at(SatelliteMask mask, int place) {
         int index = mask == null ? -1 : mask.at(place - 1).index();
         return index >= 0 && index < byPrn.length ? byPrn[index] : null;
+    }
+
+    void keep(SavedState state) {
+        for (SlowCorrections slow : byPrn) {
+            slow.keep(state);
+        }
+        sendsCovariances = state.keep(sendsCovariances);
     }
 }
