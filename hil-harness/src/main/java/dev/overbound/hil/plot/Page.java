@@ -36,6 +36,10 @@ public final class Page {
             th,td{padding:6px 14px;text-align:left;vertical-align:top}tr+tr{border-top:1px solid #e9edf2}
             th{color:#586676;font-weight:600;background:#f9fafc}
             .number{text-align:right;font-variant-numeric:tabular-nums}td.number{white-space:nowrap}
+            .card h3{font-size:16px;margin:2px 0}.card p{margin:4px 0}.card:target{outline:3px solid #0072b2}
+            .card.good{background:#fff}.card pre{margin:4px 0;overflow-x:auto;font-size:13px}
+            dl{display:grid;grid-template-columns:max-content 1fr;gap:0 16px;margin:6px 0;font-size:13px}
+            dt{color:#586676}dd{margin:0;overflow-wrap:anywhere}
             summary{cursor:pointer;margin:10px 0;font-weight:600}
             </style>
             """;
@@ -56,6 +60,10 @@ public final class Page {
 
         Tone(String style) {
             this.style = style;
+        }
+
+        String style() {
+            return style;
         }
     }
 
@@ -94,6 +102,15 @@ public final class Page {
 
     public Page table(Table table) {
         return add("", table.html());
+    }
+
+    /**
+     * Adds a card across the page.
+     *
+     * @since 0.2.0
+     */
+    public Page card(Card card) {
+        return add("", card.html());
     }
 
     /** A table that shows when its label is clicked. */

@@ -167,7 +167,7 @@ final class Entries {
     }
 
     private static boolean repeats(Entry entry) {
-        return Stream.of(Key.FAULT, Key.EXPECT, Key.LEG, Key.APPROACH, Key.SELECT)
+        return Stream.of(Key.FAULT, Key.EXPECT, Key.LEG, Key.APPROACH, Key.SELECT, Key.VERIFIES)
                         .anyMatch(key -> key.label().equals(entry.key()))
                 || listsFiles(entry);
     }

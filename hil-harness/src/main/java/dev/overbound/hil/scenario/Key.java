@@ -48,6 +48,7 @@ enum Key {
     VDB,
     TRUTH,
     FAS,
+    VERIFIES,
     FAULT,
     EXPECT;
 

@@ -41,6 +41,7 @@ public final class Scenario {
     private final List<Path> inputs;
     private final List<Fault> faults;
     private final List<Expectation> expectations;
+    private final List<String> requirements;
     private final List<Entry> effective;
 
     /** The request is null unless options, and not the entries, name the recordings. */
@@ -62,6 +63,7 @@ public final class Scenario {
         List<Level> levels = entries.replaced(Key.SERVICE).isEmpty() ? service.levels() : ANY_LEVEL;
         ExpectationReader reader = new ExpectationReader(levels, source.startNanos(), faults.size());
         expectations = entries.all(Key.EXPECT).stream().map(reader::read).toList();
+        requirements = RequirementIds.in(entries.all(Key.VERIFIES));
         inputs = entries.files();
         effective = entries.effective();
         entries.warnOfUnused(
@@ -180,6 +182,15 @@ public final class Scenario {
      */
     public boolean isRecorded() {
         return source instanceof RecordedSource;
+    }
+
+    /**
+     * Returns the IDs of the requirements that the scenario says it verifies.
+     *
+     * @since 0.2.0
+     */
+    public List<String> requirements() {
+        return requirements;
     }
 
     /** The names of the scenarios that come with the harness. */

@@ -5,6 +5,7 @@ import static dev.overbound.hil.output.Escape.markup;
 import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.scenario.Check;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The XML that CI servers read: a test suite for each scenario, and a test case for each of its checks. */
 final class JunitXml {
@@ -15,10 +16,20 @@ final class JunitXml {
         xml.append("<testsuites name=\"hil suite\"").append(totals(outcomes)).append(">\n");
         for (Outcome outcome : outcomes) {
             xml.append("  <testsuite name=\"" + markup(outcome.name()) + "\"" + totals(List.of(outcome)) + ">\n");
+            xml.append(properties(outcome));
             outcome.checks().forEach(check -> xml.append(testCase(outcome, check)));
             xml.append("  </testsuite>\n");
         }
         return xml.append("</testsuites>").toString();
+    }
+
+    /** {@code verify trace} reads these. */
+    private static String properties(Outcome outcome) {
+        return outcome.requirements().isEmpty()
+                ? ""
+                : outcome.requirements().stream()
+                        .map(id -> "      <property name=\"verifies\" value=\"" + markup(id) + "\"/>\n")
+                        .collect(Collectors.joining("", "    <properties>\n", "    </properties>\n"));
     }
 
     private static String totals(List<Outcome> outcomes) {

@@ -109,7 +109,7 @@ public final class SuiteCommand implements Command {
                     arguments.text(SPEED, null),
                     own,
                     console);
-            return Outcome.of(member.name(), findings, secondsSince(startNanos));
+            return Outcome.of(member.name(), findings, secondsSince(startNanos), scenario.requirements());
         } catch (InputException e) {
             console.tell(e.getMessage());
             return Outcome.refused(member.name(), e.getMessage(), secondsSince(startNanos));
