@@ -92,6 +92,9 @@ public final strictfp class PositionSolver<R extends Range> {
         if (reason == Reason.NONE && !(site.heightMetres() >= LOWEST_METRES && site.heightMetres() <= HIGHEST_METRES)) {
             reason = Reason.NOT_CONVERGED;
         }
+        if (!isNearEarth()) {
+            forgetPlace();
+        }
         restartedFilters = velocity.solve(ranges, site, intervalSeconds, sideFit);
         if (reason == Reason.NONE && !restartedFilters && isAnyWeighedTooWell()) {
             reason = convergeAgain();
@@ -231,18 +234,30 @@ public final strictfp class PositionSolver<R extends Range> {
 
     private Reason startCold() {
         if (ColdStart.locate(ranges, false, fit, position)) {
-            return converge();
+            Reason reason = converge();
+            // Seen from a false place, satellites that are up may seem to be below the mask.
+            return reason == Reason.NONE || isNearEarth() ? reason : Reason.NOT_CONVERGED;
         }
         boolean tooFew = fit.degreesOfFreedom() < 0;
         if (ColdStart.locate(ranges, true, sideFit, position)) {
             weighAtPosition(false);
         } else {
-            position.setUnknown();
-            for (int i = 0; i < ranges.size(); i++) {
-                ranges.get(i).forgetGeometry();
-            }
+            forgetPlace();
         }
         return tooFew ? whyTooFew() : Reason.SINGULAR_GEOMETRY;
+    }
+
+    /** Four ranges fit two places. In a poor geometry the search can find the false one, far above or below ground. */
+    // [impl->req~core.false-place~1]
+    private boolean isNearEarth() {
+        return Math.abs(site.heightMetres()) <= HIGHEST_METRES;
+    }
+
+    private void forgetPlace() {
+        position.setUnknown();
+        for (int i = 0; i < ranges.size(); i++) {
+            ranges.get(i).forgetGeometry();
+        }
     }
 
     private Reason converge() {

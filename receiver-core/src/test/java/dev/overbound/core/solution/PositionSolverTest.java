@@ -192,6 +192,40 @@ class PositionSolverTest {
         assertThat(rig.solver.velocity().length()).isLessThan(0.01);
     }
 
+    /** The fourth satellite passes through the cone of the other three, on which the two places that fit are one. */
+    // [utest->req~core.false-place~1]
+    @Test
+    void fourSatellitesInAPoorGeometryGetTheirTrueElevationsOrNone() {
+        int withNone = 0;
+        for (double elevation = 8; elevation < 20; elevation += 0.1) {
+            rig = rig(new TestSky(45, 10, 0)
+                    .add(Satellite.gps(1), 45, 25)
+                    .add(Satellite.gps(2), 190, 17)
+                    .add(Satellite.gps(3), 120, 6)
+                    .add(Satellite.gps(4), 86, elevation));
+            Reason reason = rig.measure().solve();
+            if (reason == Reason.NONE) {
+                assertThat(rig.ranges.get(0).elevationDegrees()).isCloseTo(25, within(1.0));
+            } else {
+                withNone++;
+                assertThat(reason).isIn(Reason.NOT_CONVERGED, Reason.SINGULAR_GEOMETRY);
+                assertThat(rig.ranges.get(0).elevationDegrees()).isNaN();
+                assertThat(rig.ranges.get(0).status()).isNotEqualTo(SatelliteStatus.BELOW_MASK);
+                assertThat(rig.solver.position().isFinite()).isFalse();
+            }
+        }
+        assertThat(withNone).isBetween(1, 30);
+    }
+
+    // [utest->req~core.false-place~1]
+    @ParameterizedTest
+    @CsvSource({"-99000,true", "-101000,false", "101000,false"})
+    void aPlaceFarFromTheGroundPutsNoSatelliteInTheSky(double height, boolean placed) {
+        rig = rig(four(45, 10, height));
+        assertThat(rig.measure().solve()).isEqualTo(Reason.NOT_CONVERGED);
+        assertThat(Double.isFinite(rig.ranges.get(0).elevationDegrees())).isEqualTo(placed);
+    }
+
     @Test
     void threeSatellitesHaveNoPlaceInTheSky() {
         rig.measure().solve();
