@@ -40,7 +40,11 @@ final strictfp class DfmcRangeBuilder extends RangeBuilder<DfmcRange, SourceData
             higherOrder = new HigherOrderDelay(
                     channels, tracker.ephemerides(), settings.get(DfmcSettings.L5_CODE_BIAS_METRES));
         }
-        budget = new ErrorBudget(settings.airborneError(), settings.get(DfmcSettings.GEOID_HEIGHT_METRES), higherOrder);
+        budget = new ErrorBudget(
+                settings.airborneError(),
+                settings.get(DfmcSettings.GEOID_HEIGHT_METRES),
+                higherOrder,
+                settings.wideUire());
     }
 
     // [impl->req~sbas.smoothing~1]

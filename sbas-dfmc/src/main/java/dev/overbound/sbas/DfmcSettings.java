@@ -5,6 +5,7 @@ import dev.overbound.core.setting.Setting;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.correction.SourcePolicy;
 import dev.overbound.sbas.integrity.AirborneError;
+import dev.overbound.sbas.internal.WideUire;
 
 /** What configures a {@link DfmcReceiver}, beside the settings that both SBAS receivers have. Immutable. */
 public final strictfp class DfmcSettings extends SbasSettings implements SourcePolicy {
@@ -71,6 +72,38 @@ public final strictfp class DfmcSettings extends SbasSettings implements SourceP
      */
     public static final Setting L5_CODE_BIAS_METRES = Setting.number("l5_code_bias_m", 0, -100, 100);
 
+    /**
+     * Takes σ_UIRE as the larger of the published curve and a / (b + El²) + c. With their defaults that bounds every ray
+     * of {@code verify uire}, as the published curve does not. The key is {@code wide_uire}, and the default is off.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting WIDE_UIRE = Setting.flag("wide_uire", false);
+
+    /**
+     * The a of the {@link #WIDE_UIRE} curve, in metres times square degrees. The key is {@code wide_uire_a}, the default
+     * is 26.8, and the range is 0 to 10000.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting WIDE_UIRE_A = Setting.number("wide_uire_a", 26.8, 0, 10_000);
+
+    /**
+     * The b of the {@link #WIDE_UIRE} curve, in square degrees. The key is {@code wide_uire_b}, the default is 123, and
+     * the range is 1 to 10000.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting WIDE_UIRE_B = Setting.number("wide_uire_b", 123, 1, 10_000);
+
+    /**
+     * The c of the {@link #WIDE_UIRE} curve. The key is {@code wide_uire_c_m}, the default is 0.0168, and the range is 0
+     * to 10.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting WIDE_UIRE_C_METRES = Setting.number("wide_uire_c_m", 0.0168, 0, 10);
+
     private DfmcSettings() {
         super(
                 APPROACH,
@@ -87,7 +120,11 @@ public final strictfp class DfmcSettings extends SbasSettings implements SourceP
                 DUAL_MULTIPATH_EXCESS_METRES,
                 DUAL_MULTIPATH_SCALE_DEGREES,
                 HIGHER_ORDER,
-                L5_CODE_BIAS_METRES);
+                L5_CODE_BIAS_METRES,
+                WIDE_UIRE,
+                WIDE_UIRE_A,
+                WIDE_UIRE_B,
+                WIDE_UIRE_C_METRES);
     }
 
     private DfmcSettings(DfmcSettings base, Setting changed, double value) {
@@ -131,6 +168,10 @@ public final strictfp class DfmcSettings extends SbasSettings implements SourceP
     @Override
     public boolean takesSelectorOne() {
         return isOn(SELECTOR_1);
+    }
+
+    WideUire wideUire() {
+        return isOn(WIDE_UIRE) ? new WideUire(get(WIDE_UIRE_A), get(WIDE_UIRE_B), get(WIDE_UIRE_C_METRES)) : null;
     }
 
     AirborneError airborneError() {

@@ -34,6 +34,29 @@ class ErrorBudgetTest {
         assertThat(Uire.sigmaMetres(elevationDegrees)).isCloseTo(metres, within(5e-6));
     }
 
+    // [utest->req~sbas.wide-uire~1]
+    @ParameterizedTest
+    @CsvSource({"3, 0.21983", "10, 0.13698", "11, 0.12664", "12, 0.11717", "13, 0.11102", "90, 0.02278"})
+    void theWideCurveGivesWayToThePublishedOneAbove12Degrees(double elevationDegrees, double metres) {
+        assertThat(DfmcSettings.approach()
+                        .with(DfmcSettings.WIDE_UIRE, 1)
+                        .wideUire()
+                        .sigmaMetres(elevationDegrees))
+                .isCloseTo(metres, within(5e-6));
+    }
+
+    // [utest->req~sbas.wide-uire~1]
+    @ParameterizedTest
+    @CsvSource({"1, 0.6", "0, 0.0525"})
+    void aUsersCurveCountsOnlyWhenItIsSelected(int selected, double metres) {
+        Rig rig = crossAtStart(Rig.UNSETTLED
+                .with(DfmcSettings.WIDE_UIRE, selected)
+                .with(DfmcSettings.WIDE_UIRE_A, 500)
+                .with(DfmcSettings.WIDE_UIRE_B, 100)
+                .with(DfmcSettings.WIDE_UIRE_C_METRES, 0.1));
+        assertThat(rig.predicted(Satellite.gps(3)).sigmaUireMetres()).isCloseTo(metres, within(2e-4));
+    }
+
     // [utest->req~sbas.error-budget~1]
     // [utest->req~sbas.sigma-air~1]
     // [utest->req~sbas.outputs~1]

@@ -5,6 +5,7 @@ import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.FilterAge;
+import dev.overbound.sbas.internal.WideUire;
 
 /**
  * The delay and the variance of each range, wherever the solver finds the user to be.
@@ -15,12 +16,24 @@ public final strictfp class ErrorBudget implements RangeModel<DfmcRange> {
     private final AirborneError airborne;
     private final double geoidHeightMetres;
     private final HigherOrderDelay higherOrder;
+    private final WideUire wideUire;
     private long nowNanos;
     private int dayOfYear;
     private double zenithDelayMetres;
 
     /** Makes a model whose delay is the troposphere's, and the higher-order ionosphere's unless that is null. */
     public ErrorBudget(AirborneError airborne, double geoidHeightMetres, HigherOrderDelay higherOrder) {
+        this(airborne, geoidHeightMetres, higherOrder, null);
+    }
+
+    /**
+     * Makes the same with a wider σ_UIRE, unless that is null.
+     *
+     * @since 0.2.0
+     */
+    public ErrorBudget(
+            AirborneError airborne, double geoidHeightMetres, HigherOrderDelay higherOrder, WideUire wideUire) {
+        this.wideUire = wideUire;
         this.higherOrder = higherOrder;
         this.airborne = airborne;
         this.geoidHeightMetres = geoidHeightMetres;
@@ -52,7 +65,7 @@ public final strictfp class ErrorBudget implements RangeModel<DfmcRange> {
         }
         range.budget(
                 delayMetres,
-                Uire.sigmaMetres(elevationDegrees),
+                wideUire == null ? Uire.sigmaMetres(elevationDegrees) : wideUire.sigmaMetres(elevationDegrees),
                 Troposphere.sigmaMetres(mapping),
                 FilterAge.widen(airborne.sigmaMetres(elevationDegrees), range));
     }
