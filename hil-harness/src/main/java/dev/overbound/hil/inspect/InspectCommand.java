@@ -24,9 +24,10 @@ public final class InspectCommand implements Command {
                 .form("FILE")
                 .operands(1)
                 .note("""
-                        The kind is told by the content: RINEX observations (Hatanaka too) and navigation, EMS, a VDB
-                        log, a truth CSV, a scenario, a YUMA or SEM almanac, IONEX, code biases or SP3. Any may be
-                        compressed with gzip or as .Z. Times are GPS time.
+                        The kind is told by the content: a chip's log (UBX, SBF or RTCM 3), RINEX observations
+                        (Hatanaka too) and navigation, EMS, a VDB log, a truth CSV, a scenario, a YUMA or SEM
+                        almanac, IONEX, code biases or SP3. Any may be compressed with gzip or as .Z. Times are
+                        GPS time.
                         """);
     }
 
@@ -47,6 +48,7 @@ public final class InspectCommand implements Command {
         try (TextInput input = TextInput.open(file, warnings)) {
             switch (kind) {
                 case OBSERVATIONS -> ObservationSummary.describe(input, json);
+                case CHIP_LOG -> LogSummary.describe(input, json, warnings);
                 case NAVIGATION -> Summaries.navigation(input, json);
                 case EMS -> EmsSummary.describe(input, json);
                 case VDB_LOG -> VdbSummary.describe(input, json);

@@ -18,6 +18,8 @@ import java.util.Locale;
 /** The kinds of input, each known by a line near its top. */
 enum Kind {
     OBSERVATIONS("hil replay --obs or --reference; verify gradients, map and models --obs"),
+    CHIP_LOG(
+            "hil replay --obs or --reference, with no other file; --nav for its ephemerides and --sbas for its frames"),
     NAVIGATION("--nav of hil replay, hil predict and the studies; a scenario's constellation"),
     EMS("--sbas of hil replay and hil predict; hil decode sbas; its L1 grid in verify models"),
     VDB_LOG("hil replay --vdb; hil decode vdb"),
@@ -53,6 +55,9 @@ enum Kind {
         }
         // Any warnings come again when the file is read whole.
         try (TextInput input = TextInput.open(file, message -> {})) {
+            if (input.isChipLog()) {
+                return CHIP_LOG;
+            }
             Line line = input.nextNonBlank();
             if (line == null) {
                 throw input.error("the file is empty");

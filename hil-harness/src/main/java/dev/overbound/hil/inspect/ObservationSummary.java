@@ -34,8 +34,6 @@ final class ObservationSummary {
     private long previousNanos = GpsTime.NEVER;
     private long epochs;
 
-    private ObservationSummary() {}
-
     static void describe(TextInput input, JsonObject json) {
         ObservationSummary summary = new ObservationSummary();
         try (ObservationReader reader = ObservationReader.of(input, SignalPlan.L1_L5)) {
@@ -50,7 +48,15 @@ final class ObservationSummary {
         }
     }
 
-    private void add(ObservationEpoch epoch) {
+    long epochs() {
+        return epochs;
+    }
+
+    Census census() {
+        return census;
+    }
+
+    void add(ObservationEpoch epoch) {
         span.add(epoch.timeNanos());
         if (epochs++ > 0 && stepsMilliseconds.size() < MAX_DISTINCT_STEPS) {
             stepsMilliseconds.merge((epoch.timeNanos() - previousNanos + MILLISECOND / 2) / MILLISECOND, 1L, Long::sum);
@@ -84,14 +90,14 @@ final class ObservationSummary {
         header.types().forEach((system, list) -> types.put(system.toString(), String.join(" ", list)));
     }
 
-    private static List<Double> rounded(Vector3 metres) {
+    static List<Double> rounded(Vector3 metres) {
         return List.of(
                 Math.rint(metres.x() * 1e4) / 1e4,
                 Math.rint(metres.y() * 1e4) / 1e4,
                 Math.rint(metres.z() * 1e4) / 1e4);
     }
 
-    private void putContents(JsonObject json) {
+    void putContents(JsonObject json) {
         span.putIn(json);
         if (!stepsMilliseconds.isEmpty()) {
             long usual = Collections.max(stepsMilliseconds.entrySet(), Map.Entry.comparingByValue())

@@ -18,8 +18,10 @@ final class Decoding {
 
     private Decoding() {}
 
-    /** A stream in which ASCII is ASCII. Closing it closes the given one. */
-    static InputStream open(String name, InputStream raw) throws IOException {
+    /** A stream in which ASCII is ASCII, or else a chip's log as it stands. Closing it closes the given one. */
+    record Opened(InputStream stream, boolean chipLog) {}
+
+    static Opened open(String name, InputStream raw) throws IOException {
         InputStream in = raw;
         for (int layer = 0; layer <= MAX_LAYERS; layer++) {
             // Not a BufferedInputStream, which would lose what it had read when a cut stream ends.
@@ -33,7 +35,9 @@ final class Decoding {
                 in = new LzwInputStream(new BufferedInputStream(in));
             } else {
                 refuseArchive(name, head);
-                return narrow(in, head);
+                // A log may start inside a frame, with bytes that look like a wide encoding's.
+                FileHead start = new FileHead(in);
+                return start.isChipLog() ? new Opened(start, true) : new Opened(narrow(start, head), false);
             }
         }
         throw new InputException(name, "compressed more than " + MAX_LAYERS + " times over");

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.zip.ZipException;
 
 /**
  * A text file, a line at a time, in bounded memory. It may be compressed with gzip or Unix compress, be in UTF-8,
@@ -31,6 +30,7 @@ public final class TextInput implements AutoCloseable {
     private final String name;
     private final Warnings warnings;
     private final InputStream in;
+    private final boolean chipLog;
     private final byte[] buffer = new byte[4 * MAX_LINE_BYTES];
     private final Line line;
     private final Map<String, Long> repeats = new LinkedHashMap<>();
@@ -46,7 +46,9 @@ public final class TextInput implements AutoCloseable {
         this.warnings = warnings;
         line = new Line(name);
         try {
-            in = Decoding.open(name, raw);
+            Decoding.Opened opened = Decoding.open(name, raw);
+            in = opened.stream();
+            chipLog = opened.chipLog();
         } catch (IOException e) {
             close(raw);
             throw failure(e);
@@ -81,6 +83,24 @@ public final class TextInput implements AutoCloseable {
         return name;
     }
 
+    /**
+     * Returns whether the file is no text but a receiver chip's log, which {@link #next} refuses.
+     *
+     * @since 0.2.0
+     */
+    public boolean isChipLog() {
+        return chipLog;
+    }
+
+    /**
+     * Returns the file's bytes, uncompressed, for a caller that reads no line. Closing them closes the file.
+     *
+     * @since 0.2.0
+     */
+    public InputStream bytes() {
+        return in;
+    }
+
     /** Of the last line read, counted from 1. */
     public long lineNumber() {
         return lineNumber;
@@ -88,6 +108,9 @@ public final class TextInput implements AutoCloseable {
 
     /** The next line, or null at the end. The same object is filled again by the next call. */
     public Line next() {
+        if (chipLog) {
+            throw error("a receiver chip's log, where text is needed");
+        }
         if (unread) {
             unread = false;
             return line;
@@ -231,8 +254,7 @@ public final class TextInput implements AutoCloseable {
         if (e instanceof EOFException) {
             return error("the compressed file is cut short before its first line");
         }
-        return error(
-                (e instanceof ZipException ? "the compressed data is damaged: " : "cannot be read: ") + e.getMessage());
+        return InputException.reading(name, e);
     }
 
     private void close(InputStream stream) {

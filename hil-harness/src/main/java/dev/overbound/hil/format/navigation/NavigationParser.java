@@ -29,6 +29,10 @@ final class NavigationParser {
 
     void read() {
         contents.files.add(input.name());
+        if (input.isChipLog()) {
+            LogRecords.read(input, contents);
+            return;
+        }
         Line line = Rinex.firstLine(input, "a RINEX navigation file");
         while (line != null) {
             header = new NavigationHeader(input, line, contents.utc);

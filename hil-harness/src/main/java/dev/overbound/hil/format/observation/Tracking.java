@@ -14,6 +14,10 @@ public record Tracking(String code, double codeMetres, double carrierMetres, dou
     /** Nothing was measured on the band. */
     static final Tracking NONE = new Tracking("", Double.NaN, Double.NaN, Signal.CN0_NOT_REPORTED, false);
 
+    static Tracking of(String code, Signal signal) {
+        return new Tracking(code, signal.codeMetres(), signal.carrierMetres(), signal.cn0DbHz(), signal.locked());
+    }
+
     /** Whether there is both a code and a carrier. */
     public boolean isComplete() {
         return !Double.isNaN(codeMetres) && !Double.isNaN(carrierMetres);

@@ -4,6 +4,8 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
+import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.chip.internal.ChipLog;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.fault.Fault;
 import dev.overbound.hil.fault.Injection;
@@ -55,6 +57,8 @@ public final class RecordedInputs implements EventSource {
     private Injection injection;
     private GroundEmulator ground;
     private boolean simulated;
+    private boolean anyLog;
+    private boolean framesInLog;
 
     private RecordedInputs(RecordingRequest request, Settings settings, GroundSettings station, Warnings warnings) {
         this.request = request;
@@ -99,7 +103,7 @@ public final class RecordedInputs implements EventSource {
     }
 
     public RunSources sources() {
-        boolean corrected = !served.isEmpty() || request.emulatesFrames();
+        boolean corrected = !served.isEmpty() || framesInLog || request.emulatesFrames();
         return new RunSources(
                 simulated, corrected, request.emulatesFrames(), ground != null, request.has(Role.TRUTH), inputs);
     }
@@ -115,22 +119,48 @@ public final class RecordedInputs implements EventSource {
     }
 
     private EventSource measured(List<Fault> faults) {
-        ObservationReader reader = ObservationReader.open(named("observations", Role.OBS), SignalPlan.L1_L5, warnings);
-        EventSource aircraft = keep(reader.asAircraft());
+        List<Path> observations = named("observations", Role.OBS);
+        NavigationData navigation =
+                request.has(Role.NAV) ? NavigationData.read(named("navigation", Role.NAV), warnings) : null;
+        long nearNanos = navigation == null ? GpsTime.NEVER : navigation.firstNanos() / 2 + navigation.lastNanos() / 2;
+        ObservationReader reader = ObservationReader.open(observations, SignalPlan.L1_L5, nearNanos, warnings);
+        EventSource aircraft = withOwnFrames(reader, keep(reader.asAircraft()));
         receivers.add(new SignalAudit.Receiver(
                 inputs.get("observations"), reader.census(), settings, request.settingPrefix(false)));
         simulated = reader.header().receiverType().equals("SIMULATED");
         Vector3 headerPosition = reader.header().antenna().orElse(null);
-        NavigationData navigation = NavigationData.read(named("navigation", Role.NAV), warnings);
-        openCorrections();
+        openCorrections(reader.firstTimeNanos());
+        if (navigation == null && !anyLog) {
+            throw request.lacksNavigation();
+        }
 
         EventSource merged = withTruth(Overlap.merge(served, aircraft, warnings), headerPosition);
-        if (Profiles.of(settings).takesIonosphere()) {
-            merged = new IonosphereFeed(merged, navigation::ionosphereUtc);
-        }
+        EventSource fed = navigation == null ? merged : withNavigation(merged, navigation);
         injection = new Injection(faults, antennas, warnings).near(headerPosition);
-        return injection.onMeasurements(
-                new SignalAudit(new NavigationFeed(merged, navigation, warnings), receivers, settings, warnings));
+        return injection.onMeasurements(new SignalAudit(fed, receivers, settings, warnings));
+    }
+
+    private EventSource withNavigation(EventSource measured, NavigationData navigation) {
+        boolean ionosphere = Profiles.of(settings).takesIonosphere();
+        return new NavigationFeed(
+                ionosphere ? new IonosphereFeed(measured, navigation::ionosphereUtc) : measured, navigation, warnings);
+    }
+
+    /** A chip's log brings its own frames, which are never mixed with emulated ones. */
+    private EventSource withOwnFrames(ObservationReader reader, EventSource aircraft) {
+        ChipLog log = reader.chipLog().orElse(null);
+        anyLog = log != null;
+        if (log == null || request.emulatesFrames()) {
+            return LogFrames.without(aircraft);
+        }
+        ServiceProfile service = Profiles.of(settings);
+        framesInLog = log.bringsFrames(service.takes(Feed.L1_FRAMES), service.takes(Feed.L5_FRAMES));
+        if (!framesInLog && service.needsFeed() && service.takesFrames() && !request.has(Role.SBAS)) {
+            warnings.warn(inputs.get("observations") + ": starts with no frames for " + service.title() + ". Only SBF"
+                    + " carries L5 frames, as GEORawL5, and RTCM carries none; " + request.name(Role.SBAS)
+                    + " adds a file of them");
+        }
+        return LogFrames.takenBy(service, aircraft);
     }
 
     private EventSource withBroadcasts(EventSource measured) {
@@ -151,12 +181,12 @@ public final class RecordedInputs implements EventSource {
         return injection.onBroadcasts(road);
     }
 
-    private void openCorrections() {
+    private void openCorrections(long firstNanos) {
         if (request.has(Role.VDB)) {
             Path log = named("vdb_log", Role.VDB).get(0);
             served.add(new Recording(log.toString(), keep(VdbLogReader.open(log, warnings))));
         }
-        request.all(Role.REFERENCE).forEach(this::openReference);
+        request.all(Role.REFERENCE).forEach(reference -> openReference(reference, firstNanos));
         if (request.has(Role.SBAS) && !request.emulatesFrames()) {
             openFrames(SharedSetting.PRN.in(settings));
         }
@@ -177,11 +207,13 @@ public final class RecordedInputs implements EventSource {
         return SbasFrames.open(files, service.takes(Feed.L1_FRAMES), service.takes(Feed.L5_FRAMES), warnings);
     }
 
-    private void openReference(Given reference) {
+    private void openReference(Given reference, long nearNanos) {
         String file = reference.withoutPosition().path().toString();
         Vector3 given = reference.position();
-        ObservationReader reader = ObservationReader.open(List.of(Path.of(file)), SignalPlan.L1_L5, warnings);
-        EventSource source = keep(reader.asReference(antennas.size()));
+        ObservationReader reader =
+                ObservationReader.open(List.of(Path.of(file)), SignalPlan.L1_L5, nearNanos, warnings);
+        anyLog |= reader.chipLog().isPresent();
+        EventSource source = LogFrames.without(keep(reader.asReference(antennas.size())));
         Vector3 stated = reader.header().antenna().orElse(null);
         Vector3 antenna = given != null ? given : stated;
         if (antenna == null) {

@@ -3,11 +3,13 @@ package dev.overbound.hil.recording.internal;
 import dev.overbound.hil.command.Values;
 import dev.overbound.hil.format.ems.SbasFrames;
 import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.service.internal.Feed;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -82,8 +84,11 @@ public final class RecordingRequest {
 
     /** Refuses what the service cannot use, and asks for what it cannot do without. */
     public void check(ServiceProfile service, Warnings warnings) {
-        if (!has(Role.NAV)) {
-            throw new InputException("replay needs " + name(Role.NAV) + " FILE...");
+        boolean bringsOwn = has(Role.OBS) && mayBeLog(first(Role.OBS));
+        if (!has(Role.NAV)
+                && !bringsOwn
+                && all(Role.REFERENCE).stream().noneMatch(one -> mayBeLog(one.withoutPosition()))) {
+            throw lacksNavigation();
         }
         if (!service.takesFrames()) {
             refuse(
@@ -104,7 +109,7 @@ public final class RecordingRequest {
         if (!service.guides()) {
             refuse("selects an approach, and " + service.title() + " gives no guidance", Role.FAS);
         }
-        if (service.needsFeed() && service.takesFrames() && !has(Role.SBAS)) {
+        if (service.needsFeed() && service.takesFrames() && !has(Role.SBAS) && !bringsOwn) {
             throw new InputException(service.title() + " needs corrections: " + name(Role.SBAS) + " FILE, or emulate");
         }
         if (all(Role.SBAS).size() > 1 && all(Role.SBAS).stream().anyMatch(value -> value.is(EMULATE))) {
@@ -112,6 +117,21 @@ public final class RecordingRequest {
         }
         if (service.takes(Feed.VDB_BLOCKS)) {
             checkStation(service, warnings);
+        }
+    }
+
+    InputException lacksNavigation() {
+        return new InputException(
+                "replay needs " + name(Role.NAV) + " FILE..., since RINEX observations hold no ephemerides");
+    }
+
+    /** A pipe can be read only once, and a file that cannot be read is refused when it is opened in earnest. */
+    private static boolean mayBeLog(Given file) {
+        if (!Files.isRegularFile(file.path())) {
+            return true;
+        }
+        try (TextInput input = TextInput.open(file.path(), message -> {})) {
+            return input.isChipLog();
         }
     }
 
