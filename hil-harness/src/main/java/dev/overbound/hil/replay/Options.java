@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 
 /** The options of {@code replay} and {@code predict}. */
 final class Options {
-    static final Option OBS = values("--obs", "FILE", "RINEX observations of one receiver");
-    static final Option NAV = values("--nav", "FILE", "RINEX navigation, with GPS LNAV and Galileo F/NAV");
+    static final Option OBS =
+            values("--obs", "FILE", "one receiver's RINEX observations, or its chip's log: UBX, SBF or RTCM 3");
+    static final Option NAV =
+            values("--nav", "FILE", "RINEX navigation, with GPS LNAV and Galileo F/NAV; a chip's log brings its own");
     static final Option SERVICE = value(
             "--service",
             "NAME",
@@ -66,6 +68,8 @@ final class Options {
             "list the settings of the receiver that --service or --gast names (default: dfmc), and stop");
     static final Option WRITE_VDB =
             flag("--write-vdb", "also write vdb.log: the blocks that the aircraft got, as --vdb reads them");
+    static final Option WRITE_NMEA = flag("--write-nmea", "also write nmea.txt: the receiver's NMEA 0183 sentences");
+    static final Option WRITE_ARINC = flag("--write-arinc", "also write arinc429.csv: its ARINC 429 words");
     static final Option AT = value("--at", "X,Y,Z", "where the receiver stands");
 
     static final String POSITIONS =

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BiConsumer;
 
 /** Runs a whole replay: events to the receiver, its solutions to the judge, and the result files to a folder. */
 public final class Replay {
@@ -34,6 +35,7 @@ public final class Replay {
     private final String device;
     private final String speed;
     private final Console console;
+    private BiConsumer<Event, Solution> watcher = (event, solution) -> {};
 
     /** Takes the command to record, and the values of {@code --device} and {@code --speed}, or null for either's default. */
     Replay(List<String> command, String device, String speed, Console console) {
@@ -72,6 +74,12 @@ public final class Replay {
         }
         PreparedRun prepared = PreparedRun.of(scenario, List.of(), warnings);
         return replay.run(prepared, prepared.flight().events(), folder);
+    }
+
+    /** The watcher gets each event after the receiver has, with the solution that it gave or else null. */
+    Replay watchedBy(BiConsumer<Event, Solution> newWatcher) {
+        watcher = newWatcher;
+        return this;
     }
 
     boolean takesRealTime() {
@@ -134,6 +142,7 @@ public final class Replay {
                 break;
             }
             Solution solution = bench.accept(event);
+            watcher.accept(event, solution);
             if (solution != null && event instanceof Event.Aircraft aircraft) {
                 flight.watch(recorder.record(solution, aircraft.truth()));
                 recorder.noteFaults(flight.injection().outcomes());

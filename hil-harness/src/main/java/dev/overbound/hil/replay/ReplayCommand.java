@@ -3,6 +3,8 @@ package dev.overbound.hil.replay;
 import static dev.overbound.hil.replay.Options.DEVICE;
 import static dev.overbound.hil.replay.Options.LIST_SETTINGS;
 import static dev.overbound.hil.replay.Options.SPEED;
+import static dev.overbound.hil.replay.Options.WRITE_ARINC;
+import static dev.overbound.hil.replay.Options.WRITE_NMEA;
 import static dev.overbound.hil.replay.Options.WRITE_VDB;
 
 import dev.overbound.core.setting.Settings;
@@ -33,15 +35,17 @@ public final class ReplayCommand implements Command {
         return new Usage(
                         "Runs a recording or a scenario through a receiver, and judges it.",
                         "--obs site.obs --nav site.nav --truth header")
+                .example("--obs flight.ubx --write-nmea")
                 .example("--obs site.obs --nav site.nav --sbas l5.ems --service auto")
                 .example("--obs car.obs --nav car.nav --gast d --reference base.obs@geo:35.33,139.47,46.5")
                 .example("--scenario demo-gbas --device tcp:127.0.0.1:5800 --speed 10")
+                .form("--obs LOG... [--service NAME] [OPTION]...")
                 .form("--obs FILE... --nav FILE... [--service NAME] [OPTION]...")
                 .form("--obs FILE... --nav FILE... --sbas FILE...|emulate [OPTION]...")
                 .form("--obs FILE... --nav FILE... --gast c|d (--reference FILE[@X,Y,Z]... | --vdb FILE) [OPTION]...")
                 .form("--scenario NAME|FILE [OPTION]...")
                 .options(ReplayRequest.OPTIONS)
-                .options(Option.OUT, SPEED, DEVICE, LIST_SETTINGS, WRITE_VDB)
+                .options(Option.OUT, SPEED, DEVICE, LIST_SETTINGS, WRITE_VDB, WRITE_NMEA, WRITE_ARINC)
                 .note(Options.POSITIONS)
                 .note(Fault::help)
                 .note("Shipped scenarios:\n  " + String.join("\n  ", Scenario.shipped()));
@@ -70,7 +74,14 @@ public final class ReplayCommand implements Command {
             prepared.files().forEach(folder::protect);
             EventSource logged =
                     arguments.has(WRITE_VDB) ? new VdbLogWriter(events, folder.open("vdb.log")::write) : events;
-            Findings findings = replay.run(prepared, logged, folder);
+            AvionicsOutput output = new AvionicsOutput(request.scenario().settings());
+            if (arguments.has(WRITE_NMEA)) {
+                output.writeNmea(folder);
+            }
+            if (arguments.has(WRITE_ARINC)) {
+                output.writeArinc(folder);
+            }
+            Findings findings = replay.watchedBy(output::take).run(prepared, logged, folder);
             console.println(findings.text());
             return findings.exitStatus();
         }
