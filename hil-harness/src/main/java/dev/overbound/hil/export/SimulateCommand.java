@@ -16,9 +16,13 @@ import java.util.List;
 
 /** {@code hil simulate}. */
 public final class SimulateCommand implements Command {
+    private static final String LOG = "aircraft.sbf";
+
     private static final Option SCENARIO =
             Option.value("--scenario", "NAME|FILE", "what to simulate (default: static)");
     private static final Option WITH = Option.values("--with", "KEY=VALUE", "change a key of the scenario");
+    private static final Option WRITE_SBF =
+            Option.flag("--write-sbf", "also write " + LOG + ": the ranges, pages and SBAS frames as a chip's log");
 
     @Override
     public String name() {
@@ -30,7 +34,7 @@ public final class SimulateCommand implements Command {
         return new Usage(
                         "Writes a scenario as RINEX files, with its truth and its frames or blocks.",
                         "--with duration_s=86400 --out out/day")
-                .options(SCENARIO, WITH, Option.OUT);
+                .options(SCENARIO, WITH, WRITE_SBF, Option.OUT);
     }
 
     @Override
@@ -42,7 +46,11 @@ public final class SimulateCommand implements Command {
             console.deferInterrupt();
             Recorder recorder = new Recorder(folder, scenario.site(), scenario.ionosphereUtc());
             Flight flight = scenario.start(List.of(), console, recorder::recordingReferences);
-            long epochs = drain(recorder.recordingAircraft(flight.events()), console);
+            EventSource events = recorder.recordingAircraft(flight.events());
+            if (arguments.has(WRITE_SBF)) {
+                events = new SbfWriter(events, scenario.ionosphereUtc(), folder.open(LOG)::write);
+            }
+            long epochs = drain(events, console);
             if (console.isInterrupted()) {
                 console.tell("Interrupted: no file was written.");
                 return INTERRUPTED;

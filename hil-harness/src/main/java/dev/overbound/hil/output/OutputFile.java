@@ -39,7 +39,12 @@ public final class OutputFile {
         write(text.getBytes(UTF_8));
     }
 
-    void write(byte[] bytes) {
+    /**
+     * Writes bytes as they are, for a file that is not text.
+     *
+     * @since 0.2.0
+     */
+    public void write(byte[] bytes) {
         int done = 0;
         while (done < bytes.length) {
             reserve(1);

@@ -2,6 +2,7 @@ package dev.overbound.core.orbit;
 
 import dev.overbound.core.bits.Bits;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.orbit.internal.LnavParity;
 import dev.overbound.core.setting.Require;
 import dev.overbound.core.time.GpsTime;
 
@@ -25,9 +26,6 @@ public final class LnavDecoder {
     private static final int WORD_MASK = (1 << DATA_BITS + PARITY_BITS) - 1;
     private static final int PREAMBLE = 0x8B;
     private static final int ALERT_FLAG = 1 << 6;
-
-    /** For each parity bit, what it sums of the two bits sent before the word, followed by the 24 data bits. */
-    private static final int[] PARITY_SUMS = {0x2EC7CD2, 0x1763E69, 0x2BB1F34, 0x15D8F9A, 0x1AEC7CD, 0x22DEA27};
 
     private final boolean upright;
     private final int[] data = new int[WORDS];
@@ -133,11 +131,7 @@ public final class LnavDecoder {
             int inversion = (sentBefore & 1) == 0 ? 0 : WORD_MASK;
             int sent = words[i] & WORD_MASK ^ (upright ? inversion : polarity);
             data[i] = (sent ^ inversion) >> PARITY_BITS;
-            int parity = 0;
-            for (int sum : PARITY_SUMS) {
-                parity = parity << 1 | Integer.bitCount((sentBefore << DATA_BITS | data[i]) & sum) & 1;
-            }
-            if (parity != (sent & (1 << PARITY_BITS) - 1)) {
+            if (LnavParity.of(sentBefore, data[i]) != (sent & (1 << PARITY_BITS) - 1)) {
                 return false;
             }
             sentBefore = sent & 3;

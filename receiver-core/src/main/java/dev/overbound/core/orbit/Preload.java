@@ -2,6 +2,7 @@ package dev.overbound.core.orbit;
 
 import dev.overbound.core.bits.Crc24q;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.orbit.internal.LnavParity;
 import dev.overbound.core.time.GpsTime;
 
 /** Uses once each class that the page decoders need, since loading one later would allocate. */
@@ -18,7 +19,7 @@ final class Preload {
         return Crc24q.of(words, 1)
                 + Satellite.gps(1).index()
                 + PageResult.OTHER.ordinal()
-                + Integer.bitCount(words[0])
+                + LnavParity.of(0, words[0])
                 + Math.abs(words[1]);
     }
 }
