@@ -34,6 +34,7 @@ final strictfp class L1RangeBuilder extends RangeBuilder<L1Range, L1SourceData, 
                 tracker.channels().numberOf(L1));
         Require.that(tracker.channels().numberOf(L1) >= 0, "L1 SBAS needs a tracker that smooths L1 for 100 s");
         budget = new L1ErrorBudget(
+                tracker.ionosphereUtc(),
                 settings.get(L1SbasSettings.GEOID_HEIGHT_METRES),
                 settings.get(L1SbasSettings.NOISE_METRES),
                 settings.isOn(L1SbasSettings.CLASS_1));

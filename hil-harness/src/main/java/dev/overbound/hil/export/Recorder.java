@@ -1,5 +1,6 @@
 package dev.overbound.hil.export;
 
+import dev.overbound.core.bits.BitField;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.FrequencyPair;
 import dev.overbound.core.orbit.IonosphereUtc;
@@ -14,6 +15,7 @@ import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.stream.Stage;
+import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.message.Frame;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -68,7 +70,7 @@ final class Recorder {
             protected void take(Event event) {
                 if (event instanceof Event.Navigation ephemeris) {
                     navigation.write(ephemeris);
-                } else if (event instanceof Event.SbasFrame frame) {
+                } else if (event instanceof Event.AnySbasFrame frame) {
                     messages.write(emsLine(frame));
                 } else if (event instanceof Event.Aircraft epoch) {
                     aircraft.write(epoch.epoch(), epoch.truth());
@@ -79,10 +81,11 @@ final class Recorder {
         };
     }
 
-    private static String emsLine(Event.SbasFrame frame) {
+    private static String emsLine(Event.AnySbasFrame frame) {
+        BitField type = frame instanceof Event.L1SbasFrame ? L1Frame.TYPE : Frame.TYPE;
         long tag = frame.timeNanos() - Frame.FLIGHT_NANOS;
         return frame.prn() + " " + RinexText.minute(tag).substring(2)
-                + RinexText.twoDigits(Times.calendar(tag).getSecond()) + " " + Frame.TYPE.count(frame.frame()) + " "
+                + RinexText.twoDigits(Times.calendar(tag).getSecond()) + " " + type.count(frame.frame()) + " "
                 + HexFormat.of().withUpperCase().formatHex(frame.frame()) + "\n";
     }
 

@@ -1,7 +1,9 @@
 package dev.overbound.hil.fault;
 
+import dev.overbound.core.bits.BitField;
 import dev.overbound.hil.simulation.Draws;
 import dev.overbound.hil.stream.Event;
+import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.message.Frame;
 import java.util.function.Consumer;
 
@@ -61,7 +63,8 @@ final class BadMessages implements Effect {
 
     private boolean isChosen(Event event) {
         if (event instanceof Event.AnySbasFrame sbas) {
-            return (prn == ANY || prn == sbas.prn()) && (type == ANY || type == sbas.type());
+            BitField typeField = sbas instanceof Event.L1SbasFrame ? L1Frame.TYPE : Frame.TYPE;
+            return (prn == ANY || prn == sbas.prn()) && (type == ANY || type == typeField.count(sbas.frame()));
         }
         return event instanceof Event.VdbBlock vdb
                 && prn == ANY

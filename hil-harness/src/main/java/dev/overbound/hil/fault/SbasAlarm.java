@@ -24,17 +24,19 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * An alarm written into real or emulated frames. The first four become type 34 alarms, and from then on every frame
- * that holds a named satellite's DFREI says do not use. With no satellite named, every frame becomes an empty type 0.
+ * An alarm written into real or emulated frames. The first four become alarms, of type 34 on L5 and type 6 on L1. From
+ * then on every frame that holds a named satellite's DFREI or UDREI says do not use. With no satellite named, every frame
+ * becomes an empty type 0.
  */
 final class SbasAlarm implements Effect {
-    private static final int REPEATS = 4;
+    static final int REPEATS = 4;
 
     private final ActiveFault active;
     private final int prn;
     private final Map<Integer, Source> sources = new HashMap<>();
+    private final Map<Integer, L1Alarm> l1Sources = new HashMap<>();
 
-    /** What is known of one SBAS satellite's broadcast. */
+    /** What is known of one SBAS satellite's broadcast on L5. */
     private static final class Source {
         private final byte[][] masksByIssue = new byte[1 << MaskMessage.IODM.width()][];
         private byte[] latestMask;
@@ -53,22 +55,34 @@ final class SbasAlarm implements Effect {
 
     @Override
     public void apply(Event event, Consumer<Event> onward) {
-        if (!(event instanceof Event.SbasFrame sbas)
+        if (!(event instanceof Event.AnySbasFrame sbas)
                 || (prn != BadMessages.ANY && prn != sbas.prn())
                 || !Frame.passesCrc(sbas.frame())) {
             onward.accept(event);
             return;
         }
+        byte[] frame = sbas instanceof Event.L1SbasFrame ? onL1(sbas) : onL5(sbas);
+        if (!Arrays.equals(frame, sbas.frame())) {
+            active.hit(event);
+        }
+        onward.accept(sbas.with(frame));
+    }
+
+    private byte[] onL1(Event.AnySbasFrame sbas) {
+        L1Alarm source = l1Sources.computeIfAbsent(sbas.prn(), any -> new L1Alarm());
+        byte[] frame = active.isInForce(sbas) ? source.alarmed(sbas.frame(), active.satellites()) : sbas.frame();
+        source.follow(frame);
+        return frame;
+    }
+
+    private byte[] onL5(Event.AnySbasFrame sbas) {
         Source source = sources.computeIfAbsent(sbas.prn(), any -> new Source());
-        byte[] frame = active.isInForce(event) ? alarmed(sbas.frame(), source) : sbas.frame();
+        byte[] frame = active.isInForce(sbas) ? alarmed(sbas.frame(), source) : sbas.frame();
         if (Frame.TYPE.count(frame) == MaskMessage.TYPE) {
             source.latestMask = frame.clone();
             source.masksByIssue[MaskMessage.IODM.count(frame)] = source.latestMask;
         }
-        if (!Arrays.equals(frame, sbas.frame())) {
-            active.hit(event);
-        }
-        onward.accept(new Event.SbasFrame(sbas.timeNanos(), sbas.prn(), frame));
+        return frame;
     }
 
     private byte[] alarmed(byte[] original, Source source) {

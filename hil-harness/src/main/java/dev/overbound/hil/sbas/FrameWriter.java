@@ -1,11 +1,12 @@
 package dev.overbound.hil.sbas;
 
+import dev.overbound.core.bits.BitField;
 import dev.overbound.core.bits.Bits;
 import dev.overbound.core.bits.Crc24q;
-import dev.overbound.sbas.message.BitField;
+import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.message.Frame;
 
-/** Encodes a 250-bit L5 frame, field by field. A value that does not fit its field is refused, never cut. */
+/** Encodes a 250-bit SBAS frame, field by field. A value that does not fit its field is refused, never cut. */
 public final class FrameWriter {
     private final byte[] frame;
 
@@ -14,16 +15,44 @@ public final class FrameWriter {
         this.frame = frame.clone();
     }
 
-    /** Starts a frame of this type, with every other bit 0. */
+    /** Starts an L5 frame of this type, with every other bit 0. */
     public static FrameWriter ofType(int type) {
         return new FrameWriter(new byte[Frame.BYTES]).put(Frame.TYPE, type);
     }
 
+    /**
+     * Starts an L1 frame of this type, with every other bit 0.
+     *
+     * @since 0.2.0
+     */
+    public static FrameWriter ofL1Type(int type) {
+        return new FrameWriter(new byte[Frame.BYTES]).put(L1Frame.TYPE, type);
+    }
+
+    /** Sets a field of an L5 message to a count of steps. */
+    public FrameWriter put(dev.overbound.sbas.message.BitField field, long count) {
+        return put(field, 0, count);
+    }
+
+    /** Sets one field of a row of an L5 message to a count of steps. */
+    public FrameWriter put(dev.overbound.sbas.message.BitField field, int index, long count) {
+        return put((BitField) field, index, count);
+    }
+
+    /**
+     * Sets any field to a count of steps.
+     *
+     * @since 0.2.0
+     */
     public FrameWriter put(BitField field, long count) {
         return put(field, 0, count);
     }
 
-    /** Sets one field of a row to a count of steps. */
+    /**
+     * Sets one field of any row to a count of steps.
+     *
+     * @since 0.2.0
+     */
     public FrameWriter put(BitField field, int index, long count) {
         if (!holds(field, count)) {
             throw new IllegalArgumentException(count + " does not fit the field at bit " + field.firstBit(index));

@@ -4,7 +4,6 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
-import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.message.BitField;
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.DegradationMessage;
@@ -13,7 +12,7 @@ import dev.overbound.sbas.message.MaskMessage;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 
-/** The emulator's messages. Its mask has every GPS and Galileo slot, so a satellite's index is its own. */
+/** The emulator's L5 messages. Its mask has every GPS and Galileo slot, so a satellite's index is its own. */
 final class Messages {
     /** Each σ_DFRE is two steps above its least: 0.875 m for DFREI 4, and 2 m for DFREI 8. */
     private static final int SIGMA_STEPS = 2;
@@ -22,9 +21,6 @@ final class Messages {
     private static final int UNIT_E44 = 16;
 
     private static final int UNIT_EXPONENT = -4;
-
-    /** The rates are the mean over the time that a correction is usually in use. */
-    private static final long RATE_SECONDS = 64;
 
     private Messages() {}
 
@@ -67,31 +63,26 @@ final class Messages {
 
     /** A type 32, or nothing if the errors are not known or are too large for its fields. */
     static Optional<FrameWriter> correction(Ephemeris ephemeris, long timeNanos, BroadcastErrors errors, int dfrei) {
-        long stepNanos = GpsTime.nanos(CorrectionMessage.SECOND_OF_DAY.step());
-        long referenceNanos = timeNanos / stepNanos * stepNanos;
-        Vector3 orbit = new Vector3();
-        Vector3 orbitRate = new Vector3();
-        double clock = errors.errorOf(ephemeris, referenceNanos, orbit);
-        double laterClock = errors.errorOf(ephemeris, referenceNanos + RATE_SECONDS * GpsTime.SECOND, orbitRate);
-        orbitRate.subtract(orbit).scale(1.0 / RATE_SECONDS);
-
+        ErrorTrend trend = ErrorTrend.of(errors, ephemeris, timeNanos);
+        Vector3 orbit = trend.orbitMetres();
+        Vector3 orbitRate = trend.orbitMetresPerSecond();
         FrameWriter frame = FrameWriter.ofType(CorrectionMessage.TYPE)
                 .put(CorrectionMessage.SLOT, MaskMessage.slotOf(ephemeris.satellite))
-                .putValue(CorrectionMessage.SECOND_OF_DAY, GpsTime.seconds(referenceNanos % GpsTime.DAY))
+                .putValue(CorrectionMessage.SECOND_OF_DAY, trend.secondOfDay())
                 .putValue(CorrectionMessage.SCALE_EXPONENT, UNIT_EXPONENT)
                 .put(CorrectionMessage.DIAGONAL, 3, UNIT_E44)
                 .put(CorrectionMessage.DFREI, dfrei)
                 .putValue(CorrectionMessage.RATE_SHARE, 1);
         boolean fits = putRow(frame, CorrectionMessage.IODN, ephemeris.issueOfClock)
                 && putRow(frame, CorrectionMessage.POSITION_METRES, orbit.x(), orbit.y(), orbit.z())
-                && putRow(frame, CorrectionMessage.CLOCK_METRES, clock)
+                && putRow(frame, CorrectionMessage.CLOCK_METRES, trend.clockMetres())
                 && putRow(
                         frame,
                         CorrectionMessage.VELOCITY_METRES_PER_SECOND,
                         orbitRate.x(),
                         orbitRate.y(),
                         orbitRate.z())
-                && putRow(frame, CorrectionMessage.CLOCK_METRES_PER_SECOND, (laterClock - clock) / RATE_SECONDS);
+                && putRow(frame, CorrectionMessage.CLOCK_METRES_PER_SECOND, trend.clockMetresPerSecond());
         return fits ? Optional.of(frame) : Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package dev.overbound.hil.sbas;
 
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.simulation.Ionosphere;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.stream.Stage;
@@ -29,7 +30,7 @@ public final class SbasEmulator extends Stage {
     private static final int UNCORRECTED_GPS_DFREI = 8;
 
     private final int prn;
-    private final Schedule schedule;
+    private final Broadcaster schedule;
     private final Queue<Event> sinceLastEpoch = new ArrayDeque<>();
     private long nextSecond = Long.MIN_VALUE / 2;
 
@@ -59,18 +60,27 @@ public final class SbasEmulator extends Stage {
         this(upstream, prn, new Schedule(errors, satellite -> CORRECTED_DFREI));
     }
 
-    private SbasEmulator(EventSource upstream, int prn, Schedule schedule) {
+    private SbasEmulator(EventSource upstream, int prn, Broadcaster schedule) {
         super(upstream);
         this.prn = prn;
         this.schedule = schedule;
     }
 
+    /**
+     * Returns an emulator of the L1 service, which corrects these errors and sends a grid of this ionosphere round the
+     * aircraft's true position. The constructors make emulators of DFMC on L5; put one after the other for both bands.
+     *
+     * @since 0.2.0
+     */
+    public static SbasEmulator onL1(EventSource upstream, BroadcastErrors errors, Ionosphere ionosphere) {
+        return new SbasEmulator(upstream, PRN, new L1Schedule(errors, ionosphere));
+    }
+
     @Override
     protected void take(Event event) {
         sinceLastEpoch.add(event);
-        if (event instanceof Event.Navigation navigation) {
-            schedule.learn(navigation.ephemeris());
-        } else if (event instanceof Event.Aircraft && GpsTime.isValid(event.timeNanos())) {
+        schedule.learn(event);
+        if (event instanceof Event.Aircraft && GpsTime.isValid(event.timeNanos())) {
             broadcastUntil(event.timeNanos());
             finish();
         }
@@ -93,7 +103,7 @@ public final class SbasEmulator extends Stage {
             while (sinceLastEpoch.size() > 1 && sinceLastEpoch.element().timeNanos() <= arrivalNanos) {
                 emit(sinceLastEpoch.remove());
             }
-            emit(new Event.SbasFrame(arrivalNanos, prn, schedule.frameAt(nextSecond, epochNanos)));
+            emit(schedule.frameAt(arrivalNanos, prn, epochNanos));
         }
     }
 }

@@ -1,35 +1,28 @@
 package dev.overbound.hil.sbas;
 
 import dev.overbound.core.measurement.Satellite;
-import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.message.IntegrityMessage;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /**
- * What the emulator sends in each second: types 35 and 36 every 6 s, types 31 and 37 every minute, and between them a
+ * What the emulator sends on L5 in each second: types 35 and 36 every 6 s, types 31 and 37 every minute, and between them a
  * type 32 for each satellite in turn. A round of all 74 takes under two minutes.
  */
-final class Schedule {
+final class Schedule implements Broadcaster {
     /** The cycle in which the mask and the degradation parameters come once, in its seconds 2 and 3. */
     static final int CYCLE_SECONDS = 60;
 
     private static final int INTEGRITY_SECONDS = 6;
 
-    /** The receiver holds as many. */
-    private static final int ISSUES = 3;
-
     private final BroadcastErrors errors;
     private final ToIntFunction<Satellite> usualDfrei;
-    private final Map<Satellite, Deque<Ephemeris>> newestFirst = new HashMap<>();
+    private final HeardEphemerides ephemerides = new HeardEphemerides();
     private final Set<Satellite> corrected = new HashSet<>();
     private int nextIndex;
 
@@ -38,20 +31,17 @@ final class Schedule {
         this.usualDfrei = usualDfrei;
     }
 
-    void learn(Ephemeris ephemeris) {
-        Deque<Ephemeris> issues = newestFirst.computeIfAbsent(ephemeris.satellite, satellite -> new ArrayDeque<>());
-        issues.addFirst(ephemeris);
-        if (issues.size() > ISSUES) {
-            issues.removeLast();
-        }
+    @Override
+    public void learn(Event event) {
+        ephemerides.learn(event);
     }
 
-    /** The frame that ends in this GPS second, for ephemerides that are valid at the next epoch. */
-    byte[] frameAt(long second, long epochNanos) {
+    @Override
+    public Event.SbasFrame frameAt(long arrivalNanos, int prn, long epochNanos) {
+        long second = arrivalNanos / GpsTime.SECOND;
         // The cycle of preambles starts where SouthPAN starts it.
-        return messageAt(second, epochNanos)
-                .put(Frame.PREAMBLE, Frame.preamble(second + 5))
-                .seal();
+        FrameWriter frame = messageAt(second, epochNanos).put(Frame.PREAMBLE, Frame.preamble(second + 5));
+        return new Event.SbasFrame(arrivalNanos, prn, frame.seal());
     }
 
     private FrameWriter messageAt(long second, long epochNanos) {
@@ -73,8 +63,8 @@ final class Schedule {
         for (int tried = 0; tried < Satellite.COUNT; tried++) {
             Satellite satellite = Satellite.atIndex(nextIndex);
             nextIndex = (nextIndex + 1) % Satellite.COUNT;
-            Optional<FrameWriter> correction = newestValid(satellite, epochNanos)
-                    .filter(ephemeris -> ephemeris.health == 0)
+            Optional<FrameWriter> correction = ephemerides
+                    .toCorrect(satellite, epochNanos)
                     .flatMap(ephemeris ->
                             Messages.correction(ephemeris, timeNanos, errors, usualDfrei.applyAsInt(satellite)));
             if (correction.isPresent()) {
@@ -84,12 +74,5 @@ final class Schedule {
             corrected.remove(satellite);
         }
         return FrameWriter.ofType(Frame.NULL_TYPE);
-    }
-
-    private Optional<Ephemeris> newestValid(Satellite satellite, long timeNanos) {
-        return Optional.ofNullable(newestFirst.get(satellite)).stream()
-                .flatMap(Deque::stream)
-                .filter(ephemeris -> ephemeris.isValidAt(timeNanos))
-                .findFirst();
     }
 }

@@ -18,6 +18,8 @@ final class Shipped {
             "sbas-range-step",
             "sbas-cycle-slips",
             "sbas-lost-frames",
+            "sbas-lost-l5",
+            "l1-sbas-alarm",
             "gbas-clock-step",
             "gbas-bad-ephemeris",
             "gbas-divergence",

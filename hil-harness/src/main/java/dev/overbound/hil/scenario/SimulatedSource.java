@@ -15,6 +15,7 @@ import dev.overbound.hil.service.internal.Feed;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
+import dev.overbound.hil.simulation.Ionosphere;
 import dev.overbound.hil.simulation.ReceiverModel;
 import dev.overbound.hil.simulation.Simulation;
 import dev.overbound.hil.simulation.internal.Reception;
@@ -39,6 +40,7 @@ final class SimulatedSource implements FlightSource {
     private final boolean sendsFrames;
     private final boolean coldStart;
     private final Station station;
+    private final Ionosphere ionosphere;
     private final Simulation simulation;
     private final long seed;
     private final Surroundings surroundings;
@@ -61,11 +63,12 @@ final class SimulatedSource implements FlightSource {
                 new Environment(entries, startNanos, startNanos + GpsTime.nanos(durationSeconds), warnings);
         seed = entries.whole(Key.SEED, 1, 0, Integer.MAX_VALUE);
         double noise = entries.number(Key.NOISE, 1, 0, 100);
+        ionosphere = environment.ionosphere(seed);
         simulation = new Simulation(startNanos, durationSeconds)
                 .interval(1 / entries.number(Key.RATE_HZ, station == null ? 1 : 2, 0.03, 20))
                 .seed(seed)
                 .sky(environment.sky(service))
-                .ionosphere(environment.ionosphere(seed))
+                .ionosphere(ionosphere)
                 .satelliteErrors(entries.number(Key.SATELLITE_ERROR_M, 1, 0, 20))
                 .troposphereError(entries.number(Key.TROPOSPHERE_ERROR_M, 0.05, 0, 1))
                 .aircraft(route.trajectory(), ReceiverModel.AIRBORNE.scaled(noise));
@@ -119,8 +122,11 @@ final class SimulatedSource implements FlightSource {
             ground = new GroundEmulator(events, station.site(), station.settings());
             events = station.latencySeconds() > 0 ? new VdbLatency(ground, station.latencySeconds()) : ground;
         }
-        if (sendsFrames) {
+        if (sendsFrames && service.takes(Feed.L5_FRAMES)) {
             events = new SbasEmulator(events, simulation.space()::errorOf);
+        }
+        if (sendsFrames && service.takes(Feed.L1_FRAMES)) {
+            events = SbasEmulator.onL1(events, simulation.space()::errorOf, ionosphere);
         }
         if (coldStart) {
             events = withoutEarlyFrames(events);

@@ -5,8 +5,6 @@ import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.hil.service.internal.ReceiverPort;
-import dev.overbound.sbas.internal.l1message.L1Frame;
-import dev.overbound.sbas.message.Frame;
 
 /** One thing that happens in a recording or a scenario. Whoever takes an event from its source owns its contents. */
 public sealed interface Event {
@@ -31,11 +29,6 @@ public sealed interface Event {
         public SbasFrame with(byte[] otherFrame) {
             return new SbasFrame(timeNanos, prn, otherFrame);
         }
-
-        @Override
-        public int type() {
-            return Frame.TYPE.count(frame);
-        }
     }
 
     /**
@@ -51,11 +44,6 @@ public sealed interface Event {
         public L1SbasFrame with(byte[] otherFrame) {
             return new L1SbasFrame(timeNanos, prn, otherFrame);
         }
-
-        @Override
-        public int type() {
-            return L1Frame.TYPE.count(frame);
-        }
     }
 
     /**
@@ -69,9 +57,6 @@ public sealed interface Event {
 
         /** Returns its 250 bits in 32 bytes. */
         byte[] frame();
-
-        /** Returns its message type, read where its band's service has it. */
-        int type();
 
         /** Returns an event of the same band, time and satellite, with other bits. */
         AnySbasFrame with(byte[] otherFrame);

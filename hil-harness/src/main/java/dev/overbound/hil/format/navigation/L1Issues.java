@@ -23,7 +23,7 @@ final class L1Issues {
         if (!Frame.hasLegacyPreamble(event.frame())) {
             return;
         }
-        if (event.type() == L1Frame.MASK_TYPE) {
+        if (L1Frame.TYPE.count(event.frame()) == L1Frame.MASK_TYPE) {
             masks.take(event.frame(), event.timeNanos());
         }
         for (LongTermEntry entry : LongTermEntry.in(event.frame())) {

@@ -34,7 +34,7 @@ final class NamedIssues {
         if (event instanceof Event.L1SbasFrame) {
             l1.computeIfAbsent(event.prn(), prn -> new L1Issues())
                     .take(event, (satellite, iode) -> name(satellite, -event.prn(), iode, renamed));
-        } else if (event.type() == CorrectionMessage.TYPE) {
+        } else if (Frame.TYPE.count(event.frame()) == CorrectionMessage.TYPE) {
             Satellite satellite = MaskMessage.satelliteIn(CorrectionMessage.SLOT.count(frame));
             name(satellite, event.prn(), CorrectionMessage.IODN.count(frame), renamed);
         }

@@ -37,6 +37,11 @@ final class L1SbasProfile extends SbasProfile {
     }
 
     @Override
+    public boolean takesIonosphere() {
+        return true;
+    }
+
+    @Override
     public List<String> satelliteColumns() {
         return Arrays.asList(
                 "udrei",

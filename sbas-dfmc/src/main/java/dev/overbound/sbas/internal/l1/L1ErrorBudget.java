@@ -1,9 +1,11 @@
 package dev.overbound.sbas.internal.l1;
 
+import dev.overbound.core.atmosphere.Klobuchar;
 import dev.overbound.core.atmosphere.Shell;
 import dev.overbound.core.atmosphere.Troposphere;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.measurement.internal.UserErrors;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.FilterAge;
@@ -18,6 +20,8 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
 
     private final GridPiercePoint pierce = new GridPiercePoint();
     private final GridInterpolator grid = new GridInterpolator();
+    private final Klobuchar klobuchar = new Klobuchar();
+    private final IonosphereUtc heard;
     private final double geoidHeightMetres;
     private final double noiseMetres;
     private final boolean class1;
@@ -30,7 +34,8 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
     private boolean klobucharWouldServe;
 
     /** Takes the tracker's own Klobuchar coefficients, which it reads as they change. */
-    public L1ErrorBudget(double geoidHeightMetres, double noiseMetres, boolean class1) {
+    public L1ErrorBudget(IonosphereUtc heard, double geoidHeightMetres, double noiseMetres, boolean class1) {
+        this.heard = heard;
         this.geoidHeightMetres = geoidHeightMetres;
         this.noiseMetres = noiseMetres;
         this.class1 = class1;
@@ -94,6 +99,13 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
             range.takeIonosphere(obliquity * grid.delayMetres(), obliquity * Math.sqrt(grid.variance()));
             return true;
         }
+        boolean hasModel = heard.hasKlobucharAt(nowNanos);
+        if (hasModel && mode == Mode.EN_ROUTE) {
+            klobuchar.evaluate(heard, nowNanos, site, range.direction());
+            range.takeIonosphere(klobuchar.delayMetres(), klobuchar.sigmaMetres());
+            return true;
+        }
+        klobucharWouldServe |= hasModel;
         range.reject(fault);
         return false;
     }
