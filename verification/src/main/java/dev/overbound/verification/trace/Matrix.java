@@ -1,107 +1,139 @@
 package dev.overbound.verification.trace;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import dev.overbound.hil.io.InputException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.itsallcode.openfasttrace.api.core.SpecificationItem;
-import org.itsallcode.openfasttrace.api.core.SpecificationItemId;
-import org.itsallcode.openfasttrace.api.importer.ImportSettings;
-import org.itsallcode.openfasttrace.core.Oft;
-
-/** The traceability matrix: OpenFastTrace finds the requirements and their tags, and each tag gets its test's result. */
+import java.util.TreeSet;
+import dev.overbound.hil.io.Warnings;
+/** The traceability matrix: each requirement joined to its parents, its children, its code and what tried it. */
 final class Matrix {
-    private static final Pattern PARTS = Pattern.compile("(.*?) ?Method: (.*?)\\.? Source: (.*?)\\.?");
-
-    private final Checkout checkout;
-    private final Results results;
-    private final List<SpecificationItem> items;
-    private final List<Requirement> requirements = new ArrayList<>();
+    private final Criteria criteria;
+    private final List<Evidence> evidence;
+    private final Map<String, Statement> statements = new LinkedHashMap<>();
+    private final Map<String, Requirement> judged = new HashMap<>();
+    private final Set<String> beingJudged = new HashSet<>();
     private final List<String> brokenLinks = new ArrayList<>();
+    private final List<String> uncoveredCode = new ArrayList<>();
 
-    Matrix(Checkout checkout) {
-        this.checkout = checkout;
-        results = new Results(checkout.results());
-        ImportSettings inputs = ImportSettings.builder()
-                .addInputs(checkout.requirements())
-                .addInputs(checkout.sources())
-                .build();
-        items = Oft.create().importItems(inputs).stream()
-                .sorted(Comparator.comparing(Matrix::file)
-                        .thenComparing(item -> item.getLocation().getLine()))
-                .toList();
-
-        Set<SpecificationItemId> known = new HashSet<>();
-        for (SpecificationItem item : ofType("req").toList()) {
-            if (known.add(item.getId())) {
-                requirements.add(requirement(item));
-            } else {
-                brokenLinks.add(place(item) + ": " + item.getId() + " is defined twice");
+    /** A link may also lead to one of the other IDs, which is not judged here. */
+    private Matrix(Criteria criteria, List<Statement> written, List<Evidence> evidence, List<String> otherIds) {
+        this.criteria = criteria;
+        this.evidence = evidence;
+        for (Statement statement : written) {
+            if (statements.putIfAbsent(statement.id(), statement) != null) {
+                brokenLinks.add(statement.place() + ": " + statement.id() + " is defined twice");
             }
         }
-        for (SpecificationItem item : items) {
-            item.getCoveredIds().stream()
-                    .filter(id -> !known.contains(id))
-                    .forEach(id -> brokenLinks.add(place(item) + ": links to " + id + ", which is no requirement"));
-        }
+        Set<String> known = new TreeSet<>(otherIds);
+        known.addAll(statements.keySet());
+        written.forEach(child -> child.parents().forEach(parent -> checkLink(child.place(), parent, known)));
+        evidence.forEach(link -> checkLink(link.place(), link.requirement(), known));
     }
 
+    /** Traces a checkout's own requirements to its code and its tests. */
+    static Matrix ofCheckout(Checkout checkout, Warnings warnings) {
+        List<Statement> written = StatementReader.read(checkout.requirements(), checkout.root(), warnings);
+        Criteria criteria = written.stream().anyMatch(Statement::isSystemLevel) ? Criteria.TWO_LEVELS : Criteria.ONE_LEVEL;
+        Matrix matrix = new Matrix(criteria, written, SourceTags.in(checkout), List.of());
+        Set<String> covered = matrix.requirements().stream()
+                .flatMap(requirement -> requirement.code().stream())
+                .map(code -> code.place().replaceFirst(":\\d+$", ""))
+                .collect(Collectors.toSet());
+        checkout.flightSources().stream()
+                .map(file -> Tree.name(checkout.root(), file))
+                .filter(file -> !covered.contains(file))
+                .forEach(matrix.uncoveredCode::add);
+        return matrix;
+    }
+
+    /** Traces a user's requirements to the scenarios of suites. Either may also name the product's own. */
+    static Matrix ofSuites(List<Statement> written, SuiteResults results, List<Statement> product) {
+        Matrix matrix = new Matrix(
+                Criteria.SCENARIOS, written, results.evidence(), product.stream().map(Statement::id).toList());
+        matrix.brokenLinks.addAll(results.problems());
+        return matrix;
+    }
+
+    /** The system's come first. */
     List<Requirement> requirements() {
-        return requirements;
+        return statements.values().stream()
+                .sorted(Comparator.comparing(statement -> !statement.isSystemLevel()))
+                .map(this::judge)
+                .toList();
     }
 
     List<String> brokenLinks() {
         return brokenLinks;
     }
 
+    /** The files of flight code in which no place is linked to a requirement. */
+    List<String> uncoveredCode() {
+        return uncoveredCode;
+    }
+
+    boolean tracesCode() {
+        return criteria != Criteria.SCENARIOS;
+    }
+
     long verified() {
-        return requirements.stream()
-                .filter(requirement -> requirement.shortfall().isEmpty())
-                .count();
+        return requirements().stream().filter(Requirement::isVerified).count();
+    }
+
+    long count(Predicate<Statement> which) {
+        return statements.values().stream().filter(which).count();
     }
 
     boolean holds() {
-        return !requirements.isEmpty() && verified() == requirements.size() && brokenLinks.isEmpty();
+        return verified() == statements.size() && brokenLinks.isEmpty();
     }
 
-    private Requirement requirement(SpecificationItem item) {
-        String text = item.getDescription()
-                .replaceAll("[*`]", "")
-                .replaceAll("\\s+", " ")
-                .strip();
-        Matcher parts = PARTS.matcher(text);
-        boolean whole = parts.matches();
-        return new Requirement(
-                item.getId().toString(),
-                item.getTitle(),
-                whole ? parts.group(1) : text,
-                whole ? parts.group(2) : "",
-                whole ? parts.group(3) : "",
-                item.getNeedsArtifactTypes().contains("impl"),
-                covering(item, "impl").map(this::place).toList(),
-                covering(item, "utest")
-                        .map(tag -> TestLink.at(file(tag), tag.getLocation().getLine(), place(tag), results))
-                        .toList());
+    private void checkLink(String place, String id, Set<String> known) {
+        if (!known.contains(id)) {
+            String withoutRevision = id.replaceFirst("\\d+$", "");
+            String hint = known.stream()
+                    .filter(other -> other.startsWith(withoutRevision))
+                    .findFirst()
+                    .map(other -> "; it is now " + other)
+                    .orElse("");
+            brokenLinks.add(place + ": links to " + id + ", which is no requirement" + hint);
+        }
     }
 
-    private Stream<SpecificationItem> covering(SpecificationItem requirement, String type) {
-        return ofType(type).filter(tag -> tag.getCoveredIds().contains(requirement.getId()));
+    private Requirement judge(Statement statement) {
+        String id = statement.id();
+        if (!judged.containsKey(id)) {
+            if (!beingJudged.add(id)) {
+                throw new InputException(statement.place(), id + " is its own ancestor");
+            }
+            List<Requirement> children = statements.values().stream()
+                    .filter(child -> child.parents().contains(id))
+                    .map(this::judge)
+                    .toList();
+            List<Evidence.Code> code = linkedTo(id, Evidence.Code.class);
+            List<Evidence.Trial> trials = linkedTo(id, Evidence.Trial.class);
+            String shortfall = criteria.shortfall(statement, !children.isEmpty(), !code.isEmpty(), trials)
+                    .or(() -> children.stream()
+                            .filter(child -> !child.isVerified())
+                            .findFirst()
+                            .map(child -> "its child " + child.id() + " is not verified"))
+                    .orElse("");
+            judged.put(id, new Requirement(statement, children.stream().map(Requirement::id).toList(), code, trials, shortfall));
+        }
+        return judged.get(id);
     }
 
-    private Stream<SpecificationItem> ofType(String type) {
-        return items.stream().filter(item -> item.getArtifactType().equals(type));
-    }
-
-    private String place(SpecificationItem item) {
-        return checkout.name(file(item)) + ":" + item.getLocation().getLine();
-    }
-
-    private static Path file(SpecificationItem item) {
-        return Path.of(item.getLocation().getPath());
+    private <E extends Evidence> List<E> linkedTo(String id, Class<E> kind) {
+        return evidence.stream()
+                .filter(link -> link.requirement().equals(id) && kind.isInstance(link))
+                .map(kind::cast)
+                .toList();
     }
 }

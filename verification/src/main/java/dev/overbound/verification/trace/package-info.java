@@ -1,2 +1,2 @@
-/** Joins requirements, the code and tests that name them, and those tests' results. */
+/** Joins requirements to each other, to the code, tests and scenarios that name them, and to their results. */
 package dev.overbound.verification.trace;

@@ -1,5 +1,7 @@
 package dev.overbound.verification.trace;
 
+import dev.overbound.verification.host.Host;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +16,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,6 +142,86 @@ class TraceCommandTest {
         write("verification/requirements", "a.md", REQUIREMENT.replace("Source", "From"));
         assertFails("Method: ... Source: ...");
         assertFails("req~car.stop~1 is defined twice");
+    }
+
+    private void addSystemLevel() throws IOException {
+        write("verification/requirements", "system.md", REQUIREMENT.replace("req~car.stop", "sys~safety").replace("impl", "req"));
+        test(tag("utest", "stop").replace("req~car.stop", "sys~safety") + "void stops() {}\n");
+    }
+
+    @Test
+    void belowASystemLevelEachRequirementNeedsAParentOrARationale() throws IOException {
+        addSystemLevel();
+        assertFails("req~car.stop~1: it needs its parent");
+
+        write("verification/requirements", "car.md", REQUIREMENT + "\nTags: derived\n");
+        assertFails("req~car.stop~1: it needs its parent");
+
+        write("verification/requirements", "car.md", REQUIREMENT + "\nRationale:\nIt has wheels.\n\nTags: derived\n");
+        assertThat(trace().status()).isZero();
+        assertThat(root.resolve("out/requirements.csv")).content().contains("verified,,1,It has wheels.");
+
+        write("verification/requirements", "car.md", REQUIREMENT + "\nCovers:\n- `sys~safety~2`\n");
+        assertFails("links to sys~safety~2, which is no requirement; it is now sys~safety~1");
+    }
+
+    @Test
+    void aParentFallsWithItsChild() throws IOException {
+        addSystemLevel();
+        write("verification/requirements", "car.md", REQUIREMENT + "\nCovers:\n- `sys~safety~1`\n");
+        assertThat(trace().out()).contains("2 of 2 requirements verified");
+
+        write("car/src/main/java", "Car.java", "");
+        assertFails("sys~safety~1: its child req~car.stop~1 is not verified");
+    }
+
+    @Test
+    void everyLinkOfTheReportLeadsToItsCard() throws IOException {
+        addSystemLevel();
+        write("verification/requirements", "car.md", REQUIREMENT + "\nCovers:\n- `sys~safety~1`\n");
+        write("car/src/main/java", "Car.java", tag("impl", "stop") + "void brake() {\n    hard();\n}\nvoid go() {}\n");
+        trace();
+
+        Document report = Jsoup.parse(root.resolve("out/report.html"));
+        Document code = Jsoup.parse(root.resolve("out/code.html"));
+        assertThat(report.getElementById("req~car.stop~1").select("a").eachText())
+                .containsExactly("sys~safety~1", "Car.java:1", "CarTest.stops (passed)");
+        for (String target : report.select("a").eachAttr("href")) {
+            assertThat((target.startsWith("#") ? report : code).getElementById(target.split("#")[1])).as(target).isNotNull();
+        }
+        assertThat(code.text()).contains("hard();").doesNotContain("go()");
+    }
+
+    @Test
+    void flightCodeWithNoRequirementIsListed() throws IOException {
+        write("car", "pom.xml", "<maven.compiler.release>8</maven.compiler.release>");
+        write("car/src/main/java", "Horn.java", "");
+        write("garage/src/main/java", "Door.java", "");
+        trace();
+        assertThat(Files.readAllLines(root.resolve("out/uncovered.csv"))).containsExactly("file", "car/src/main/java/Horn.java");
+    }
+
+    @Test
+    void theReportNamesTheCommitAndWhetherTheTreeWasClean() throws IOException {
+        trace();
+        assertThat(root.resolve("out/report.html")).content().contains("no known commit");
+
+        write("", ".gitignore", "out\nlog\n");
+        assumeTrue(git("init"), "Git is not installed");
+        git("add", ".");
+        git("-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false", "commit", "-m", "All");
+        git("rev-parse", "HEAD");
+        String commit = Files.readString(root.resolve("log")).strip();
+        trace();
+        assertThat(root.resolve("out/report.html")).content().contains("commit " + commit + ", clean");
+
+        write("car", "New.java", "");
+        trace();
+        assertThat(root.resolve("out/summary.json")).content().contains("\"commit\": \"" + commit, "\"clean\": false");
+    }
+
+    private boolean git(String... words) {
+        return Host.run(Stream.concat(Stream.of("git"), Stream.of(words)).toList(), root, root.resolve("log"));
     }
 
     @Test
