@@ -213,12 +213,12 @@
         <version>3.6.4</version>
         <executions>
           <execution>
-            <!-- Fails on a requirement with no passing test, and on a link to no requirement. -->
+            <!-- Fails on a requirement with no passing test, and on a link to no requirement. The archive takes it. -->
             <id>trace</id>
             <goals>
               <goal>exec</goal>
             </goals>
-            <phase>verify</phase>
+            <phase>prepare-package</phase>
             <configuration>
               <skip>${trace.skip}</skip>
               <executable>${java.home}/bin/java</executable>
@@ -240,7 +240,7 @@
     </plugins>
   </build>
 
-  <!-- Without tests there are no results to trace. -->
+  <!-- Only a run of all the tests can be traced. -->
   <profiles>
     <profile>
       <id>tests-not-run</id>
@@ -258,6 +258,17 @@
       <activation>
         <property>
           <name>maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <trace.skip>true</trace.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-chosen</id>
+      <activation>
+        <property>
+          <name>test</name>
         </property>
       </activation>
       <properties>

@@ -18,6 +18,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>verification/requirements/**</include>
         <include>example/pom.xml</include>
         <include>example/src/**</include>
       </includes>
@@ -26,6 +27,14 @@
     <fileSet>
       <directory>${project.build.directory}/api</directory>
       <outputDirectory>docs/api</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/trace</directory>
+      <outputDirectory>verification/trace</outputDirectory>
+      <excludes>
+        <exclude>.*</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
     </fileSet>
     <fileSet>

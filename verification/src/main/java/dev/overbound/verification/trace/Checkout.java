@@ -1,13 +1,14 @@
 package dev.overbound.verification.trace;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.overbound.hil.io.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** Where a checkout keeps its requirements, its sources and its test results. An archive has the first alone. */
 record Checkout(Path root) {
     /** Where an archive has the trace of its own build. */

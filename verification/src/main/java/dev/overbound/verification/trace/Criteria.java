@@ -2,6 +2,7 @@ package dev.overbound.verification.trace;
 
 import java.util.List;
 import java.util.Optional;
+
 /** What a requirement needs in order to count as verified, beyond that nothing linked to it has failed. */
 enum Criteria {
     /** A checkout with one level of requirements. */
@@ -13,10 +14,13 @@ enum Criteria {
 
     /** Why a requirement is not verified, if it is not. Its children are judged apart. */
     Optional<String> shortfall(Statement statement, boolean hasChildren, boolean hasCode, List<Evidence.Trial> trials) {
-        Optional<String> failure = named(trials, Outcome.FAILED, " failed").or(() -> named(trials, Outcome.NOT_RUN, " has no result"));
-        boolean passed = trials.stream().anyMatch(trial -> trial.outcome() == Outcome.PASSED && !trial.needsRecordings());
+        Optional<String> failure =
+                named(trials, Outcome.FAILED, " failed").or(() -> named(trials, Outcome.NOT_RUN, " has no result"));
+        boolean passed =
+                trials.stream().anyMatch(trial -> trial.outcome() == Outcome.PASSED && !trial.needsRecordings());
         if (this == SCENARIOS) {
-            return failure.or(() -> unless(passed || hasChildren, "no scenario that passed has 'verifies = " + statement.id() + "'"));
+            return failure.or(() ->
+                    unless(passed || hasChildren, "no scenario that passed has 'verifies = " + statement.id() + "'"));
         }
         return flawOf(statement)
                 .or(() -> unless(hasCode || !statement.needsCode(), "no code is linked to it"))
@@ -25,16 +29,23 @@ enum Criteria {
     }
 
     private Optional<String> flawOf(Statement statement) {
-        boolean isWhole = statement.text().contains("shall") && !statement.method().isEmpty() && !statement.source().isEmpty();
+        boolean isWhole = statement.text().contains("shall")
+                && !statement.method().isEmpty()
+                && !statement.source().isEmpty();
         boolean isJustified = statement.isSystemLevel()
                 || !statement.parents().isEmpty()
                 || statement.isDerived() && !statement.rationale().isEmpty();
         return unless(isWhole, "it needs a \"shall\" statement, and then \"Method: ... Source: ...\"")
-                .or(() -> unless(this == ONE_LEVEL || isJustified, "it needs its parent under \"Covers:\", or \"Tags: derived\" and a \"Rationale:\""));
+                .or(() -> unless(
+                        this == ONE_LEVEL || isJustified,
+                        "it needs its parent under \"Covers:\", or \"Tags: derived\" and a \"Rationale:\""));
     }
 
     private static Optional<String> named(List<Evidence.Trial> trials, Outcome outcome, String words) {
-        return trials.stream().filter(trial -> trial.outcome() == outcome).findFirst().map(trial -> trial.name() + words);
+        return trials.stream()
+                .filter(trial -> trial.outcome() == outcome)
+                .findFirst()
+                .map(trial -> trial.name() + words);
     }
 
     private static Optional<String> unless(boolean holds, String cause) {

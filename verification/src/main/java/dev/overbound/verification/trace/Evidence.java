@@ -1,7 +1,8 @@
 package dev.overbound.verification.trace;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** Something that names a requirement: a place in the code, a test, or a scenario. */
 sealed interface Evidence {
     /** The ID that it names. */
@@ -29,7 +30,12 @@ sealed interface Evidence {
 
     /** A test method, with its lines. */
     record Test(
-            String requirement, String place, String name, Outcome outcome, boolean needsRecordings, List<String> excerpt)
+            String requirement,
+            String place,
+            String name,
+            Outcome outcome,
+            boolean needsRecordings,
+            List<String> excerpt)
             implements Trial {}
 
     /** A scenario of a suite, with the report that its run left. */

@@ -1,10 +1,10 @@
 package dev.overbound.verification.trace;
 
-import java.io.IOException;
 import dev.overbound.hil.io.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;

@@ -1,18 +1,19 @@
 package dev.overbound.verification.trace;
 
+import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.io.Warnings;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.overbound.hil.io.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.overbound.hil.io.Warnings;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /** The traceability matrix: each requirement joined to its parents, its children, its code and what tried it. */
 final class Matrix {
     private final Criteria criteria;
@@ -41,7 +42,8 @@ final class Matrix {
     /** Traces a checkout's own requirements to its code and its tests. */
     static Matrix ofCheckout(Checkout checkout, Warnings warnings) {
         List<Statement> written = StatementReader.read(checkout.requirements(), checkout.root(), warnings);
-        Criteria criteria = written.stream().anyMatch(Statement::isSystemLevel) ? Criteria.TWO_LEVELS : Criteria.ONE_LEVEL;
+        Criteria criteria =
+                written.stream().anyMatch(Statement::isSystemLevel) ? Criteria.TWO_LEVELS : Criteria.ONE_LEVEL;
         Matrix matrix = new Matrix(criteria, written, SourceTags.in(checkout), List.of());
         Set<String> covered = matrix.requirements().stream()
                 .flatMap(requirement -> requirement.code().stream())
@@ -57,7 +59,10 @@ final class Matrix {
     /** Traces a user's requirements to the scenarios of suites. Either may also name the product's own. */
     static Matrix ofSuites(List<Statement> written, SuiteResults results, List<Statement> product) {
         Matrix matrix = new Matrix(
-                Criteria.SCENARIOS, written, results.evidence(), product.stream().map(Statement::id).toList());
+                Criteria.SCENARIOS,
+                written,
+                results.evidence(),
+                product.stream().map(Statement::id).toList());
         matrix.brokenLinks.addAll(results.problems());
         return matrix;
     }
@@ -125,7 +130,10 @@ final class Matrix {
                             .findFirst()
                             .map(child -> "its child " + child.id() + " is not verified"))
                     .orElse("");
-            judged.put(id, new Requirement(statement, children.stream().map(Requirement::id).toList(), code, trials, shortfall));
+            judged.put(
+                    id,
+                    new Requirement(
+                            statement, children.stream().map(Requirement::id).toList(), code, trials, shortfall));
         }
         return judged.get(id);
     }

@@ -1,6 +1,7 @@
 package dev.overbound.verification.trace;
 
 import java.util.List;
+
 /**
  * A statement with all that is linked to it.
  *

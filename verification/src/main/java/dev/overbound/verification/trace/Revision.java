@@ -1,15 +1,15 @@
 package dev.overbound.verification.trace;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.io.internal.JsonReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.overbound.hil.io.Warnings;
-import java.nio.charset.StandardCharsets;
 
 /**
  * The state of a tree under Git.
@@ -39,7 +39,8 @@ record Revision(String commit, boolean isClean) {
     }
 
     static String describe(Optional<Revision> revision) {
-        return revision.map(known -> "commit " + known.commit + (known.isClean ? ", clean" : ", with changes that are not committed"))
+        return revision.map(known -> "commit " + known.commit
+                        + (known.isClean ? ", clean" : ", with changes that are not committed"))
                 .orElse("no known commit");
     }
 

@@ -1,11 +1,11 @@
 package dev.overbound.verification.trace;
 
+import dev.overbound.hil.io.InputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.overbound.hil.io.InputException;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.itsallcode.openfasttrace.api.core.SpecificationItem;
 import org.itsallcode.openfasttrace.api.importer.ImportSettings;
@@ -21,12 +21,15 @@ final class SourceTags {
 
     static List<Evidence> in(Checkout checkout) {
         TestResults results = new TestResults(checkout.results());
-        List<SpecificationItem> tags = Oft.create()
-                .importItems(ImportSettings.builder().addInputs(checkout.sources()).build())
-                .stream()
-                .sorted(Comparator.comparing(SourceTags::fileOf)
-                        .thenComparing(tag -> tag.getLocation().getLine()))
-                .toList();
+        List<SpecificationItem> tags =
+                Oft.create()
+                        .importItems(ImportSettings.builder()
+                                .addInputs(checkout.sources())
+                                .build())
+                        .stream()
+                        .sorted(Comparator.comparing(SourceTags::fileOf)
+                                .thenComparing(tag -> tag.getLocation().getLine()))
+                        .toList();
         List<Evidence> evidence = new ArrayList<>();
         for (SpecificationItem tag : tags) {
             Path file = fileOf(tag);
@@ -46,7 +49,8 @@ final class SourceTags {
     }
 
     /** The test is the first method below the line of its tag. */
-    private static Evidence test(String id, String place, Path file, List<String> lines, int line, TestResults results) {
+    private static Evidence test(
+            String id, String place, Path file, List<String> lines, int line, TestResults results) {
         String text = String.join("\n", lines);
         Matcher method = METHOD.matcher(String.join("\n", lines.subList(line, lines.size())));
         Matcher inPackage = PACKAGE.matcher(text);
@@ -54,13 +58,19 @@ final class SourceTags {
         String methodName = method.find() ? method.group(1) : "?";
         Outcome outcome = results.of((inPackage.find() ? inPackage.group(1) + "." : "") + className, methodName);
         return new Evidence.Test(
-                id, place, className + "." + methodName, outcome, text.contains("SharedData.path("), excerpt(lines, line));
+                id,
+                place,
+                className + "." + methodName,
+                outcome,
+                text.contains("SharedData.path("),
+                excerpt(lines, line));
     }
 
     /** Up to the first line that ends a statement or a block, and is indented no further than the tag. */
     private static List<String> excerpt(List<String> lines, int tagLine) {
         String tag = lines.get(tagLine - 1);
-        Pattern end = Pattern.compile(" {0," + (tag.length() - tag.stripLeading().length()) + "}(\\S.*)?[;}]");
+        Pattern end =
+                Pattern.compile(" {0," + (tag.length() - tag.stripLeading().length()) + "}(\\S.*)?[;}]");
         List<String> excerpt = new ArrayList<>();
         for (String line : lines.subList(tagLine - 1, lines.size())) {
             if (excerpt.size() == MOST_EXCERPT_LINES) {

@@ -1,6 +1,7 @@
 package dev.overbound.verification.trace;
 
 import java.util.List;
+
 /**
  * A requirement as it is written.
  *

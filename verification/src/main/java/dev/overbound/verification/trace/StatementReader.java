@@ -1,18 +1,18 @@
 package dev.overbound.verification.trace;
 
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.util.stream.Collectors;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.io.StringReader;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
+import java.io.BufferedReader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.itsallcode.openfasttrace.api.core.SpecificationItem;
 import org.itsallcode.openfasttrace.api.importer.SpecificationListBuilder;
 import org.itsallcode.openfasttrace.api.importer.input.InputFile;
@@ -72,7 +72,9 @@ final class StatementReader {
 
     private static List<SpecificationItem> itemsIn(Path file, List<String> lines) {
         SpecificationListBuilder items = SpecificationListBuilder.create();
-        new MarkdownImporterFactory().createImporter(new Decoded(file, lines), items).runImport();
+        new MarkdownImporterFactory()
+                .createImporter(new Decoded(file, lines), items)
+                .runImport();
         return items.build();
     }
 

@@ -1,9 +1,9 @@
 package dev.overbound.verification.trace;
 
-import java.util.ArrayList;
 import dev.overbound.hil.io.InputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.w3c.dom.Element;
 
 /** What the scenarios of {@code hil suite} say they verify, and whether they passed. */

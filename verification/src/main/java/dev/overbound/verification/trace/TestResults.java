@@ -1,9 +1,9 @@
 package dev.overbound.verification.trace;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import org.w3c.dom.Element;
 
 /** The outcome of each test method, from Surefire's reports. */

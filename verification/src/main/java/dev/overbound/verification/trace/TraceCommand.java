@@ -1,27 +1,27 @@
 package dev.overbound.verification.trace;
 
-import dev.overbound.hil.output.Escape;
-import java.util.Optional;
-import dev.overbound.hil.command.Program;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Console;
 import dev.overbound.hil.command.Option;
+import dev.overbound.hil.command.Program;
 import dev.overbound.hil.command.Usage;
 import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.output.Escape;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.verification.host.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code verify trace}. */
 public final class TraceCommand implements Command {
     private static final Option ROOT = Option.value("--root", "DIR", "the checkout to trace; this one unless given");
     private static final Option NO_RUN = Option.flag("--no-run", "take the test results as they are, even if stale");
-    private static final Option REQUIREMENTS =
-            Option.value("--requirements", "DIR", "your own requirements, as Markdown files, in place of the project's");
+    private static final Option REQUIREMENTS = Option.value(
+            "--requirements", "DIR", "your own requirements, as Markdown files, in place of the project's");
     private static final Option RESULTS =
             Option.values("--results", "DIR", "the results of 'hil suite' whose scenarios verify them");
 
@@ -36,8 +36,9 @@ public final class TraceCommand implements Command {
                 .form("[--root DIR] [--no-run] [--out DIR]")
                 .form("--requirements DIR --results DIR... [--out DIR]")
                 .options(ROOT, NO_RUN, REQUIREMENTS, RESULTS, Option.OUT)
-                .note("For a checkout it first runs the tests with Maven, unless their results are newer than every source.\n"
-                        + "A scenario names your requirements with 'verifies = ID'.")
+                .note(
+                        "For a checkout it first runs the tests with Maven, unless their results are newer than every source.\n"
+                                + "A scenario names your requirements with 'verifies = ID'.")
                 .example("--requirements requirements --results out/suite");
     }
 
@@ -52,13 +53,16 @@ public final class TraceCommand implements Command {
             Optional<Revision> written = isUsers ? Revision.of(arguments.path(REQUIREMENTS)) : product;
             TraceFiles.write(matrix, product, written, out);
             String origin = "Overbound " + Program.version() + ", " + Revision.describe(product) + "."
-                    + (isUsers ? " Requirements: " + arguments.text(REQUIREMENTS) + ", " + Revision.describe(written) + "." : "");
+                    + (isUsers
+                            ? " Requirements: " + arguments.text(REQUIREMENTS) + ", " + Revision.describe(written) + "."
+                            : "");
             TracePages.write(matrix, origin, out);
             out.commit();
             matrix.brokenLinks().forEach(link -> console.println(Escape.line(link)));
             matrix.requirements().stream()
                     .filter(requirement -> !requirement.isVerified())
-                    .forEach(requirement -> console.println(Escape.line(requirement.id() + ": " + requirement.shortfall())));
+                    .forEach(requirement ->
+                            console.println(Escape.line(requirement.id() + ": " + requirement.shortfall())));
             console.println(matrix.verified() + " of " + matrix.requirements().size() + " requirements verified; see "
                     + out.resolve("report.html"));
             return matrix.holds() ? DONE : CHECK_FAILED;

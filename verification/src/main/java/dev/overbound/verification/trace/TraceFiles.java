@@ -1,11 +1,12 @@
 package dev.overbound.verification.trace;
 
-import java.util.stream.Collectors;
+import dev.overbound.hil.command.Program;
 import dev.overbound.hil.output.CsvWriter;
 import dev.overbound.hil.output.JsonObject;
-import java.util.Optional;
 import dev.overbound.hil.output.OutputFolder;
-import dev.overbound.hil.command.Program;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Writes a matrix for programs. */
 final class TraceFiles {
     private TraceFiles() {}
@@ -26,17 +27,33 @@ final class TraceFiles {
                         .put("derived", matrix.count(Statement::isDerived))
                         .put("model_recalled", matrix.count(Statement::isRecalled))
                         .put("broken_links", matrix.brokenLinks())
-                        .put("uncovered_files", matrix.tracesCode() ? matrix.uncoveredCode().size() : null)
+                        .put(
+                                "uncovered_files",
+                                matrix.tracesCode() ? matrix.uncoveredCode().size() : null)
                         .put("version", Program.version())
                         .put("commit", product.map(Revision::commit).orElse(null))
                         .put("clean", product.map(Revision::isClean).orElse(null))
-                        .put("requirements_commit", requirements.map(Revision::commit).orElse(null))
-                        .put("requirements_clean", requirements.map(Revision::isClean).orElse(null)));
+                        .put(
+                                "requirements_commit",
+                                requirements.map(Revision::commit).orElse(null))
+                        .put(
+                                "requirements_clean",
+                                requirements.map(Revision::isClean).orElse(null)));
     }
 
     private static void writeRequirements(Matrix matrix, OutputFolder out) {
         CsvWriter csv = out.csv(
-                "requirements.csv", "id", "title", "statement", "method", "source", "code", "verdict", "parents", "derived", "rationale");
+                "requirements.csv",
+                "id",
+                "title",
+                "statement",
+                "method",
+                "source",
+                "code",
+                "verdict",
+                "parents",
+                "derived",
+                "rationale");
         for (Requirement requirement : matrix.requirements()) {
             Statement statement = requirement.statement();
             csv.text(statement.id())

@@ -1,16 +1,16 @@
 package dev.overbound.verification.trace;
 
-import java.util.ArrayList;
-import dev.overbound.hil.plot.Card;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.overbound.hil.output.OutputFolder;
+import dev.overbound.hil.plot.Card;
 import dev.overbound.hil.plot.Page;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Writes a matrix for people: a card for each requirement, and a second page with the code that the cards lead to. */
 final class TracePages {
@@ -47,7 +47,9 @@ final class TracePages {
             page.tile("Of the system", String.valueOf(matrix.count(Statement::isSystemLevel)))
                     .tile("Derived", String.valueOf(matrix.count(Statement::isDerived)))
                     .tile("With a model-recalled source", String.valueOf(matrix.count(Statement::isRecalled)))
-                    .tile("Flight files with no requirement", String.valueOf(matrix.uncoveredCode().size()));
+                    .tile(
+                            "Flight files with no requirement",
+                            String.valueOf(matrix.uncoveredCode().size()));
         }
         matrix.brokenLinks().forEach(link -> page.notice(Page.Tone.BAD, link));
         Map<String, List<Requirement>> areas = requirements.stream()
@@ -67,12 +69,20 @@ final class TracePages {
 
     private Card contents(Map<String, List<Requirement>> areas) {
         List<Card.Link> starts = new ArrayList<>();
-        areas.forEach((area, members) -> starts.add(new Card.Link(area + " (" + members.size() + ")", "#" + members.get(0).id())));
-        List<String> unverified = requirements.stream().filter(one -> !one.isVerified()).map(Requirement::id).toList();
+        areas.forEach((area, members) -> starts.add(new Card.Link(
+                area + " (" + members.size() + ")", "#" + members.get(0).id())));
+        List<String> unverified = requirements.stream()
+                .filter(one -> !one.isVerified())
+                .map(Requirement::id)
+                .toList();
         return new Card("contents", unverified.isEmpty() ? Page.Tone.PLAIN : Page.Tone.BAD, "Contents")
                 .row("Not verified", linksTo(unverified))
                 .row("Areas", starts)
-                .row("Code", matrix.uncoveredCode().isEmpty() ? List.of() : List.of(new Card.Link("what no requirement covers", "#uncovered")));
+                .row(
+                        "Code",
+                        matrix.uncoveredCode().isEmpty()
+                                ? List.of()
+                                : List.of(new Card.Link("what no requirement covers", "#uncovered")));
     }
 
     private Card card(Requirement requirement) {
@@ -86,16 +96,22 @@ final class TracePages {
                 .row(statement.isDerived() ? "Derived" : "Rationale", statement.rationale())
                 .row("Method", statement.method())
                 .row("Source", statement.source())
-                .row("Code", requirement.code().stream()
-                        .map(place -> new Card.Link(place.place().replaceFirst(".*/", ""), shown(place, place.excerpt())))
-                        .toList())
-                .row(matrix.tracesCode() ? "Tests" : "Scenarios", requirement.trials().stream().map(this::linkTo).toList())
+                .row(
+                        "Code",
+                        requirement.code().stream()
+                                .map(place -> new Card.Link(
+                                        place.place().replaceFirst(".*/", ""), shown(place, place.excerpt())))
+                                .toList())
+                .row(
+                        matrix.tracesCode() ? "Tests" : "Scenarios",
+                        requirement.trials().stream().map(this::linkTo).toList())
                 .row("Children", linksTo(requirement.children()));
     }
 
     private List<Card.Link> linksTo(List<String> ids) {
         return ids.stream()
-                .map(id -> new Card.Link(id, requirements.stream().anyMatch(one -> one.id().equals(id)) ? "#" + id : ""))
+                .map(id -> new Card.Link(
+                        id, requirements.stream().anyMatch(one -> one.id().equals(id)) ? "#" + id : ""))
                 .toList();
     }
 
@@ -104,9 +120,10 @@ final class TracePages {
         if (trial instanceof Evidence.Test test) {
             target = shown(test, test.excerpt());
         } else if (trial instanceof Evidence.ScenarioRun run && Files.exists(run.report())) {
-            target = "./" + URLEncoder.encode(Tree.name(out.resolve(""), run.report()), StandardCharsets.UTF_8)
-                    .replace("+", "%20")
-                    .replace("%2F", "/");
+            target = "./"
+                    + URLEncoder.encode(Tree.name(out.resolve(""), run.report()), StandardCharsets.UTF_8)
+                            .replace("+", "%20")
+                            .replace("%2F", "/");
         }
         return new Card.Link(trial.name() + " (" + trial.outcome().label() + ")", target);
     }

@@ -1,15 +1,15 @@
 package dev.overbound.verification.trace;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.overbound.hil.io.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Finds and names files. */
 final class Tree {

@@ -1,24 +1,24 @@
 package dev.overbound.verification.trace;
 
-import dev.overbound.verification.host.Host;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.overbound.hil.command.Invocation;
 import dev.overbound.verification.cli.Main;
+import dev.overbound.verification.host.Host;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,7 +145,10 @@ class TraceCommandTest {
     }
 
     private void addSystemLevel() throws IOException {
-        write("verification/requirements", "system.md", REQUIREMENT.replace("req~car.stop", "sys~safety").replace("impl", "req"));
+        write(
+                "verification/requirements",
+                "system.md",
+                REQUIREMENT.replace("req~car.stop", "sys~safety").replace("impl", "req"));
         test(tag("utest", "stop").replace("req~car.stop", "sys~safety") + "void stops() {}\n");
     }
 
@@ -187,7 +190,9 @@ class TraceCommandTest {
         assertThat(report.getElementById("req~car.stop~1").select("a").eachText())
                 .containsExactly("sys~safety~1", "Car.java:1", "CarTest.stops (passed)");
         for (String target : report.select("a").eachAttr("href")) {
-            assertThat((target.startsWith("#") ? report : code).getElementById(target.split("#")[1])).as(target).isNotNull();
+            assertThat((target.startsWith("#") ? report : code).getElementById(target.split("#")[1]))
+                    .as(target)
+                    .isNotNull();
         }
         assertThat(code.text()).contains("hard();").doesNotContain("go()");
     }
@@ -198,7 +203,8 @@ class TraceCommandTest {
         write("car/src/main/java", "Horn.java", "");
         write("garage/src/main/java", "Door.java", "");
         trace();
-        assertThat(Files.readAllLines(root.resolve("out/uncovered.csv"))).containsExactly("file", "car/src/main/java/Horn.java");
+        assertThat(Files.readAllLines(root.resolve("out/uncovered.csv")))
+                .containsExactly("file", "car/src/main/java/Horn.java");
     }
 
     @Test
@@ -209,7 +215,16 @@ class TraceCommandTest {
         write("", ".gitignore", "out\nlog\n");
         assumeTrue(git("init"), "Git is not installed");
         git("add", ".");
-        git("-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false", "commit", "-m", "All");
+        git(
+                "-c",
+                "user.name=test",
+                "-c",
+                "user.email=test@localhost",
+                "-c",
+                "commit.gpgsign=false",
+                "commit",
+                "-m",
+                "All");
         git("rev-parse", "HEAD");
         String commit = Files.readString(root.resolve("log")).strip();
         trace();
