@@ -92,9 +92,10 @@ class L1EmulatorTest {
     @Test
     void theGiveGrowsToCoverWavesThatTheGridCannotFollow() {
         LocalFrame site = new LocalFrame().moveTo(35, 140, 0);
-        Ionosphere rough = Ionosphere.smooth(30).plus(Ionosphere.gradients(15, 1));
+        Ionosphere rough = Ionosphere.smooth(40).plus(Ionosphere.gradients(30, 1));
         List<L1SbasSatelliteReport> reports = aboveMask(firstSolution(site, rough, rough));
 
+        // The least GIVE would not have covered these.
         assertThat(reports)
                 .anySatisfy(
                         report -> assertThat(missMetres(report, site, rough)).isGreaterThan(4));
