@@ -1,6 +1,8 @@
 package dev.overbound.hil.plot;
 
 import dev.overbound.hil.output.Escape;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 
 /**
  * One HTML file with no script, which asks nothing of the network. Tiles that follow each other form a row, and figures
@@ -97,7 +99,15 @@ public final class Page {
 
     /** A link to a file beside this one. */
     public Page link(String text, String relativePath) {
-        return add("", "<p><a href=\"./" + Escape.markup(relativePath) + "\">" + Escape.markup(text) + "</a></p>\n");
+        return add("", "<p>" + anchor(text, relativePath) + "</p>\n");
+    }
+
+    /** A folder's name may hold a space, a question mark or a hash, which mean something else in an address. */
+    static String anchor(String text, String relativePath) {
+        String address = URLEncoder.encode(relativePath, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
+        return "<a href=\"./" + address + "\">" + Escape.markup(text) + "</a>";
     }
 
     public Page table(Table table) {

@@ -93,10 +93,13 @@ public final class Findings {
     public RunFigures figures() {
         Level aim = setup.profile().aim();
         return new RunFigures(
+                setup.title(),
                 setup.profile().title(),
                 judge.epochs,
                 judge.solved,
+                judge.judged,
                 judge.misleading,
+                judge.misleadingInService,
                 DisplayText.operation(aim) + " " + DisplayText.percent(judge.available(aim), judge.epochs),
                 judge.worstHorizontalInServiceMetres,
                 judge.worstVerticalInServiceMetres,

@@ -49,9 +49,10 @@ final class JunitXml {
 
     private static String testCase(Outcome outcome, Check check) {
         String finding = markup(check.finding());
-        String body = check.passed()
-                ? "<system-out>" + finding + "</system-out>"
-                : (outcome.isError() ? "<error" : "<failure") + " message=\"" + finding + "\"/>";
+        String element = check.passed() ? "system-out" : outcome.isError() ? "error" : "failure";
+        // Jenkins shows the attribute, and GitLab the text.
+        String message = check.passed() ? "" : " message=\"" + finding + "\"";
+        String body = "<" + element + message + ">" + finding + "</" + element + ">";
         return "    <testcase classname=\"" + markup(outcome.name()) + "\" name=\"" + markup(check.expectation())
                 + "\">" + body + "</testcase>\n";
     }

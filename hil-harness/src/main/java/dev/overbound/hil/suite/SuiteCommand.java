@@ -20,6 +20,7 @@ import java.util.Locale;
 /** {@code hil suite}. A scenario that fails, or cannot be read, does not stop the others. */
 public final class SuiteCommand implements Command {
     private static final String RESULTS = "junit.xml";
+    private static final String PAGE = "report.html";
 
     private static final Option WITH = Option.values("--with", "KEY=VALUE", "change a key in every scenario");
     private static final Option DEVICE =
@@ -36,12 +37,14 @@ public final class SuiteCommand implements Command {
 
     @Override
     public Usage usage() {
-        return new Usage("Runs a folder of scenarios, or the shipped ones, and writes JUnit XML.", "--out out/suite")
+        return new Usage(
+                        "Runs a folder of scenarios, or the shipped ones, and writes JUnit XML and a page.",
+                        "--out out/suite")
                 .form("[FOLDER] [OPTION]...")
                 .operands(1)
                 .options(WITH, DEVICE, SPEED, Option.OUT)
                 .note("It runs the folder's " + Scenario.SUFFIX + " files. Each gets its own folder of results, beside "
-                        + RESULTS + ".\nShipped:\n  " + String.join("\n  ", Scenario.shipped()))
+                        + RESULTS + " and " + PAGE + ".\nShipped:\n  " + String.join("\n  ", Scenario.shipped()))
                 .example("scenarios --with seed=7 --device tcp:127.0.0.1:7000 --speed max");
     }
 
@@ -54,6 +57,7 @@ public final class SuiteCommand implements Command {
                 : membersOf(new File(arguments.operands().get(0)), console);
         console.deferInterrupt();
         try (OutputFolder folder = arguments.outputFolder()) {
+            folder.claim();
             List<Outcome> outcomes = new ArrayList<>();
             for (Member member : members) {
                 Outcome outcome = console.isInterrupted()
@@ -63,10 +67,11 @@ public final class SuiteCommand implements Command {
                 console.println(Escape.line(outcome.line()));
             }
             folder.write(RESULTS, JunitXml.of(outcomes));
+            folder.write(PAGE, SuitePage.of(outcomes, arguments.commandLine()));
             folder.commit();
             long passed = outcomes.stream().filter(one -> one.status() == DONE).count();
-            console.println(
-                    passed + " of " + members.size() + " scenarios passed. Results: " + folder.resolve(RESULTS));
+            console.println(passed + " of " + members.size() + " scenarios passed. Results: " + folder.resolve(RESULTS)
+                    + " and " + folder.resolve(PAGE));
             return console.isInterrupted()
                     ? INTERRUPTED
                     : outcomes.stream().mapToInt(Outcome::status).max().orElseThrow();
@@ -112,6 +117,7 @@ public final class SuiteCommand implements Command {
             return Outcome.of(member.name(), findings, secondsSince(startNanos), scenario.requirements());
         } catch (InputException e) {
             console.tell(e.getMessage());
+            folder.abandon(member.name());
             return Outcome.refused(member.name(), e.getMessage(), secondsSince(startNanos));
         }
     }

@@ -43,6 +43,20 @@ class SuiteCommandTest {
         assertThat(xml.select("testcase > error").attr("message")).contains("'<b>'");
         assertThat(xml.select("testcase[name=lpv available] > failure").attr("message"))
                 .contains("in 4 of 8 epochs");
+        assertThat(xml.select("failure, error")).allMatch(one -> one.text().equals(one.attr("message")));
+
+        Document page = Jsoup.parse(folder.resolve("out/report.html"));
+        assertThat(page.select("td > a").eachAttr("href")).containsExactly("./a/report.html", "./b%26c/report.html");
+        assertThat(page.select(".notice.bad").text()).contains("0.scenario:4", "in 4 of 8 epochs");
+    }
+
+    @Test
+    void aScenarioThatNoLongerRunsLeavesNoEarlierResult() throws IOException {
+        Files.writeString(folder.resolve("a.scenario"), "version = 1\nduration_s = 2\n");
+        assertThat(suite().out()).contains("pass   a: No epoch has a protected position");
+        Files.writeString(folder.resolve("a.scenario"), "<b>\n");
+        assertThat(suite().status()).isEqualTo(2);
+        assertThat(folder.resolve("out/a")).doesNotExist();
     }
 
     @Test

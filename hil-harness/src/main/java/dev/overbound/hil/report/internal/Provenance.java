@@ -16,9 +16,12 @@ public record Provenance(List<String> command, List<String> scenario, List<Input
 
     /** Returns the command as a POSIX shell takes it, or null if there is none. */
     public String commandLine() {
-        return command.isEmpty()
-                ? null
-                : "hil " + command.stream().map(Provenance::quoted).collect(Collectors.joining(" "));
+        return command.isEmpty() ? null : commandLine(command);
+    }
+
+    /** Returns the command of these words after {@code hil}, as a POSIX shell takes it. */
+    public static String commandLine(List<String> command) {
+        return "hil " + command.stream().map(Provenance::quoted).collect(Collectors.joining(" "));
     }
 
     private static String quoted(String word) {

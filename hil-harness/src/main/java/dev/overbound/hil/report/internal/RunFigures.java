@@ -8,10 +8,13 @@ package dev.overbound.hil.report.internal;
  * @param worstRatio the largest error as a share of its protection level; like the errors, NaN if none was judged
  */
 public record RunFigures(
+        String title,
         String receiver,
         long epochs,
         long solved,
+        long judged,
         long misleading,
+        long misleadingInService,
         String availability,
         double worstHorizontalMetres,
         double worstVerticalMetres,

@@ -27,7 +27,16 @@ public final class AutoSettings extends Settings {
 
     /** Returns the settings that use a satellite from its first epoch, and give GAST D where a station offers it. */
     public static AutoSettings defaults() {
-        return new AutoSettings().with(CommonSettings.SETTLING_SECONDS, 0).with(GbasSettings.GAST_D, 1);
+        AutoSettings settings = new AutoSettings().with(CommonSettings.SETTLING_SECONDS, 0);
+        GbasSettings gbas = GbasSettings.multiMode();
+        MultiModeSettings tracking = MultiModeSettings.defaults();
+        for (Setting setting : gbas.all()) {
+            if (tracking.find(setting.key()) == null
+                    && Double.compare(gbas.get(setting), setting.defaultValue()) != 0) {
+                settings = settings.with(setting, gbas.get(setting));
+            }
+        }
+        return settings;
     }
 
     private static Setting[] ofEveryService() {
@@ -80,7 +89,7 @@ public final class AutoSettings extends Settings {
 
     /** GBAS takes GPS alone, so it keeps room for no more ranges than it does by itself. */
     public GbasSettings gbas() {
-        GbasSettings alone = GbasSettings.gastD();
+        GbasSettings alone = GbasSettings.multiMode();
         Setting channels = CommonSettings.CHANNELS;
         return (GbasSettings) appliedTo(alone).with(channels, Math.min(get(channels), alone.get(channels)));
     }
