@@ -93,6 +93,7 @@ final class BlockComposer {
     /** Returns the source's ephemeris CRC. */
     private int lead(StationSatellite source, long timeNanos) {
         source.ledNanos = timeNanos;
+        source.ephemerisChanged = false;
         int value = crc.of(source.ephemeris);
         return settings.isOn(GroundSettings.CRC_LOW_BYTE_FIRST) ? EphemerisCrc.swapped(value) : value;
     }

@@ -42,6 +42,15 @@ public final class GroundSettings extends Settings {
     /** The least time between corrections. Slower measurements give slower corrections. */
     public static final Setting INTERVAL_SECONDS = Setting.number("interval_s", 0.5, 0.1, 60);
 
+    /**
+     * The longest interval of the reference receivers, in seconds, over which corrections are extrapolated for an aircraft
+     * that measures more often. With 0 they never are. The key is {@code extrapolate_s}, the default is 35, and the range is 0
+     * to 35, beyond which no filter smooths.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting EXTRAPOLATION_SECONDS = Setting.number("extrapolate_s", 35, 0, 35);
+
     /** Whether to send experimental L5 corrections too, in blocks that no standard defines. */
     public static final Setting L5_CORRECTIONS = Setting.flag("l5_corrections", false);
 
@@ -103,7 +112,8 @@ public final class GroundSettings extends Settings {
                 EPHEMERIS_MONITOR,
                 GRADIENT_MONITOR,
                 GRADIENT_LIMIT_METRES,
-                DIVERGENCE_FALSE_ALERT_K);
+                DIVERGENCE_FALSE_ALERT_K,
+                EXTRAPOLATION_SECONDS);
     }
 
     private GroundSettings(GroundSettings base, Setting changed, double value) {

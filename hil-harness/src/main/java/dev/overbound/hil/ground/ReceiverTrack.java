@@ -17,6 +17,9 @@ final class ReceiverTrack {
     /** Of the geometric range less the carrier. */
     double carrierMetresPerSecond = Double.NaN;
 
+    /** The same, less the receiver's clock drift. */
+    double driftFreeCarrierMetresPerSecond = Double.NaN;
+
     double accelerationMetresPerSecondSquared = Double.NaN;
 
     /** How far the carrier has moved since the last frame. */

@@ -35,6 +35,7 @@ final class ReferenceReceiver {
     private final Vector3 lineOfSight = new Vector3();
     private final Median median = new Median();
     private long lastFrameTagNanos = GpsTime.NEVER;
+    private long sinceLastNanos = Long.MAX_VALUE;
 
     /** The last epoch, until a frame has used it. */
     private Epoch epoch;
@@ -64,6 +65,7 @@ final class ReferenceReceiver {
         if (!bank.update(next)) {
             return false;
         }
+        sinceLastNanos = epoch == null ? Long.MAX_VALUE : Math.abs(next.timeNanos() - epoch.timeNanos());
         epoch = next;
         for (StationSatellite source : sources) {
             Channel channel = bank.channel(source.satellite);
@@ -73,6 +75,11 @@ final class ReferenceReceiver {
             track.arcStartNanos = Double.isNaN(change) ? next.timeNanos() : track.arcStartNanos;
         }
         return true;
+    }
+
+    /** Between the tags of its last two epochs, however long; {@link Long#MAX_VALUE} before the second. */
+    long sinceLastNanos() {
+        return sinceLastNanos;
     }
 
     double intervalSeconds() {
@@ -125,12 +132,14 @@ final class ReferenceReceiver {
     void screen(List<StationSatellite> inView) {
         double clock = medianOf(inView, track -> track.raw(Smoothing.SLOW));
         double drift = medianOf(inView, track -> track.metresPerSecond[Smoothing.SLOW.ordinal()]);
+        double carrierDrift = medianOf(inView, track -> track.carrierMetresPerSecond);
         double acceleration = medianOf(inView, track -> track.accelerationMetresPerSecondSquared);
         for (StationSatellite source : inView) {
             ReceiverTrack track = source.tracks[number];
             for (int k = 0; k < track.metresPerSecond.length; k++) {
                 track.metresPerSecond[k] -= drift;
             }
+            track.driftFreeCarrierMetresPerSecond = track.carrierMetresPerSecond - carrierDrift;
             if (isDiverging(bank.channel(source.satellite), source.elevationDegrees)) {
                 exclusions.hold(source, number, Trip.Monitor.DIVERGENCE);
             }

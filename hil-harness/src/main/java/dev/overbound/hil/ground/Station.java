@@ -21,6 +21,7 @@ final class Station {
     private final ErrorBudget budget;
     private final BValueMonitor bValues;
     private final GradientMonitor gradients;
+    private long sampleNanos;
 
     Station(Site site, GroundSettings settings, Consumer<Trip> listener) {
         this.settings = settings;
@@ -66,15 +67,22 @@ final class Station {
         return inView;
     }
 
+    /** The shortest time since their last epochs, of the receivers in the last frame. */
+    long sampleNanos() {
+        return sampleNanos;
+    }
+
     private List<StationSatellite> measure(long timeNanos, boolean[] reported) {
         for (StationSatellite source : sources) {
             ephemerides.choose(source, timeNanos);
             source.elevationDegrees = Double.NaN;
         }
         double sampleSeconds = 0;
+        sampleNanos = Long.MAX_VALUE;
         for (int j = 0; j < receivers.length; j++) {
             receivers[j].measure(sources, reported[j]);
             sampleSeconds = reported[j] ? Math.max(sampleSeconds, receivers[j].intervalSeconds()) : sampleSeconds;
+            sampleNanos = reported[j] ? Math.min(sampleNanos, receivers[j].sinceLastNanos()) : sampleNanos;
         }
         budget.advanceTo(timeNanos, sampleSeconds);
 

@@ -9,6 +9,7 @@ import dev.overbound.hil.ground.Trip;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.link.Bench;
 import dev.overbound.hil.link.BenchResult;
+import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.report.Ending;
 import dev.overbound.hil.report.Findings;
@@ -182,6 +183,9 @@ public final class Replay {
     }
 
     private static Map<String, Long> tripsOf(GroundEmulator ground, WarningLog warnings) {
+        if (ground.slowReferenceSeconds() > 0) {
+            warnings.warn(slowReferences(ground));
+        }
         if (ground.refusedEpochs() > 0) {
             warnings.warn("the ground station passed over " + ground.refusedEpochs()
                     + " reference epochs that were repeated or out of order");
@@ -191,5 +195,15 @@ public final class Replay {
             trips.put(trip.getKey().label(), trip.getValue());
         }
         return trips;
+    }
+
+    private static String slowReferences(GroundEmulator ground) {
+        String cause = "the references record each " + Decimals.plain(ground.slowReferenceSeconds())
+                + " s, and GBAS corrections time out after 3.5 s, or 1.5 s on a GAST D landing. ";
+        if (ground.extrapolatedFrames() == 0) {
+            return cause + "There is no service after that, since the interval is over the station's extrapolate_s";
+        }
+        return cause + "So the station extrapolated " + ground.extrapolatedFrames()
+                + " frames, with a σ that grows with their age. Its monitors still alert only at its own epochs";
     }
 }

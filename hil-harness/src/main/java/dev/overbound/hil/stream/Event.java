@@ -112,6 +112,14 @@ public sealed interface Event {
 
     /** What a ground station's reference receiver measured. Receivers count from 0. */
     record Reference(int receiver, Epoch epoch) implements Event {
+        /**
+         * How much later than the aircraft's a tag of the same instant can be, in nanoseconds. Low-cost receivers keep theirs
+         * within about 12 ms of the second.
+         *
+         * @since 0.2.0
+         */
+        public static final long MOST_LATE_NANOS = 25_000_000;
+
         @Override
         public long timeNanos() {
             return epoch.timeNanos();

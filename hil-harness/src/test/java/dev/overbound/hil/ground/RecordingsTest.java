@@ -7,6 +7,7 @@ import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.time.GpsTime;
 import dev.overbound.gbas.GbasSolution;
 import dev.overbound.gbas.monitor.Monitor;
 import dev.overbound.gbas.setting.GbasSettings;
@@ -20,6 +21,7 @@ import dev.overbound.hil.ground.encode.Approach;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
+import dev.overbound.hil.stream.Stage;
 import dev.overbound.hil.stream.Target;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,6 +29,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real ranges at both ends, with the emulator and the VDB between them. */
 class RecordingsTest {
@@ -38,6 +42,7 @@ class RecordingsTest {
     private final List<GbasService> services = new ArrayList<>();
     private double normalisedSquares;
     private int aboveBound;
+    private int referenceSeconds = 1;
     private int excludedByResiduals;
 
     @Test
@@ -70,6 +75,15 @@ class RecordingsTest {
         assertThat(services.subList(100, services.size())).containsOnly(GbasService.GAST_D);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {5, 30})
+    void aSlowReferenceServesEveryEpochWithinItsBounds(int seconds) {
+        referenceSeconds = seconds;
+        driveThroughKamakura(GbasSettings.gastC());
+        assertThat(services.subList(130, services.size())).containsOnly(GbasService.GAST_C);
+        assertThat(verticalError95()).isLessThanOrEqualTo(1);
+    }
+
     private void driveThroughKamakura(GbasSettings settings) {
         Truth truth = Truth.read(SharedData.path("kamakura-2021-265/truth.csv"), IGNORED);
         EventSource events = events("kamakura-2021-265/", "3034265G.21O.gz", "SEPT265G.21O.gz", "SEPT2650.21P");
@@ -84,11 +98,23 @@ class RecordingsTest {
         assertThat(excludedByResiduals).isZero();
     }
 
-    private static EventSource events(String folder, String reference, String user, String navigation) {
+    private EventSource events(String folder, String reference, String user, String navigation) {
         EventSource epochs = EventSource.merge(List.of(
-                open(folder + reference).asReference(0), open(folder + user).asAircraft()));
+                thinned(open(folder + reference).asReference(0)),
+                open(folder + user).asAircraft()));
         return new NavigationFeed(
                 epochs, NavigationData.read(List.of(SharedData.path(folder + navigation)), IGNORED), IGNORED);
+    }
+
+    private EventSource thinned(EventSource references) {
+        return new Stage(references) {
+            @Override
+            protected void take(Event event) {
+                if (Math.round(GpsTime.seconds(event.timeNanos())) % referenceSeconds == 0) {
+                    emit(event);
+                }
+            }
+        };
     }
 
     private static ObservationReader open(String file) {

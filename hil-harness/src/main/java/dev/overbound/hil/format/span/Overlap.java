@@ -13,7 +13,8 @@ import java.util.function.Predicate;
 /**
  * Merges an aircraft's observations with the recordings that serve them: SBAS frames, VDB blocks or reference
  * receivers. One that does not overlap the observations is an error, and one that covers only a part gets a warning.
- * The stream ends with the last observation.
+ * The stream ends with the last observation, or with a reference
+ * receiver's epoch of the same instant that is tagged just after it.
  */
 public final class Overlap implements EventSource {
     /** Files that were cut to the same minutes differ by up to this. */
@@ -57,17 +58,23 @@ public final class Overlap implements EventSource {
         for (Watched other : others) {
             // Each source is one event ahead, so this looks at one that is due by the next epoch.
             other.overlaps |= other.lastNanos >= observations.firstNanos - GpsTime.SECOND
-                    && other.lastNanos <= observations.lastNanos;
+                    && other.lastNanos <= observations.lastNanos + Event.Reference.MOST_LATE_NANOS;
             if (other.ended && observations.hasBegun() && other.lastNanos < observations.firstNanos - GpsTime.SECOND) {
                 throw apart(other, "ends at " + time(other.lastNanos), "start at " + time(observations.firstNanos));
             }
         }
-        if (observations.ended) {
+        if (observations.ended && !isLateReference(event)) {
             ended = true;
             others.forEach(this::judge);
             return null;
         }
         return event;
+    }
+
+    private boolean isLateReference(Event event) {
+        return event instanceof Event.Reference
+                && observations.hasBegun()
+                && event.timeNanos() - observations.lastNanos <= Event.Reference.MOST_LATE_NANOS;
     }
 
     private void judge(Watched other) {
