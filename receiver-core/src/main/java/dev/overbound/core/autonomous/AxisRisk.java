@@ -13,46 +13,55 @@ final strictfp class AxisRisk {
     /** Enough to reach the tolerance from far beyond the size of the Earth. */
     private static final int MOST_HALVINGS = 60;
 
-    /** A tail further out than this is not worked out, and counts as if it were here. */
-    private static final double FARTHEST_SIGMAS = 9;
+    /** A tail further out than this counts as if it were here. */
+    private static final int FARTHEST_SIGMAS = 9;
 
-    private static final double FARTHEST_TAIL = NormalTail.beyond(FARTHEST_SIGMAS);
+    /** A term that is surely less than this share of the allowed risk counts by its tail at the whole σ before. */
+    private static final double NEGLIGIBLE_SHARE = 1e-7;
 
+    private final double[] wholeTails = new double[FARTHEST_SIGMAS + 1];
     private final double[] weights;
-    private final double[] offsetsMetres;
+    private final double[] biasesMetres;
+    private final double[] separationSigmasMetres;
     private final double[] sigmasMetres;
     private int size;
 
     AxisRisk(int capacity) {
         weights = new double[capacity];
-        offsetsMetres = new double[capacity];
+        biasesMetres = new double[capacity];
+        separationSigmasMetres = new double[capacity];
         sigmasMetres = new double[capacity];
+        for (int i = 0; i < wholeTails.length; i++) {
+            wholeTails[i] = NormalTail.beyond(i);
+        }
     }
 
     void clear() {
         size = 0;
     }
 
-    /** Adds the term weight × Q((level - offset) / σ). */
-    void add(double weight, double offsetMetres, double sigmaMetres) {
+    /** Adds the term weight × Q((level - threshold - bias) / σ), whose threshold is K times the separation's σ. */
+    void add(double weight, double biasMetres, double separationSigmaMetres, double sigmaMetres) {
         weights[size] = weight;
-        offsetsMetres[size] = offsetMetres;
+        biasesMetres[size] = biasMetres;
+        separationSigmasMetres[size] = separationSigmaMetres;
         sigmasMetres[size++] = sigmaMetres;
     }
 
-    /** The least level whose risk is within the allowed one, rounded up by at most the tolerance; or NaN. */
-    double levelMetres(double allowedRisk) {
+    /** The least level whose risk is within the allowed one for this K, rounded up by at most the tolerance; or NaN. */
+    double levelMetres(double allowedRisk, double multiplier) {
         double low = 0;
         double high = 0;
         for (int i = 0; i < size; i++) {
-            high = Math.max(high, offsetsMetres[i] + FARTHEST_SIGMAS * sigmasMetres[i]);
+            double offsetMetres = biasesMetres[i] + multiplier * separationSigmasMetres[i];
+            high = Math.max(high, offsetMetres + (FARTHEST_SIGMAS + 1) * sigmasMetres[i]);
         }
-        if (!isWithin(allowedRisk, high)) {
+        if (!isWithin(allowedRisk, multiplier, high)) {
             return Double.NaN;
         }
         for (int i = 0; i < MOST_HALVINGS && high - low > TOLERANCE_METRES; i++) {
             double middle = (low + high) / 2;
-            if (isWithin(allowedRisk, middle)) {
+            if (isWithin(allowedRisk, multiplier, middle)) {
                 high = middle;
             } else {
                 low = middle;
@@ -61,14 +70,16 @@ final strictfp class AxisRisk {
         return high;
     }
 
-    private boolean isWithin(double allowedRisk, double levelMetres) {
+    private boolean isWithin(double allowedRisk, double multiplier, double levelMetres) {
+        double negligible = NEGLIGIBLE_SHARE * allowedRisk;
         double risk = 0;
         for (int i = 0; i < size && risk <= allowedRisk; i++) {
-            double marginMetres = levelMetres - offsetsMetres[i];
-            if (marginMetres >= FARTHEST_SIGMAS * sigmasMetres[i]) {
-                risk += weights[i] * FARTHEST_TAIL;
+            double sigmas = (levelMetres - biasesMetres[i] - multiplier * separationSigmasMetres[i]) / sigmasMetres[i];
+            if (!(sigmas > 0)) {
+                risk += weights[i];
             } else {
-                risk += weights[i] * (marginMetres <= 0 ? 1 : NormalTail.beyond(marginMetres / sigmasMetres[i]));
+                double most = weights[i] * wholeTails[sigmas < FARTHEST_SIGMAS ? (int) sigmas : FARTHEST_SIGMAS];
+                risk += most < negligible || sigmas >= FARTHEST_SIGMAS ? most : weights[i] * NormalTail.beyond(sigmas);
             }
         }
         return risk <= allowedRisk;

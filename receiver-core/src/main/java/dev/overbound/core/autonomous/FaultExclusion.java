@@ -27,16 +27,24 @@ final strictfp class FaultExclusion {
 
     private static final int MOST_ROUNDS = 3;
 
+    /** Any range's absence lowers χ², so a candidate pays this for each that it leaves out (Akaike's criterion). */
+    private static final double CHI_SQUARE_PER_RANGE = 2;
+
+    /** A fault of kilometres moves the fit's geometry and troposphere, so a little of its χ² stays without it. */
+    private static final double UNEXPLAINED_SHARE = 0.01;
+
     private final RangeBuilder builder;
     private final Ranges<AutonomousRange> ranges;
     private final PositionSolver<AutonomousRange> solver;
     private final SubsetFit subset;
     private final SolutionSeparation separation;
     private final Holds holds;
+    private final boolean galileoStandsAlone;
 
     /** How many ranges the solver was last given, before it applied the mask. */
     private int offered;
 
+    private long nowNanos;
     private double hplMetres;
     private double testRatio;
 
@@ -47,6 +55,8 @@ final strictfp class FaultExclusion {
         subset = new SubsetFit(ranges);
         separation = new SolutionSeparation(settings, ranges, builder.capacity(), subset);
         holds = new Holds(settings.get(AutonomousSettings.HOLD_SECONDS));
+        galileoStandsAlone =
+                FaultPriors.ofGalileo(settings).ofSeveral(1) < settings.get(AutonomousSettings.INTEGRITY_RISK);
     }
 
     /** Bounds the position of a user at this place, if the variances allow. No satellite is held out. */
@@ -67,26 +77,20 @@ final strictfp class FaultExclusion {
      */
     Status solve(Epoch epoch, boolean bounding) {
         forgetTest();
-        Reason solved = solveWithout(epoch, null, Satellite.UNKNOWN);
+        nowNanos = epoch.timeNanos();
+        Reason solved = solveUnheld(epoch);
         if (!bounding || solved != Reason.NONE && offered < LEAST_TO_EXCLUDE) {
             return solved;
         }
-        boolean cured;
+        boolean passed = solved == Reason.NONE && passes();
         if (solved == Reason.NONE) {
-            boolean passed = passes();
             testRatio = separation.worstRatio();
-            cured = passed || excludes(epoch, null, likeliestSatellite());
-        } else {
-            cured = excludesGrossFault(epoch);
         }
-        // One satellite is tried first: without its whole constellation χ² is always less, whatever the fault.
-        if (cured
-                || excludes(epoch, Constellation.GALILEO, Satellite.UNKNOWN)
-                || excludes(epoch, Constellation.GPS, Satellite.UNKNOWN)) {
+        if (passed || (solved == Reason.NONE ? excludesLikeliest() : excludesGrossFault())) {
             return Reason.NONE;
         }
         hplMetres = Double.NaN;
-        solveWithout(epoch, null, Satellite.UNKNOWN);
+        leaveOut(null, Satellite.UNKNOWN);
         return solved == Reason.NONE ? AutonomousStatus.FAULT_DETECTED : solved;
     }
 
@@ -114,17 +118,12 @@ final strictfp class FaultExclusion {
     }
 
     /** The solver may find a slip and restart a filter, and the ranges are then made again. */
-    private Reason solveWithout(Epoch epoch, Constellation constellation, Satellite satellite) {
+    private Reason solveUnheld(Epoch epoch) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             builder.buildMeasured(epoch);
-            for (int i = 0; i < ranges.size(); i++) {
-                Satellite own = ranges.get(i).satellite();
-                if (isNamed(own, constellation, satellite) || holds.cause(own, epoch.timeNanos()) != null) {
-                    ranges.get(i).reject(AutonomousStatus.EXCLUDED);
-                }
-            }
+            leaveOut(null, Satellite.UNKNOWN);
             offered = ranges.usedCount();
-            Reason reason = solver.solve(epoch.timeNanos(), builder.intervalSeconds());
+            Reason reason = solver.solve(nowNanos, builder.intervalSeconds());
             if (!solver.hasRestartedFilters()) {
                 return reason;
             }
@@ -156,40 +155,67 @@ final strictfp class FaultExclusion {
                 : ALL_IN_VIEW_SHARE;
     }
 
-    /** The satellite whose absence leaves the least χ². */
-    private Satellite likeliestSatellite() {
-        Satellite likeliest = Satellite.UNKNOWN;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < ranges.size(); i++) {
-            AutonomousRange range = ranges.get(i);
-            if (range.isUsed() && subset.fitWithout(null, range.satellite()) && subset.sumOfSquares() < least) {
-                least = subset.sumOfSquares();
-                likeliest = range.satellite();
-            }
-        }
-        return likeliest;
+    /** Tries the likeliest satellite and the likelier constellation, the better explanation of the residuals first. */
+    private boolean excludesLikeliest() {
+        Constellation constellation = likelierConstellation();
+        double constellationCost = costWithout(constellation);
+        subset.fitWithout(null);
+        Satellite satellite = subset.likeliestFault();
+        double satelliteCost =
+                subset.leastSumOfSquares() - UNEXPLAINED_SHARE * subset.sumOfSquares() + CHI_SQUARE_PER_RANGE;
+        return constellationCost < satelliteCost
+                ? excludes(constellation, Satellite.UNKNOWN) || excludes(null, satellite)
+                : excludes(null, satellite) || excludes(constellation, Satellite.UNKNOWN);
     }
 
-    /** A range that is out by hundreds of kilometres leaves no position to take subsets from, so each is tried. */
-    private boolean excludesGrossFault(Epoch epoch) {
-        for (int i = 0; i < ranges.size(); i++) {
-            if (excludes(epoch, null, ranges.get(i).satellite())) {
-                return true;
-            }
-        }
-        return false;
+    /** GPS is a candidate only where the settings trust Galileo enough for it to have a bound by itself. */
+    private Constellation likelierConstellation() {
+        return galileoStandsAlone && costWithout(Constellation.GPS) < costWithout(Constellation.GALILEO)
+                ? Constellation.GPS
+                : Constellation.GALILEO;
+    }
+
+    private double costWithout(Constellation constellation) {
+        return subset.fitWithout(constellation)
+                ? subset.sumOfSquares() + CHI_SQUARE_PER_RANGE * (ranges.usedCount() - subset.size())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** A range that is out by hundreds of kilometres leaves no position, and so no residuals to go by. */
+    private boolean excludesGrossFault() {
+        return excludes(null, subset.grossFault())
+                || excludes(Constellation.GALILEO, Satellite.UNKNOWN)
+                || galileoStandsAlone && excludes(Constellation.GPS, Satellite.UNKNOWN);
     }
 
     /** Tries without a constellation or a satellite, and holds it out if that cures the fault. */
-    private boolean excludes(Epoch epoch, Constellation constellation, Satellite satellite) {
-        boolean cured =
-                solveWithout(epoch, constellation, satellite) == Reason.NONE && passes() && !Double.isNaN(hplMetres);
+    private boolean excludes(Constellation constellation, Satellite satellite) {
+        boolean cured = leaveOut(constellation, satellite)
+                && solver.relocate() == Reason.NONE
+                && passes()
+                && !Double.isNaN(hplMetres);
         for (int i = 0; cured && i < Satellite.COUNT; i++) {
             if (isNamed(Satellite.atIndex(i), constellation, satellite)) {
-                holds.hold(Satellite.atIndex(i), SatelliteStatus.EXCLUDED, epoch.timeNanos());
+                holds.hold(Satellite.atIndex(i), SatelliteStatus.EXCLUDED, nowNanos);
             }
         }
         return cured;
+    }
+
+    /** Leaves out those that are held and those that are named, and no others. Returns whether naming them took any. */
+    private boolean leaveOut(Constellation constellation, Satellite satellite) {
+        boolean any = false;
+        for (int i = 0; i < ranges.size(); i++) {
+            AutonomousRange range = ranges.get(i);
+            range.readmit(AutonomousStatus.EXCLUDED);
+            if (holds.cause(range.satellite(), nowNanos) != null) {
+                range.reject(AutonomousStatus.EXCLUDED);
+            } else if (isNamed(range.satellite(), constellation, satellite)) {
+                any |= !range.isRejected();
+                range.reject(AutonomousStatus.EXCLUDED);
+            }
+        }
+        return any;
     }
 
     private static boolean isNamed(Satellite candidate, Constellation constellation, Satellite satellite) {

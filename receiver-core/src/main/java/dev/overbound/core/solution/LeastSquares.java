@@ -154,6 +154,16 @@ final strictfp class LeastSquares {
         covariance.apply(gain.set(rows[row].slope)).scale(rows[row].weight);
     }
 
+    /** The row's slope, less the weighted mean of its constellation's. Read it only. */
+    Vector3 slope(int row) {
+        return rows[row].slope;
+    }
+
+    /** The row's share of its constellation's weight. */
+    double clockShare(int row) {
+        return rows[row].weight / means[rows[row].clock].weight;
+    }
+
     /** How much the weighted sum of squared residuals would fall without this row. */
     double fallWithout(int index) {
         double redundancy = redundancy(index);

@@ -79,17 +79,14 @@ public final strictfp class PositionSolver<R extends Range> {
         if (velocity.metresPerSecond().isFinite()) {
             position.addScaled(site.toEcef(scratch.set(velocity.metresPerSecond())), intervalSeconds);
         }
-        Reason reason = position.isFinite() ? converge() : Reason.NOT_CONVERGED;
-        if (reason != Reason.NONE) {
-            reason = startCold();
-        }
+        Reason reason = locate();
         if (reason == Reason.NONE && !passesResidualTest()) {
             reason = exclude(timeNanos);
         }
         if (reason == Reason.NONE && holdsRelapsed(timeNanos)) {
             reason = convergeAgain();
         }
-        if (reason == Reason.NONE && !(site.heightMetres() >= LOWEST_METRES && site.heightMetres() <= HIGHEST_METRES)) {
+        if (reason == Reason.NONE && !isAtPossibleHeight()) {
             reason = Reason.NOT_CONVERGED;
         }
         if (!isNearEarth()) {
@@ -113,6 +110,22 @@ public final strictfp class PositionSolver<R extends Range> {
      */
     public boolean hasRestartedFilters() {
         return restartedFilters;
+    }
+
+    /**
+     * Finds the position again after ranges have been rejected or readmitted, however far that moves it. It has no
+     * residual test, and leaves the velocity and the channels as {@link #solve} left them.
+     *
+     * @since 0.2.0
+     */
+    public Reason relocate() {
+        // The model may have had no answer at a position that a gross fault gave.
+        for (int i = 0; i < ranges.size(); i++) {
+            ranges.get(i).readmit(SatelliteStatus.NOT_FINITE);
+        }
+        rejectUnmeasured();
+        Reason reason = locate();
+        return reason != Reason.NONE || isAtPossibleHeight() ? reason : Reason.NOT_CONVERGED;
     }
 
     /** The geometry and covariance that a user at this ECEF position would have. No range's value is used. */
@@ -230,6 +243,14 @@ public final strictfp class PositionSolver<R extends Range> {
                 ranges.get(i).reject(SatelliteStatus.NOT_FINITE);
             }
         }
+    }
+
+    private Reason locate() {
+        return position.isFinite() && converge() == Reason.NONE ? Reason.NONE : startCold();
+    }
+
+    private boolean isAtPossibleHeight() {
+        return site.heightMetres() >= LOWEST_METRES && site.heightMetres() <= HIGHEST_METRES;
     }
 
     private Reason startCold() {

@@ -247,7 +247,12 @@ public strictfp class Range {
         return Elementary.isFinite(metres) && state.position().isFinite();
     }
 
-    final boolean isRejected() {
+    /**
+     * Whether it is kept out for a reason other than the mask.
+     *
+     * @since 0.2.0
+     */
+    public final boolean isRejected() {
         return rejection != null;
     }
 
