@@ -23,6 +23,7 @@ public final class ChipDecoder {
     private final Notices notices = new Notices();
     private final RtcmCalendar calendar = new RtcmCalendar();
     private final EpochAssembler epochs;
+    private final UntimedFrames untimed;
     private final FrameFinder finder;
 
     /**
@@ -37,9 +38,10 @@ public final class ChipDecoder {
         SbasFrames frames = new SbasFrames(listener, notices);
         RtcmEphemerides ephemerides = new RtcmEphemerides(calendar, health, listener, notices);
         epochs = new EpochAssembler(listener, notices);
+        untimed = new UntimedFrames(frames, notices);
         finder = new FrameFinder(
                 notices,
-                new UbxProtocol(epochs, pages, frames, listener, notices),
+                new UbxProtocol(epochs, pages, untimed, listener, notices),
                 new SbfProtocol(epochs, pages, frames, listener, notices),
                 new RtcmProtocol(new RtcmRanges(epochs, calendar, notices), ephemerides, listener, notices));
         Preload.chip();
@@ -69,11 +71,12 @@ public final class ChipDecoder {
     }
 
     /**
-     * Ends the stream, and gives the listener what was held back: frames behind a false length, and an RTCM epoch whose
-     * last message never came. More bytes may follow, as after a reconnection.
+     * Ends the stream, and gives the listener what was held back: frames behind a false length, UBX's last SBAS
+     * frames, and an RTCM epoch whose last message never came. More bytes may follow, as after a reconnection.
      */
     public void finish() {
         finder.finish();
+        untimed.finish();
         epochs.close();
     }
 

@@ -29,7 +29,8 @@ public interface ChipListener {
     default void onLeapSeconds(int seconds) {}
 
     /**
-     * Takes an SBAS frame from L1 that has passed its CRC.
+     * Takes an SBAS frame from L1 that has passed its CRC. UBX gives a frame no time, so it comes just before the next
+     * epoch, which settles its time.
      *
      * @param timeNanos the GPS time at which its last bit arrived, taken as 0.12 s after it was sent
      * @param frame 250 bits, top bit first, in 32 bytes

@@ -28,7 +28,7 @@ public enum ChipNotice implements Status {
     SECOND_FORMAT(389, "second_format", "range messages are in a second format", "send the ranges in one format only"),
     /** A navigation page or an SBAS frame failed its parity or CRC, or the chip marked it as bad. */
     BAD_PAGE(390, "bad_page", "navigation pages or SBAS frames failed their own check", ""),
-    /** An SBAS frame's preamble does not fit the second of the last UBX epoch, so its time is unknown. */
+    /** The UBX epochs before and after an SBAS frame leave no second, or several, that its preamble fits. */
     FRAME_TIME(
             391,
             "frame_time",

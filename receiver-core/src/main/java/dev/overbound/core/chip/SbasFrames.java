@@ -1,7 +1,6 @@
 package dev.overbound.core.chip;
 
 import dev.overbound.core.bits.Crc24q;
-import dev.overbound.core.time.GpsTime;
 
 /** Checks SBAS frames, and gives each the time at which the receivers expect it. */
 // [impl->req~chip.sbas-frames~1]
@@ -13,13 +12,9 @@ final class SbasFrames {
     /** A frame's last bit leaves the satellite on a whole second, and travels for about this long. */
     private static final long TRAVEL_NANOS = 120 * ChipTime.MILLISECOND;
 
-    /** The L1 preambles of the frames that end on seconds 0, 1 and 2 of every three, from the lowest byte up. */
-    private static final int PREAMBLES = 0x9A53C6;
-
     private final ChipListener listener;
     private final Notices notices;
-    private final byte[] frame = new byte[Pages.BYTES];
-    private final long[] lastSeconds = new long[LAST_PRN - FIRST_PRN + 1];
+    private final byte[] timed = new byte[Pages.BYTES];
 
     SbasFrames(ChipListener listener, Notices notices) {
         this.listener = listener;
@@ -28,34 +23,13 @@ final class SbasFrames {
 
     /** Takes a frame whose last bit left the satellite at a known time. */
     void onTimed(int band, int prn, long sentNanos, byte[] words, int at) {
-        if (!take(prn, words, at)) {
-            return;
-        }
-        if (band == Reading.L1) {
-            listener.onL1Frame(prn, sentNanos + TRAVEL_NANOS, frame);
-        } else {
-            listener.onL5Frame(prn, sentNanos + TRAVEL_NANOS, frame);
+        if (unpack(prn, words, at, timed)) {
+            deliver(band, prn, sentNanos, timed);
         }
     }
 
-    /**
-     * Takes a frame that was sent on the whole second nearest the epoch before it. If epochs were lost that second is
-     * too early: the preamble shows an error of one or two seconds, and a second that was given out before shows three.
-     */
-    void onUntimedL1(int prn, long epochNanos, byte[] words, int at) {
-        if (!take(prn, words, at)) {
-            return;
-        }
-        long second = (epochNanos + GpsTime.SECOND / 2) / GpsTime.SECOND;
-        if (frame[0] != (byte) (PREAMBLES >> 8 * (second % 3)) || second == lastSeconds[prn - FIRST_PRN]) {
-            notices.add(ChipNotice.FRAME_TIME);
-            return;
-        }
-        lastSeconds[prn - FIRST_PRN] = second;
-        listener.onL1Frame(prn, second * GpsTime.SECOND + TRAVEL_NANOS, frame);
-    }
-
-    private boolean take(int prn, byte[] words, int at) {
+    /** Joins the words into the frame, and returns whether it is a sound one from an SBAS satellite. */
+    boolean unpack(int prn, byte[] words, int at, byte[] frame) {
         if (prn < FIRST_PRN || prn > LAST_PRN) {
             return false;
         }
@@ -66,5 +40,13 @@ final class SbasFrames {
             return false;
         }
         return true;
+    }
+
+    void deliver(int band, int prn, long sentNanos, byte[] frame) {
+        if (band == Reading.L1) {
+            listener.onL1Frame(prn, sentNanos + TRAVEL_NANOS, frame);
+        } else {
+            listener.onL5Frame(prn, sentNanos + TRAVEL_NANOS, frame);
+        }
     }
 }

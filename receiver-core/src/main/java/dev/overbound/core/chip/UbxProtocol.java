@@ -41,7 +41,7 @@ final strictfp class UbxProtocol implements Protocol {
 
     private final EpochAssembler epochs;
     private final Pages pages;
-    private final SbasFrames frames;
+    private final UntimedFrames frames;
     private final ChipListener listener;
     private final Notices notices;
     private final Reading reading = new Reading();
@@ -49,7 +49,7 @@ final strictfp class UbxProtocol implements Protocol {
     /** Pages carry no time, so they take that of the last epoch. */
     private long epochNanos = GpsTime.NEVER;
 
-    UbxProtocol(EpochAssembler epochs, Pages pages, SbasFrames frames, ChipListener listener, Notices notices) {
+    UbxProtocol(EpochAssembler epochs, Pages pages, UntimedFrames frames, ChipListener listener, Notices notices) {
         this.epochs = epochs;
         this.pages = pages;
         this.frames = frames;
@@ -107,6 +107,7 @@ final strictfp class UbxProtocol implements Protocol {
         epochNanos = Math.abs(seconds) <= GpsTime.seconds(GpsTime.WEEK)
                 ? ChipTime.of(u2(frame, PAYLOAD + 8), GpsTime.nanos(seconds))
                 : GpsTime.NEVER;
+        frames.onEpoch(epochNanos);
         if (epochNanos == GpsTime.NEVER) {
             notices.add(ChipNotice.NO_TIME);
             return;
@@ -180,7 +181,7 @@ final strictfp class UbxProtocol implements Protocol {
         } else if (inav) {
             pages.onInav(prn, frame, FIRST_WORD, Pages.ODD_HALF_AT_WORD_4);
         } else {
-            frames.onUntimedL1(prn, epochNanos, frame, FIRST_WORD);
+            frames.add(prn, frame, FIRST_WORD);
         }
     }
 }

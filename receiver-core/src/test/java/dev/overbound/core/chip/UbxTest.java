@@ -133,18 +133,44 @@ class UbxTest {
 
     // [utest->req~chip.sbas-frames~1]
     @Test
-    void aFrameTakesTheNearestSecondIfItsPreambleAgrees() {
+    void aFrameTakesTheOneSecondBetweenItsEpochsThatFitsItsPreamble() {
         // A week is a whole number of threes of seconds, and the frame that ends on second 100 has the first preamble.
-        heard.feed(rawx(99.991), sbas(136, 0x53), rawx(101.248), sbas(136, 0x9A), sbas(120, 0x9A));
-        // The next three epochs are lost.
-        heard.feed(sbas(136, 0xC6), sbas(136, 0x53), sbas(136, 0x9A));
-        heard.feed(rawx(105), sbas(136, 0xC6), sbas(119, 0xC6), sbas(159, 0xC6));
+        heard.feed(rawx(99.991), sbas(136, 0x53), sbas(119, 0x53), sbas(159, 0x53));
+        assertThat(heard.frames).isEmpty();
+        heard.feed(rawx(101.248), sbas(136, 0x9A), sbas(120, 0x9A), rawx(101.498));
+        // Two epochs are lost, and the frames can still be told apart.
+        heard.feed(rawx(102), sbas(136, 0xC6), sbas(136, 0x53), sbas(136, 0x9A), rawx(104.991), sbas(158, 0xC6));
+        heard.decoder.finish();
 
         assertThat(heard.frames)
                 .containsExactly(
-                        frame(136, 100.12, 0x53), frame(136, 101.12, 0x9A),
-                        frame(120, 101.12, 0x9A), frame(136, 105.12, 0xC6));
-        assertThat(heard.count(ChipNotice.FRAME_TIME)).isEqualTo(3);
+                        frame(136, 100.12, 0x53),
+                        frame(136, 101.12, 0x9A),
+                        frame(120, 101.12, 0x9A),
+                        frame(136, 102.12, 0xC6),
+                        frame(136, 103.12, 0x53),
+                        frame(136, 104.12, 0x9A),
+                        frame(158, 105.12, 0xC6));
+        assertThat(heard.count(ChipNotice.FRAME_TIME)).isZero();
+    }
+
+    // [utest->req~chip.sbas-frames~1]
+    @Test
+    void aFrameThatFitsNoSecondOrSeveralIsRefused() {
+        heard.feed(rawx(100), sbas(136, 0x53), rawx(103));
+        heard.feed(sbas(136, 0xC6), sbas(136, 0x54), rawx(104));
+        // The chip restarts, and then the stream ends.
+        heard.feed(sbas(136, 0x9A), rawx(0, 1, 0, 1), rawx(200), sbas(136, 0xC6));
+        heard.decoder.finish();
+        assertThat(heard.count(ChipNotice.FRAME_TIME)).isEqualTo(5);
+        assertThat(heard.frames).isEmpty();
+
+        for (int i = 0; i <= UntimedFrames.MOST_WAITING; i++) {
+            heard.feed(sbas(120 + i, 0x9A));
+        }
+        heard.feed(rawx(201));
+        assertThat(heard.frames).hasSize(UntimedFrames.MOST_WAITING);
+        assertThat(heard.count(ChipNotice.FRAME_TIME)).isEqualTo(6);
     }
 
     // [utest->req~chip.sbas-frames~1]
