@@ -1,5 +1,6 @@
 package dev.overbound.hil.chip.internal;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.overbound.core.chip.ChipNotice;
@@ -49,18 +50,30 @@ class RealLogsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "kharkiv-2020-209, egnos, ubx, 2054, 0",
-        "boulder-2025-240, walk, ubx, 536, 0",
-        "streams, hiroshima-f9p, ubx, 36, 0",
-        "tokyo-2026-162, g5, sbf, 900, 1",
-        "streams, leuven, sbf, 12, 0",
-        "streams, kozhikode, sbf, 42, 0",
-        "stromlo-2018-195, str1, rtcm3, 1126, 0",
-        "stromlo-2018-195, str2, rtcm3, 1134, 0",
-        "streams, hiroshima-oem7, rtcm3, 60, 0"
+        "boulder-2025-240, walk, ubx, 536",
+        "streams, hiroshima-f9p, ubx, 36",
+        "streams, leuven, sbf, 12",
+        "streams, kozhikode, sbf, 42",
+        "streams, hiroshima-oem7, rtcm3, 60"
     })
-    void givesTheExpectedRangesEphemeridesAndFrames(
-            String folder, String name, String type, int epochs, int lastLeftOut) {
+    void shortLogsGiveTheExpectedRangesEphemeridesAndFrames(String folder, String name, String type, int epochs) {
+        check(folder, name, type, epochs, 0);
+    }
+
+    /** RTKLIB leaves out the last epoch of the Tokyo log. */
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({
+        "kharkiv-2020-209, egnos, ubx, 2054, 0",
+        "tokyo-2026-162, g5, sbf, 900, 1",
+        "stromlo-2018-195, str1, rtcm3, 1126, 0",
+        "stromlo-2018-195, str2, rtcm3, 1134, 0"
+    })
+    void soDoTheLongOnes(String folder, String name, String type, int epochs, int lastLeftOut) {
+        check(folder, name, type, epochs, lastLeftOut);
+    }
+
+    private void check(String folder, String name, String type, int epochs, int lastLeftOut) {
         Path stem = SharedData.path(folder).resolve("expected-" + name);
         byte[] bytes = Logs.bytes(folder + "/" + name + "." + type + ".gz");
         int count = 0;
