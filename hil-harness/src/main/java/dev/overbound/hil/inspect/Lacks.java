@@ -12,6 +12,11 @@ final class Lacks {
         lacks.put(service, missing);
     }
 
+    Lacks all(List<String> more) {
+        missing.addAll(more);
+        return this;
+    }
+
     Lacks unless(boolean present, String what) {
         if (!present) {
             missing.add(what);

@@ -6,12 +6,12 @@ import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.chip.internal.ChipLog;
+import dev.overbound.hil.format.observation.Census;
 import dev.overbound.hil.format.observation.ObservationEpoch;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.output.JsonObject;
 import dev.overbound.hil.stream.Event;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,8 @@ import java.util.stream.Collectors;
 
 /** What a chip's log holds, and what the decoder refused in it. */
 final class LogSummary {
+    private static final String EPHEMERIDES = "GPS ephemerides";
+
     private final ObservationSummary observations = new ObservationSummary();
     private final Set<Satellite> withEphemeris = new TreeSet<>(Comparator.comparingInt(Satellite::index));
     private final Map<Integer, Long> l1Frames = new TreeMap<>();
@@ -85,15 +87,16 @@ final class LogSummary {
             lacks.put("ranges", List.of(log.whyNoEpoch()));
             return;
         }
-        List<String> sbas = new ArrayList<>(observations.census().lacksForSbas());
-        List<String> gbas = new ArrayList<>(observations.census().lacksForGbas());
-        if (withEphemeris.stream().noneMatch(satellite -> satellite.constellation() == Constellation.GPS)) {
-            sbas.add("GPS ephemerides");
-            gbas.add("GPS ephemerides");
-        }
-        if (l5Frames.isEmpty()) {
-            sbas.add("L5 frames");
-        }
-        lacks.put("sbas", sbas).put("gbas", gbas);
+        Census census = observations.census();
+        boolean gps = withEphemeris.stream().anyMatch(satellite -> satellite.constellation() == Constellation.GPS);
+        new Lacks(lacks, "sbas")
+                .all(census.lacksForSbas())
+                .unless(gps, EPHEMERIDES)
+                .unless(!l5Frames.isEmpty(), "L5 frames");
+        new Lacks(lacks, "l1-sbas")
+                .all(census.lacksForGbas())
+                .unless(gps, EPHEMERIDES)
+                .unless(!l1Frames.isEmpty(), "L1 frames");
+        new Lacks(lacks, "gbas").all(census.lacksForGbas()).unless(gps, EPHEMERIDES);
     }
 }

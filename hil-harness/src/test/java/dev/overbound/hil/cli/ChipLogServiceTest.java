@@ -1,19 +1,19 @@
 package dev.overbound.hil.cli;
 
-import dev.overbound.hil.stream.Event;
-import dev.overbound.hil.io.TextInput;
-import dev.overbound.hil.chip.internal.ChipLog;
-import dev.overbound.core.measurement.Satellite;
-import java.util.Iterator;
-import java.util.HashSet;
-import java.util.ArrayList;
 import static dev.overbound.hil.cli.Results.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.overbound.core.fixture.SharedData;
+import dev.overbound.core.measurement.Satellite;
+import dev.overbound.hil.chip.internal.ChipLog;
+import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.stream.Event;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,7 +100,10 @@ class ChipLogServiceTest {
                     withEphemeris.add(navigation.ephemeris().satellite);
                 } else if (event instanceof Event.Aircraft aircraft) {
                     Map<String, String> row = solutions.next();
-                    if (withEphemeris.stream().filter(one -> aircraft.epoch().find(one) != null).count() >= 5) {
+                    if (withEphemeris.stream()
+                                    .filter(one -> aircraft.epoch().find(one) != null)
+                                    .count()
+                            >= 5) {
                         possible.add(row);
                     }
                 }
@@ -118,7 +121,8 @@ class ChipLogServiceTest {
     void theWalksBoundsHoldWhereThereIsTruth() {
         Path data = SharedData.path("boulder-2025-240");
         assertNoneMisleading(
-                Results.of(out, "replay --obs {}/walk.ubx.gz --nav {}/walk.ubx.gz --truth {}/truth.csv", data, data, data),
+                Results.of(
+                        out, "replay --obs {}/walk.ubx.gz --nav {}/walk.ubx.gz --truth {}/truth.csv", data, data, data),
                 300);
     }
 

@@ -1,21 +1,15 @@
 package dev.overbound.hil.link;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.io.File;
+import dev.overbound.hil.command.Installed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Two terminals that {@code socat} joins as a cable would. They start with echo and line editing on. */
 public record PseudoTerminals(Process socat, Path board, Path bench) implements AutoCloseable {
     /** Skips the test where there is no {@code socat}. */
     public static PseudoTerminals in(Path folder) throws IOException, InterruptedException {
-        assumeTrue(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(bin -> new File(bin, "socat").canExecute()),
-                "socat is not installed");
+        Installed.assume("socat");
         Process socat = new ProcessBuilder("socat", "pty,link=board", "pty,link=bench")
                 .directory(folder.toFile())
                 .start();

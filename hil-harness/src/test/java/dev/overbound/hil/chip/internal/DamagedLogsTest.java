@@ -53,10 +53,14 @@ class DamagedLogsTest {
 
             assertThat(damaged.decoder.count(ChipNotice.BAD_FRAME)).isPositive();
             assertThat(damaged.facts.size()).isBetween(clean.facts.size() / 10, clean.facts.size() - 1);
-            assertThat(damaged.facts.stream().filter(fact -> !sound.contains(fact)).limit(5))
+            assertThat(damaged.facts.stream()
+                            .filter(fact -> !sound.contains(fact))
+                            .limit(5))
                     .as("seed %d", seed)
                     .isEmpty();
-            assertThat(damaged.locks.stream().filter(lock -> !clean.isUnbroken(lock)).limit(5))
+            assertThat(damaged.locks.stream()
+                            .filter(lock -> !clean.isUnbroken(lock))
+                            .limit(5))
                     .as("seed %d", seed)
                     .isEmpty();
         }

@@ -1,15 +1,20 @@
 package dev.overbound.hil.chip.internal;
 
-import java.io.ByteArrayOutputStream;
 import dev.overbound.core.fixture.SharedData;
 import dev.overbound.core.measurement.Measurement;
 import dev.overbound.core.measurement.Signal;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** The real chips' logs, as bytes. */
@@ -62,6 +67,31 @@ public final class Logs {
                         out.write(noise[i] & 0x1C);
                     }
                 }
+            }
+        }
+        return out.toByteArray();
+    }
+
+    /** Returns a log of whole SBF blocks, after any title, without those of these numbers. */
+    public static byte[] sbfWithout(byte[] bytes, int... numbers) {
+        ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        return without(bytes, "$@", at -> in.getChar(at + 6), at -> in.getChar(at + 4) & 0x1FFF, numbers);
+    }
+
+    /** Returns a log of whole RTCM messages without those of these types. */
+    public static byte[] rtcmWithout(byte[] bytes, int... types) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        return without(bytes, "\u00D3", at -> 6 + in.getChar(at + 1), at -> in.getChar(at + 3) >> 4, types);
+    }
+
+    private static byte[] without(
+            byte[] bytes, String sync, IntUnaryOperator lengthAt, IntUnaryOperator typeAt, int... types) {
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        for (int at = text.indexOf(sync); at >= 0; at = text.indexOf(sync, at + lengthAt.applyAsInt(at))) {
+            int type = typeAt.applyAsInt(at);
+            if (IntStream.of(types).noneMatch(one -> one == type)) {
+                out.write(bytes, at, Math.min(lengthAt.applyAsInt(at), bytes.length - at));
             }
         }
         return out.toByteArray();
