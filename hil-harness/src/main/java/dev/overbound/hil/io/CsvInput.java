@@ -1,6 +1,7 @@
 package dev.overbound.hil.io;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -72,6 +73,24 @@ public final class CsvInput {
             }
         }
         return null;
+    }
+
+    /**
+     * Returns the name of every column, in the file's order.
+     *
+     * @since 0.2.0
+     */
+    public List<String> columns() {
+        return Collections.unmodifiableList(header);
+    }
+
+    /**
+     * Returns every cell of the current row, in the file's order.
+     *
+     * @since 0.2.0
+     */
+    public List<String> cells() {
+        return Collections.unmodifiableList(cells);
     }
 
     /** Of the current row, by the column's place among the names given. Empty if the row is too short. */

@@ -114,7 +114,10 @@ public final class Replay {
         try (EventSource events = prepared.flight().events();
                 Bench bench = open(prepared)) {
             Recorder recorder = Recorder.withoutFiles(prepared.setup());
-            return recorder.finish(play(prepared, events, bench, recorder, false));
+            boolean emulatedFrames = prepared.flight().sources().emulatedFrames();
+            return recorder.finish(
+                    play(prepared, events, bench, recorder, false),
+                    new Provenance(command, prepared.lines(), List.of(), emulatedFrames));
         }
     }
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The verdict on a finished run. The terminal, the JSON and the page all take their words from here. */
 public final class Findings {
@@ -82,6 +83,15 @@ public final class Findings {
                         ? "No epoch reached the receiver; 'hil inspect' shows what the observations hold."
                         : NoPositionAdvice.onNoPosition(
                                 setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
+    }
+
+    /**
+     * Returns what a reader must know before trusting the figures, starting with why nothing was solved.
+     *
+     * @since 0.2.0
+     */
+    public List<String> notes() {
+        return Stream.concat(whyNothingSolved().stream(), caveats().stream()).toList();
     }
 
     /**

@@ -216,7 +216,7 @@ final class ReportPage {
         }
         Provenance provenance = findings.provenance;
         for (InputFile file : provenance.files()) {
-            inputs.row("SHA-256", (file.sha256() == null ? "none, for a pipe" : file.sha256()) + " " + file.path());
+            inputs.row("SHA-256", file.line());
         }
         inputs.row("Version", Program.version()).row("Command", provenance.commandLine());
         inputs.row("Digest", ending.bench().digest());

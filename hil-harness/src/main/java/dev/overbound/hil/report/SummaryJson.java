@@ -13,7 +13,6 @@ import dev.overbound.hil.scenario.Check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** {@code summary.json}. Members may be added within a format version, but none is removed or changed in meaning. */
 final class SummaryJson {
@@ -37,10 +36,7 @@ final class SummaryJson {
         if (setup.hasStation()) {
             json.put("reference_receivers", findings.judge.mostReferenceReceivers);
         }
-        json.put(
-                "notes",
-                Stream.concat(findings.whyNothingSolved().stream(), findings.caveats().stream())
-                        .toList());
+        json.put("notes", findings.notes());
         putScore(json, findings.judge, setup);
         if (setup.profile().choosesSource()) {
             json.put("sources", findings.recorder.epochHistory.sources.tally().byLabel());
@@ -62,13 +58,11 @@ final class SummaryJson {
     }
 
     private static void putProvenance(JsonObject json, Provenance provenance) {
-        List<JsonObject> files = new ArrayList<>();
-        for (InputFile file : provenance.files()) {
-            files.add(new JsonObject().put("path", file.path()).put("sha256", file.sha256()));
-        }
         json.put("command", provenance.commandLine())
                 .put("scenario", provenance.scenario())
-                .put("input_files", files);
+                .put(
+                        "input_files",
+                        provenance.files().stream().map(InputFile::toJson).toList());
     }
 
     private static void putScore(JsonObject json, Judge judge, Setup setup) {

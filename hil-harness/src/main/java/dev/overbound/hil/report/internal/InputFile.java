@@ -1,6 +1,7 @@
 package dev.overbound.hil.report.internal;
 
 import dev.overbound.hil.io.InputException;
+import dev.overbound.hil.output.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,6 +17,16 @@ import java.util.HexFormat;
  * @param sha256 of its bytes as they are stored, in hexadecimal; null for a pipe, which cannot be read twice
  */
 public record InputFile(String path, String sha256) {
+    /** Returns the file as {@code summary.json} lists it. */
+    public JsonObject toJson() {
+        return new JsonObject().put("path", path).put("sha256", sha256);
+    }
+
+    /** Returns the file as a page lists it. */
+    public String line() {
+        return (sha256 == null ? "none, for a pipe" : sha256) + " " + path;
+    }
+
     /** Reads the file through. */
     public static InputFile of(Path file) {
         String path = file.toAbsolutePath().toString();

@@ -1,0 +1,2 @@
+/** {@code hil compare}: where two runs part, and how their figures differ. */
+package dev.overbound.hil.compare;
