@@ -10,6 +10,7 @@ import dev.overbound.hil.format.truth.internal.PositionTable;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.internal.Titles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -68,7 +69,9 @@ enum Kind {
                     return kind;
                 }
             }
-            throw new InputException(input.name(), 1, "not a kind of file that is read; see hil inspect --help");
+            String limit = line == null ? "" : ": nothing known starts" + Titles.limitNote(line);
+            throw new InputException(
+                    input.name(), 1, "not a kind of file that is read" + limit + "; see hil inspect --help");
         }
     }
 
@@ -77,11 +80,10 @@ enum Kind {
             return OBSERVATIONS;
         }
         Version version = Version.read(line, input);
-        return switch (version.type()) {
-            case 'O' -> OBSERVATIONS;
-            case 'N', 'G', 'H' -> NAVIGATION;
-            default -> throw line.error("this RINEX file holds " + version.content() + ", which nothing here reads");
-        };
+        if (version.type() != 'O' && !version.isNavigation()) {
+            throw line.error("this RINEX file holds " + version.content() + ", which nothing here reads");
+        }
+        return version.isNavigation() ? NAVIGATION : OBSERVATIONS;
     }
 
     private static Kind shownBy(Line line) {

@@ -1,5 +1,6 @@
 package dev.overbound.hil.io;
 
+import dev.overbound.hil.io.internal.Titles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,8 +26,9 @@ public final class CsvInput {
         this.input = input;
         this.names = names;
         places = new int[names.size()];
-        for (int i = 0; i < TextInput.MAX_TITLE_LINES && header == null; i++) {
-            Line candidate = input.nextNonBlank();
+        Line candidate = null;
+        for (int i = 0; i <= TextInput.MAX_TITLE_LINES && header == null; i++) {
+            candidate = input.nextNonBlank();
             if (candidate == null) {
                 break;
             }
@@ -34,7 +36,10 @@ public final class CsvInput {
             header = separator == 0 ? null : headings(candidate, separator);
         }
         if (header == null) {
-            throw new InputException(input.name(), 1, "expected a header with the columns " + String.join(",", names));
+            throw new InputException(
+                    input.name(),
+                    1,
+                    "expected a header with the columns " + String.join(",", names) + Titles.limitNote(candidate));
         }
         for (int i = 0; i < places.length; i++) {
             places[i] = header.indexOf(names.get(i));

@@ -45,11 +45,11 @@ final class Decoding {
 
     private static void refuseArchive(String name, byte[] head) {
         if (starts(head, 'P', 'K', 3, 4)) {
-            throw new InputException(name, "a zip archive or a spreadsheet; unpack it, or save it as text");
+            throw new InputException(name, "a zip archive in a pipe or in another archive; unpack it");
         }
         if (starts(head, 'B', 'Z', 'h') || starts(head, 0xFD, '7', 'z', 'X') || starts(head, 0x28, 0xB5, 0x2F, 0xFD)) {
             throw new InputException(
-                    name, "compressed with bzip2, xz or zstd; only gzip and .Z are read, so unpack it");
+                    name, "compressed with bzip2, xz or zstd; only gzip, zip and .Z are read, so unpack it");
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * A text file, a line at a time, in bounded memory. It may be compressed with gzip or Unix compress, be in UTF-8,
+ * A text file, a line at a time, in bounded memory. It may be compressed with gzip, zip or Unix compress, be in UTF-8,
  * UTF-16 or Windows-1252, and have the line ends of any system. Whatever goes wrong is an {@link InputException}.
  */
 public final class TextInput implements AutoCloseable {
@@ -64,7 +64,8 @@ public final class TextInput implements AutoCloseable {
             throw new InputException(name, "a folder, where a file is needed");
         }
         try {
-            return new TextInput(name, new FileInputStream(file.toFile()), warnings);
+            InputStream raw = ZipArchive.isOne(file) ? ZipArchive.open(file) : new FileInputStream(file.toFile());
+            return new TextInput(name, raw, warnings);
         } catch (IOException e) {
             throw new InputException(name, Files.exists(file) ? "cannot be opened for reading" : "no such file");
         }

@@ -32,7 +32,11 @@ final class Entries {
 
     private static final int MOST_TITLE_LINES = 5;
     private static final int MOST_ENTRIES = 1000;
-    private static final Pattern COMMENT = Pattern.compile("(?s)(^|\\h)#.*");
+    private static final Pattern TITLE = Pattern.compile("(?i)title\\h*[=:]\\h*");
+
+    /** A title may hold a {@code #}, so its comment must be set off by more than one blank, and by one after. */
+    private static final Pattern TITLE_COMMENT = Pattern.compile("(\\t|\\h\\h)#(\\h|$)");
+
     private static final Pattern PAIR = Pattern.compile("([\\w.-]{1,64}) *[=:](\\P{Cc}*)");
 
     private final List<Entry> entries = new ArrayList<>();
@@ -44,10 +48,7 @@ final class Entries {
     static Entries read(TextInput input, Path folder) {
         Entries read = new Entries();
         for (Line line = input.nextNonBlank(); line != null; line = input.nextNonBlank()) {
-            String text = COMMENT.matcher(line.text())
-                    .replaceFirst("")
-                    .replaceAll("\\h", " ")
-                    .strip();
+            String text = withoutComment(line.text()).replaceAll("\\h", " ").strip();
             if (text.isEmpty()) {
                 continue;
             }
@@ -64,6 +65,24 @@ final class Entries {
             throw new InputException(input.name(), "a scenario needs the line 'version = " + VERSION + "'");
         }
         return read;
+    }
+
+    /** A comment starts with a {@code #} after a blank, unless that is between quotes or in a title. */
+    private static String withoutComment(String text) {
+        Matcher title = TITLE.matcher(text);
+        if (title.lookingAt()) {
+            Matcher comment = TITLE_COMMENT.matcher(text);
+            return comment.find(title.end()) ? text.substring(0, comment.start()) : text;
+        }
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) == '"') {
+                at = Math.max(at, text.indexOf('"', at + 1));
+            } else if (text.charAt(at) == '#'
+                    && (at == 0 || text.substring(at - 1, at).matches("\\h"))) {
+                return text.substring(0, at);
+            }
+        }
+        return text;
     }
 
     /** A line that starts with a key and lacks its {@code =} is a mistake, and no title. */

@@ -13,6 +13,7 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.Signals;
 import dev.overbound.hil.simulation.Ionosphere;
@@ -27,8 +28,6 @@ import java.util.stream.IntStream;
 
 /** Reads a scenario's satellites and ionosphere, and refuses files that do not cover its span. */
 record Environment(Entries entries, long startNanos, long endNanos, Warnings warnings) {
-    private static final int MOST_TITLE_LINES = 100;
-
     /** In millimetres a kilometre. */
     static double sigmaVig(Entries entries) {
         return entries.number(
@@ -74,13 +73,15 @@ record Environment(Entries entries, long startNanos, long endNanos, Warnings war
     private static boolean isAlmanac(Path file, Entry entry) {
         try (TextInput input = TextInput.open(file, repeatedByItsReader -> {})) {
             Line line = input.nextNonBlank();
-            for (; line != null && line.number() <= MOST_TITLE_LINES; line = input.nextNonBlank()) {
+            long last = line == null ? 0 : line.number() + TextInput.MAX_TITLE_LINES;
+            for (; line != null && line.number() <= last; line = input.nextNonBlank()) {
                 if (Rinex.startsHeader(line) || Almanac.startsAt(line)) {
                     return !Rinex.startsHeader(line);
                 }
             }
+            throw entry.error(file + " is neither a RINEX navigation file nor a YUMA or SEM almanac"
+                    + (line == null ? "" : ": none starts" + Titles.limitNote(line)));
         }
-        throw entry.error(file + " is neither a RINEX navigation file nor a YUMA or SEM almanac");
     }
 
     Ionosphere ionosphere(long seed) {

@@ -59,6 +59,23 @@ class ScenarioTest {
         assertThat(warnings).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    title = Flight #3, take # 2     | Flight #3, take # 2
+                    'TITLE: #1'                     | '#1'
+                    title = Flight #3   # for Tuesday | Flight #3
+                    """)
+    void aTitleKeepsItsHashUnlessACommentIsSetOff(String line, String title) {
+        assertThat(Scenario.parse("s", "version = 1\n" + line, warnings::add).title())
+                .isEqualTo(title);
+    }
+
+    @Test
+    void aHashBetweenQuotesStartsNoComment() {
+        assertThatThrownBy(() -> Scenario.parse("s", "version = 1\ntrajectory = \"a #1.csv\" # x", warnings::add))
+                .hasMessageEndingWith("there is no file 'a #1.csv'");
+    }
+
     @Test
     void givesTheSameRunHoweverItWasSaved() {
         Saved.requireSameResult(SAMPLE, input -> codesOf(Scenario.of(input, warnings::add)));

@@ -11,20 +11,24 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.io.internal.Titles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A GPS almanac. Its week is usually given modulo 1,024, so a time near it is needed to place it. */
+/** An almanac of GPS, Galileo or both. Its week is usually given modulo 1,024, so a time near it is needed to place it. */
 public final class Almanac {
     private static final int ERA_WEEKS = 1024;
 
     /** After half a year, manoeuvres and launches have made another sky. */
     private static final int STALE_WEEKS = 26;
 
-    private final Map<Integer, Entry> byPrn = new TreeMap<>();
+    private static final String NUMBERS = "1-" + Satellite.MAX_PRN + " (GPS) and " + Entry.FIRST_GALILEO_ID + "-"
+            + (Entry.FIRST_GALILEO_ID + Satellite.MAX_PRN - 1) + " (Galileo)";
+
+    private final Map<Integer, Entry> byIndex = new TreeMap<>();
     private final TextInput input;
     private final boolean yuma;
 
@@ -35,7 +39,10 @@ public final class Almanac {
             line = input.nextNonBlank();
         }
         if (line == null || !startsAt(line)) {
-            throw new InputException(input.name(), 1, "not a YUMA or SEM almanac");
+            throw new InputException(
+                    input.name(),
+                    1,
+                    "not a YUMA or SEM almanac" + (line == null ? "" : ": no record starts" + Titles.limitNote(line)));
         }
         yuma = YumaParser.startsAt(line);
         input.unread();
@@ -44,8 +51,9 @@ public final class Almanac {
         } else {
             new SemParser(input).read(this::add);
         }
-        if (byPrn.isEmpty()) {
-            throw new InputException(input.name(), input.lineNumber(), "the almanac ends with no whole satellite");
+        if (byIndex.isEmpty()) {
+            throw new InputException(
+                    input.name(), input.lineNumber(), "the almanac ends with no whole satellite numbered " + NUMBERS);
         }
     }
 
@@ -77,13 +85,13 @@ public final class Almanac {
 
     /** As the file gives it, for its first satellite. */
     public int week() {
-        return byPrn.values().iterator().next().week();
+        return byIndex.values().iterator().next().week();
     }
 
-    /** New objects, by PRN, unhealthy ones too. A week below 1,024 is put in the era that is nearest the time. */
+    /** New objects, GPS first and by number, unhealthy ones too. A week below 1,024 is put in the era that is nearest the time. */
     public List<Ephemeris> ephemerides(long nearNanos) {
         List<Ephemeris> ephemerides = new ArrayList<>();
-        for (Entry entry : byPrn.values()) {
+        for (Entry entry : byIndex.values()) {
             long stated = GpsTime.of(entry.week(), entry.secondsOfWeek());
             Ephemeris ephemeris = new Ephemeris().set(entry.elements());
             ephemeris.orbitTimeNanos = entry.week() >= ERA_WEEKS
@@ -99,10 +107,10 @@ public final class Almanac {
         Satellite satellite = entry.elements().satellite;
         boolean inWeek = entry.secondsOfWeek() >= 0 && entry.secondsOfWeek() < GpsTime.seconds(WEEK);
         if (satellite == Satellite.UNKNOWN) {
-            input.warn(entry.lineNumber(), "a satellite numbered outside 1-" + Satellite.MAX_PRN + " is skipped");
+            input.warn(entry.lineNumber(), "a satellite numbered outside " + NUMBERS + " is skipped");
         } else if (!inWeek || !new EphemerisStore(1).put(entry.elements())) {
             input.warn(entry.lineNumber(), "a record with an impossible value is skipped");
-        } else if (byPrn.putIfAbsent(satellite.prn(), entry) != null) {
+        } else if (byIndex.putIfAbsent(satellite.index(), entry) != null) {
             input.warn(entry.lineNumber(), "a second record of a satellite is skipped");
         }
     }

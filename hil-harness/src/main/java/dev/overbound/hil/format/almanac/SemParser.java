@@ -1,6 +1,5 @@
 package dev.overbound.hil.format.almanac;
 
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.Numbers;
@@ -71,7 +70,7 @@ final class SemParser {
 
     private static Ephemeris elements(double[][] numbers) {
         Ephemeris e = new Ephemeris();
-        e.satellite = Satellite.gps((int) numbers[0][0]);
+        e.satellite = Entry.satellite((int) numbers[0][0]);
         e.eccentricity = numbers[3][0];
         e.inclinationRadians = (NOMINAL_INCLINATION_SEMICIRCLES + numbers[3][1]) * Math.PI;
         e.nodeRadiansPerSecond = numbers[3][2] * Math.PI;

@@ -1,6 +1,5 @@
 package dev.overbound.hil.format.almanac;
 
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
@@ -115,7 +114,7 @@ final class YumaParser {
 
     private Ephemeris elements() {
         Ephemeris e = new Ephemeris();
-        e.satellite = Satellite.gps(values.get(Key.ID).intValue());
+        e.satellite = Entry.satellite(values.get(Key.ID).intValue());
         e.health = values.get(Key.HEALTH).intValue();
         e.eccentricity = values.get(Key.ECCENTRICITY);
         e.inclinationRadians = values.get(Key.INCLINATION);

@@ -4,6 +4,7 @@ import dev.overbound.hil.chip.internal.ChipLog;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.message.Frame;
 
@@ -66,7 +67,10 @@ public final class EmsFile {
         }
         if (line == null || !EmsLine.resembles(line)) {
             throw new InputException(
-                    input.name(), top, "not an EMS file: no line is like '122 25 02 15 17 00 00 0 <64 hex digits>'");
+                    input.name(),
+                    top,
+                    "not an EMS file: no line is like '122 25 02 15 17 00 00 0 <64 hex digits>'"
+                            + Titles.limitNote(line));
         }
         if (line.number() > top) {
             input.warn(top, "text above the first frame is skipped");

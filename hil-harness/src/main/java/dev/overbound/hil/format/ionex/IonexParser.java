@@ -5,6 +5,7 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
+import dev.overbound.hil.io.internal.Titles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,13 +55,18 @@ final class IonexParser {
                 latitudes, longitudes, 1000 * (radiusKilometres + heightKilometres) - Ionex.EARTH_RADIUS_METRES, maps);
     }
 
+    private static boolean startsHeader(Line line) {
+        return Rinex.label(line).equals(Ionex.VERSION_LABEL);
+    }
+
     private void readHeader() {
         Line line = input.nextNonBlank();
-        while (line != null && !Rinex.label(line).equals(Ionex.VERSION_LABEL)) {
-            line = line.number() > TextInput.MAX_TITLE_LINES ? null : input.nextNonBlank();
+        while (line != null && !startsHeader(line) && line.number() <= TextInput.MAX_TITLE_LINES) {
+            line = input.nextNonBlank();
         }
-        if (line == null) {
-            throw new InputException(input.name(), 1, "not IONEX: no line has " + Ionex.VERSION_LABEL);
+        if (line == null || !startsHeader(line)) {
+            throw new InputException(
+                    input.name(), 1, "not IONEX: no line has " + Ionex.VERSION_LABEL + Titles.limitNote(line));
         }
         if ((int) line.decimal(0, 20) != 1) {
             throw line.badField(0, 20, "IONEX version 1");

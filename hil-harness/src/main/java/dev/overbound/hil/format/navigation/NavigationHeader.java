@@ -14,6 +14,7 @@ final class NavigationHeader {
     private static final int FIELD_WIDTH = 12;
 
     private final Version version;
+    private final char rinex2System;
     private final double[] klobuchar = new double[8];
     private final double[] neQuick = new double[3];
     private final IonosphereUtc utc;
@@ -26,9 +27,10 @@ final class NavigationHeader {
             throw first.error("this Hatanaka file holds observations, where navigation records are needed");
         }
         version = Version.read(first, input);
-        if ("NGH".indexOf(version.type()) < 0) {
+        if (!version.isNavigation()) {
             throw first.error("this RINEX file holds " + version.content() + ", where navigation records are needed");
         }
+        rinex2System = systemNamedIn(first);
         Arrays.fill(klobuchar, Double.NaN);
         Arrays.fill(neQuick, Double.NaN);
         for (Line line = Rinex.nextHeaderLine(input); line != null; line = Rinex.nextHeaderLine(input)) {
@@ -43,12 +45,20 @@ final class NavigationHeader {
 
     private void accept(Line line) {
         switch (Rinex.label(line)) {
-            case "ION ALPHA" -> read(line, 2, klobuchar, 0);
-            case "ION BETA" -> read(line, 2, klobuchar, 4);
             case "IONOSPHERIC CORR" -> readCorrection(line);
             case "LEAP SECONDS" -> readLeapSeconds(line);
-            case "DELTA-UTC: A0,A1,T,W" -> UtcLines.readDeltaUtc(line, utc);
             case "TIME SYSTEM CORR" -> UtcLines.readTimeCorrection(line, utc);
+            default -> acceptOfRinex2(line);
+        }
+    }
+
+    /** These lines are of the file's own system: in a Galileo file, teqc writes NeQuick's coefficients as ION ALPHA. */
+    private void acceptOfRinex2(Line line) {
+        switch (rinex2System + " " + Rinex.label(line)) {
+            case "G ION ALPHA" -> read(line, 2, klobuchar, 0);
+            case "G ION BETA" -> read(line, 2, klobuchar, 4);
+            case "G DELTA-UTC: A0,A1,T,W" -> UtcLines.readDeltaUtc(line, utc);
+            case "E ION ALPHA" -> read(line, 2, neQuick, 0);
             default -> {}
         }
     }
@@ -81,10 +91,17 @@ final class NavigationHeader {
 
     /** RINEX 2 names the system once, for the whole file. */
     char rinex2System() {
+        return rinex2System;
+    }
+
+    private char systemNamedIn(Line first) {
+        String words = first.text(20, Rinex.LABEL_COLUMN).toUpperCase(Locale.ROOT);
         return switch (version.type()) {
-            case 'G' -> 'R';
+            case 'G' -> words.startsWith("GAL") ? 'E' : words.startsWith("GPS") ? 'G' : 'R';
             case 'H' -> 'S';
-            default -> "EJC".indexOf(version.system()) >= 0 ? version.system() : 'G';
+            case 'E', 'L' -> 'E';
+            case 'J' -> 'J';
+            default -> "EJC".indexOf(version.system()) >= 0 ? version.system() : words.contains("GALILEO") ? 'E' : 'G';
         };
     }
 

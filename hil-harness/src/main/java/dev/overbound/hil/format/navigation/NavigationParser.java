@@ -6,6 +6,8 @@ import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.format.rinex.Rinex;
+import dev.overbound.hil.format.rinex.internal.Damage;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import java.util.Arrays;
@@ -17,14 +19,21 @@ import java.util.Locale;
  * other systems can be passed over whatever their length.
  */
 final class NavigationParser {
+    private static final String UNREADABLE = "a record with a value that cannot be read is skipped";
+    private static final String NO_RECORD = "lines that start no record are skipped";
+
     private final TextInput input;
+    private final Damage damage;
     private final RecordsRead contents;
     private final RecordFields fields = new RecordFields();
     private NavigationHeader header;
+    private Satellite satellite;
+    private long clockTimeNanos;
 
     NavigationParser(TextInput input, RecordsRead contents) {
         this.input = input;
         this.contents = contents;
+        damage = new Damage(input);
     }
 
     void read() {
@@ -44,6 +53,7 @@ final class NavigationParser {
             }
             keepHeader(contents.records.subList(before, contents.records.size()));
         }
+        damage.finish();
     }
 
     /** A header's coefficients have no date, so they count from the start of the day of its records' median. */
@@ -68,7 +78,7 @@ final class NavigationParser {
         } else if (header.version().major() == 4) {
             readTypedRecord(line);
         } else if (isIndented(line)) {
-            throw line.error("expected the first line of a record, with a satellite and a date");
+            skipStray(line.error("expected the first line of a record, with a satellite and a date"), line);
         } else {
             readEphemeris(line, "");
         }
@@ -77,7 +87,8 @@ final class NavigationParser {
     /** RINEX 4 puts a line such as {@code > EPH G07 LNAV} before each record. */
     private void readTypedRecord(Line line) {
         if (line.charAt(0) != '>') {
-            throw line.error("expected a record, which starts with '>'");
+            skipStray(line.error("expected a record, which starts with '>'"), line);
+            return;
         }
         long number = line.number();
         char system = line.letterAt(6);
@@ -103,12 +114,14 @@ final class NavigationParser {
         }
     }
 
+    /** Under a header of version 2.12, RTKLIB and others write records that start with their system's letter. */
     private void readEphemeris(Line first, String declaredMessage) {
-        boolean rinex2 = header.version().major() == 2;
+        boolean lettered = header.version().major() > 2 || Character.isLetter(first.charAt(0));
         long number = first.number();
-        char system = rinex2 ? header.rinex2System() : first.letterAt(0);
+        char system = lettered ? first.letterAt(0) : header.rinex2System();
         if (system < 'A' || system > 'Z') {
-            throw first.badField(0, 3, "a satellite such as G07");
+            skipStray(first.badField(0, 3, "a satellite such as G07"), first);
+            return;
         }
         Constellation constellation = Rinex.constellation(system);
         if (constellation == null) {
@@ -116,18 +129,27 @@ final class NavigationParser {
             skipRecord();
             return;
         }
-        Satellite satellite = Satellite.of(constellation, rinex2 ? first.integer(0, 2) : first.integer(1, 3));
-        long clockTime = rinex2 ? Rinex.time(first, 2, 5, 22) : Rinex.time(first, 3, 8, 23);
-        if (!readFields(first, rinex2 ? 3 : 4, constellation)) {
-            input.warn(number, "the record that starts here is cut short or not 8 lines long, and is skipped");
-        } else if (satellite == Satellite.UNKNOWN) {
+        if (!damage.attempt(number, UNREADABLE, () -> readNameAndTime(first, constellation, lettered))
+                || !readFields(first, lettered ? 4 : 3, constellation)) {
+            skipRecord();
+            return;
+        }
+        damage.noteSoundRecord();
+        if (satellite == Satellite.UNKNOWN) {
             input.warn(number, "a satellite numbered outside 1-" + Satellite.MAX_PRN + " is skipped");
         } else {
             if (constellation == Constellation.GPS && !fields.hasClockIssue()) {
                 input.warn(number, "an IODC that is blank or above 1023 is taken to be the IODE");
             }
-            keep(fields.toBroadcast(satellite, message(constellation, declaredMessage), clockTime), number);
+            keep(fields.toBroadcast(satellite, message(constellation, declaredMessage), clockTimeNanos), number);
         }
+    }
+
+    private void readNameAndTime(Line first, Constellation constellation, boolean lettered) {
+        int from = lettered ? 1 : 0;
+        satellite = Satellite.of(constellation, first.integer(from, from + 2));
+        int yearEnd = from + (first.charAt(from + 5) == ' ' || !lettered ? 5 : 7);
+        clockTimeNanos = Rinex.time(first, from + 2, yearEnd, from + 22);
     }
 
     /** Where RINEX 4's type and the data sources disagree, the clock is not trusted. */
@@ -151,20 +173,30 @@ final class NavigationParser {
         }
     }
 
+    /** False, after a warning, unless the record is whole and can be read. */
     private boolean readFields(Line first, int indent, Constellation constellation) {
+        long number = first.number();
         int rows = 0;
-        boolean whole = true;
-        for (Line line = first; line != null; line = nextOfRecord()) {
-            whole &= rows < RecordFields.LINES && fields.read(rows, line, indent, constellation);
-            rows++;
+        Line line = first;
+        while (line != null && rows < RecordFields.LINES && !fields.isCut(rows, line, indent, constellation)) {
+            try {
+                fields.read(rows++, line, indent, constellation);
+            } catch (InputException cause) {
+                damage.note(cause, line.number(), UNREADABLE);
+                return false;
+            }
+            line = nextOfRecord();
         }
-        return whole && rows == RecordFields.LINES;
+        boolean whole = line == null && rows == RecordFields.LINES;
+        if (!whole) {
+            input.warn(number, "the record that starts here is cut short or not 8 lines long, and is skipped");
+        }
+        return whole;
     }
 
     private void readCoefficients(long lineNumber, int count, Coefficients into) {
         double[] set = new double[count];
         Line line = nextOfRecord();
-        long time = line != null && line.isTerminated() ? Rinex.time(line, 3, 8, 23) : 0;
         // The time takes the place of the first number.
         for (int place = 1; place <= count; place++) {
             line = place % 4 == 0 ? nextOfRecord() : line;
@@ -173,9 +205,21 @@ final class NavigationParser {
                 input.warn(lineNumber, "the record that starts here is cut short, and is skipped");
                 return;
             }
-            set[place - 1] = line.decimal(from, from + FIELD_WIDTH);
+            try {
+                clockTimeNanos = place == 1 ? Rinex.time(line, 3, 8, 23) : clockTimeNanos;
+                set[place - 1] = line.decimal(from, from + FIELD_WIDTH);
+            } catch (InputException cause) {
+                damage.note(cause, line.number(), UNREADABLE);
+                skipRecord();
+                return;
+            }
         }
-        into.put(time, set);
+        into.put(clockTimeNanos, set);
+        skipRecord();
+    }
+
+    private void skipStray(InputException cause, Line line) {
+        damage.note(cause, line.number(), NO_RECORD);
         skipRecord();
     }
 

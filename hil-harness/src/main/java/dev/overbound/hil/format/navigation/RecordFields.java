@@ -15,8 +15,8 @@ final class RecordFields {
     static final int LINES = 8;
     static final int FIELD_WIDTH = 19;
 
-    /** A bit for each field of each line that is read. Spare fields hold anything, and the week is not needed. */
-    private static final int[] USED = {0b1110, 0b1111, 0b1111, 0b1111, 0b1111, 0b0011, 0b0111, 0b0001};
+    /** How many fields of each line are read. Spare fields hold anything, and the week is not needed. */
+    private static final int[] USED = {4, 4, 4, 4, 4, 2, 3, 1};
 
     private static final int CLOCK_ISSUE_ROW = 6;
 
@@ -42,19 +42,31 @@ final class RecordFields {
     private final double[][] fields = new double[LINES][4];
     private final EphemerisStore judge = new EphemerisStore(1);
 
-    /** False if the line was cut before the end of its numbers. */
-    boolean read(int row, Line line, int indent, Constellation constellation) {
-        int mask = row == CLOCK_ISSUE_ROW && constellation == Constellation.GPS ? 0b1111 : USED[row];
-        int used = Integer.SIZE - Integer.numberOfLeadingZeros(mask);
-        if (!line.isTerminated() && line.length() < indent + used * FIELD_WIDTH) {
-            return false;
+    /** Null while the record's fields are in their usual columns. */
+    private WideFields wide;
+
+    /** Whether a last line with no line end stops before the end of its numbers. Rows must come in order. */
+    boolean isCut(int row, Line line, int indent, Constellation constellation) {
+        int width = wide == null ? FIELD_WIDTH : FIELD_WIDTH + 1;
+        return !line.isTerminated() && line.length() < indent + used(row, constellation) * width;
+    }
+
+    void read(int row, Line line, int indent, Constellation constellation) {
+        // The time takes the place of the first number.
+        int first = row == 0 ? 1 : 0;
+        int end = used(row, constellation);
+        wide = row == 0 ? WideFields.shownBy(line, indent + FIELD_WIDTH) : wide;
+        if (wide != null) {
+            wide.read(line, indent + first * FIELD_WIDTH, fields[row], first, end);
+            return;
         }
-        for (int i = 0; i < used; i++) {
-            if ((mask >> i & 1) != 0) {
-                fields[row][i] = line.decimal(indent + i * FIELD_WIDTH, indent + (i + 1) * FIELD_WIDTH);
-            }
+        for (int i = first; i < end; i++) {
+            fields[row][i] = line.decimal(indent + i * FIELD_WIDTH, indent + (i + 1) * FIELD_WIDTH);
         }
-        return true;
+    }
+
+    private static int used(int row, Constellation constellation) {
+        return row == CLOCK_ISSUE_ROW && constellation == Constellation.GPS ? 4 : USED[row];
     }
 
     /** Of a GPS record. Old merged files have it with its bytes swapped. */

@@ -3,6 +3,8 @@ package dev.overbound.hil.format.observation;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.format.rinex.Rinex;
+import dev.overbound.hil.format.rinex.internal.Damage;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import java.util.function.BiConsumer;
@@ -14,12 +16,28 @@ abstract class Body {
     /** Above every number that {@link #id} gives. */
     static final int ID_LIMIT = ('Z' + 1) * IDS_PER_SYSTEM;
 
+    /** What {@link #id} gives for columns that name no satellite. */
+    static final int NO_ID = -1;
+
+    /** How the records of an epoch turned out. */
+    enum Outcome {
+        WHOLE,
+        /** Some satellites are missing, and the others are sound. */
+        LACKING,
+        /** It is not known which values are whose. This has been warned of. */
+        DISORDERED,
+        /** The file stops within the epoch. */
+        CUT
+    }
+
     final TextInput input;
+    final Damage damage;
     final EpochBuilder builder;
     private final Row[] rows = new Row[Constellation.COUNT];
 
-    Body(TextInput input, EpochBuilder builder) {
+    Body(TextInput input, Damage damage, EpochBuilder builder) {
         this.input = input;
+        this.damage = damage;
         this.builder = builder;
     }
 
@@ -33,12 +51,19 @@ abstract class Body {
         return line;
     }
 
-    /** Reads an epoch's records and gives the wanted ones to the taker. False if they stop short. */
-    abstract boolean read(Line epochLine, int satellites, BiConsumer<Satellite, Row> taker);
+    /** Reads an epoch's records and gives the wanted ones to the taker. */
+    abstract Outcome read(Line epochLine, int satellites, BiConsumer<Satellite, Row> taker);
+
+    /** Skips a line that should have started a record, and those up to the next that does. Their flags are kept. */
+    abstract void skipFrom(Line line, InputException cause);
+
+    final void noteStray(Line line, InputException cause) {
+        damage.note(cause, line.number(), "lines that belong to no readable epoch are skipped");
+    }
 
     /** Reads cycle-slip records, and breaks the lock of their satellites. False if they stop short. */
     boolean readSlips(Line epochLine, int satellites) {
-        return read(epochLine, satellites, (satellite, row) -> builder.breakLock(satellite));
+        return read(epochLine, satellites, (satellite, row) -> builder.breakLock(satellite)) == Outcome.WHOLE;
     }
 
     /** Sets what is read from here on. */
@@ -54,9 +79,13 @@ abstract class Body {
         int tens = line.charAt(column + 1) == ' ' ? 0 : line.charAt(column + 1) - '0';
         int units = line.charAt(column + 2) - '0';
         if (system < 'A' || system > 'Z' || tens < 0 || tens > 9 || units < 0 || units > 9) {
-            throw line.badField(column, column + 3, "a satellite such as G07");
+            return NO_ID;
         }
         return system * IDS_PER_SYSTEM + tens * 10 + units;
+    }
+
+    static InputException badId(Line line, int column) {
+        return line.badField(column, column + 3, "a satellite such as G07");
     }
 
     /** The row to fill for a satellite; or null, once it is counted, if the satellite is not read. */
@@ -77,7 +106,12 @@ abstract class Body {
         return row;
     }
 
-    /** Of an id for which there is a row. */
+    /** Whether the id is of a GPS or Galileo satellite that the receivers know. */
+    static boolean isOfReceivers(int id) {
+        return Rinex.constellation((char) (id / IDS_PER_SYSTEM)) != null && satellite(id) != Satellite.UNKNOWN;
+    }
+
+    /** Of an id of GPS or Galileo. */
     static Satellite satellite(int id) {
         return Satellite.of(Rinex.constellation((char) (id / IDS_PER_SYSTEM)), id % IDS_PER_SYSTEM);
     }

@@ -2,6 +2,8 @@ package dev.overbound.hil.format.observation;
 
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.format.rinex.Rinex;
+import dev.overbound.hil.format.rinex.internal.Damage;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import java.util.Arrays;
@@ -21,8 +23,8 @@ final class CompactBody extends Body {
     private boolean started;
     private boolean clockRead;
 
-    CompactBody(TextInput input, EpochBuilder builder, boolean rinex2) {
-        super(input, builder);
+    CompactBody(TextInput input, Damage damage, EpochBuilder builder, boolean rinex2) {
+        super(input, damage, builder);
         this.rinex2 = rinex2;
     }
 
@@ -66,12 +68,26 @@ final class CompactBody extends Body {
     }
 
     @Override
-    boolean read(Line epochLine, int satellites, BiConsumer<Satellite, Row> taker) {
+    Outcome read(Line epochLine, int satellites, BiConsumer<Satellite, Row> taker) {
+        return readEpoch(epochLine, satellites, taker) ? Outcome.WHOLE : Outcome.CUT;
+    }
+
+    /** Every later value is a difference from the damaged ones, so nothing can be skipped. */
+    @Override
+    void skipFrom(Line line, InputException cause) {
+        throw cause;
+    }
+
+    private boolean readEpoch(Line epochLine, int satellites, BiConsumer<Satellite, Row> taker) {
         if (!epochLine.isTerminated()) {
             return false;
         }
         for (int i = 0; i < satellites; i++) {
-            ids[i] = id(epochLine, (rinex2 ? 32 : 41) + 3 * i);
+            int column = (rinex2 ? 32 : 41) + 3 * i;
+            ids[i] = id(epochLine, column);
+            if (ids[i] == NO_ID) {
+                throw badId(epochLine, column);
+            }
         }
         epoch++;
         // Time tags, codes and carriers agree with each other whatever the clock offset, so it is not needed.

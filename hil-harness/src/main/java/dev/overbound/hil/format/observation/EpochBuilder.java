@@ -14,6 +14,7 @@ final class EpochBuilder {
     private final long[] passedOver = new long['Z' + 1];
     private List<Observation> observations = new ArrayList<>();
     private long epoch;
+    private long timeNanos;
 
     EpochBuilder() {
         for (int i = 0; i < Satellite.COUNT; i++) {
@@ -22,7 +23,8 @@ final class EpochBuilder {
         }
     }
 
-    void start() {
+    void start(long epochNanos) {
+        timeNanos = epochNanos;
         observations = new ArrayList<>();
         epoch++;
     }
@@ -30,10 +32,10 @@ final class EpochBuilder {
     void add(Satellite satellite, Row row) {
         BandTracker upper = second[satellite.index()];
         boolean hadSecond = upper.wasSeenIn(epoch - 1);
-        Tracking onSecond = upper.track(row.columns().second(), row, epoch, false);
+        Tracking onSecond = upper.track(row.columns().second(), row, epoch, timeNanos, false);
         // A two-frequency arc starts here anyway, so a better code that rose late can be taken at no cost.
         boolean afresh = !hadSecond && !onSecond.isEmpty();
-        Tracking onFirst = first[satellite.index()].track(row.columns().first(), row, epoch, afresh);
+        Tracking onFirst = first[satellite.index()].track(row.columns().first(), row, epoch, timeNanos, afresh);
         observations.add(new Observation(satellite, onFirst, onSecond));
     }
 
@@ -53,7 +55,39 @@ final class EpochBuilder {
         }
     }
 
-    ObservationEpoch finish(long timeNanos) {
+    /** A line that is missing from this epoch may have had a flag. */
+    void breakLocksOfAbsent() {
+        for (int i = 0; i < Satellite.COUNT; i++) {
+            if (!first[i].wasSeenIn(epoch) && !second[i].wasSeenIn(epoch)) {
+                breakLock(Satellite.atIndex(i));
+            }
+        }
+    }
+
+    /** An epoch that is skipped must not take a flag with it. */
+    void keepLossOfLock(Satellite satellite, Row row) {
+        for (int column : row.columns().wanted()) {
+            if (BandTracker.breaksLock(row.lossOfLock(column))) {
+                breakLock(satellite);
+            }
+        }
+    }
+
+    /** Drops the epoch that was started. The breaks that it would have reported are left for the next one. */
+    void abandon() {
+        for (Observation dropped : observations) {
+            keepBreak(dropped.first(), first[dropped.satellite().index()]);
+            keepBreak(dropped.second(), second[dropped.satellite().index()]);
+        }
+    }
+
+    private static void keepBreak(Tracking dropped, BandTracker band) {
+        if (!dropped.locked() && !Double.isNaN(dropped.carrierMetres())) {
+            band.breakLock();
+        }
+    }
+
+    ObservationEpoch finish() {
         return new ObservationEpoch(timeNanos, Collections.unmodifiableList(observations));
     }
 

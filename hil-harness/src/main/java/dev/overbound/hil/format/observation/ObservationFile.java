@@ -1,9 +1,10 @@
 package dev.overbound.hil.format.observation;
 
 import dev.overbound.core.math.Vector3;
-import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.format.rinex.Rinex;
+import dev.overbound.hil.format.rinex.internal.Damage;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import java.util.Optional;
@@ -13,7 +14,11 @@ final class ObservationFile {
     private static final int POWER_FAILURE = 1;
     private static final int CYCLE_SLIPS = 6;
 
+    /** The time is that of an epoch, and not read for an event. */
+    private record Heading(int flag, int count, long timeNanos) {}
+
     private final TextInput input;
+    private final Damage damage;
     private final SignalPlan plan;
     private final EpochBuilder builder;
     private final ObservationHeader firstHeader;
@@ -27,6 +32,7 @@ final class ObservationFile {
         this.input = input;
         this.plan = plan;
         this.builder = builder;
+        damage = new Damage(input);
         readHeader(Rinex.firstLine(input, "RINEX observations"));
         firstHeader = header.header();
     }
@@ -53,6 +59,7 @@ final class ObservationFile {
                 }
             }
         }
+        damage.finish();
         if (!endNoted && header.promisesMoreAfter(lastNanos)) {
             input.warn("the epochs end here, before the header's TIME OF LAST OBS; the file may have been cut");
         }
@@ -63,9 +70,9 @@ final class ObservationFile {
     private void readHeader(Line first) {
         header = new HeaderParser(input, first);
         if (header.isCompact()) {
-            body = new CompactBody(input, builder, header.isRinex2());
+            body = new CompactBody(input, damage, builder, header.isRinex2());
         } else {
-            body = header.isRinex2() ? new Rinex2Body(input, builder) : new Rinex3Body(input, builder);
+            body = header.isRinex2() ? new Rinex2Body(input, damage, builder) : new Rinex3Body(input, damage, builder);
         }
         body.layOut(header.types(), plan);
     }
@@ -73,48 +80,70 @@ final class ObservationFile {
     /** Null for a record that gives no epoch. */
     private ObservationEpoch readRecord(Line line, long afterNanos) {
         long number = line.number();
-        int flagColumn = header.isRinex2() ? 28 : 31;
-        if (!line.isTerminated() && line.length() < flagColumn + 4) {
+        if (!line.isTerminated() && line.length() < flagColumn() + 4) {
             return stoppedShort(number);
         }
+        Heading heading;
+        try {
+            heading = headingOf(line);
+        } catch (InputException cause) {
+            body.skipFrom(line, cause);
+            return null;
+        }
+        if (heading.flag() > POWER_FAILURE) {
+            events++;
+            int count = heading.count();
+            boolean whole = heading.flag() == CYCLE_SLIPS ? body.readSlips(line, count) : readEvent(count);
+            return whole ? null : stoppedShort(number);
+        }
+        if (heading.flag() == POWER_FAILURE) {
+            builder.breakEveryLock();
+        }
+        lastNanos = heading.timeNanos();
+        endNoted = false;
+        if (lastNanos <= afterNanos) {
+            input.warn("an epoch that is not later than the one before it is skipped");
+            boolean cut = body.read(line, heading.count(), builder::keepLossOfLock) == Body.Outcome.CUT;
+            return cut ? stoppedShort(number) : null;
+        }
+        builder.start(lastNanos);
+        return finished(body.read(line, heading.count(), builder::add), number);
+    }
+
+    private Heading headingOf(Line line) {
         if (!header.isRinex2() && line.charAt(0) != '>') {
             throw line.error("expected an epoch, which starts with '>'; the one above may have too low a count");
         }
-        int flag = line.integer(flagColumn - 2, flagColumn + 1, 0);
-        int count = line.integer(flagColumn + 1, flagColumn + 4, flag > POWER_FAILURE ? 0 : -1);
+        int column = flagColumn();
+        int flag = line.integer(column - 2, column + 1, 0);
+        int count = line.integer(column + 1, column + 4, flag > POWER_FAILURE ? 0 : -1);
         if (flag < 0 || flag > CYCLE_SLIPS || count < 0) {
-            throw line.badField(flagColumn - 2, flagColumn + 4, "an epoch flag from 0 to 6 and a count");
+            throw line.badField(column - 2, column + 4, "an epoch flag from 0 to 6 and a count");
         }
-        if (Character.isDigit(line.charAt(flagColumn + 4))) {
+        if (Character.isDigit(line.charAt(column + 4))) {
             throw line.error("a count of four digits; an epoch holds at most " + ObservationReader.MAX_SATELLITES
                     + " satellites");
         }
-        if (flag > POWER_FAILURE) {
-            events++;
-            boolean whole = flag == CYCLE_SLIPS ? body.readSlips(line, count) : readEvent(count);
-            return whole ? null : stoppedShort(number);
-        }
-        if (flag == POWER_FAILURE) {
-            builder.breakEveryLock();
-        }
-        long time = header.gpsTime(line);
-        lastNanos = time;
-        endNoted = false;
-        if (time <= afterNanos) {
-            input.warn("an epoch that is not later than the one before it is skipped");
-            return body.read(line, count, this::keepLossOfLock) ? null : stoppedShort(number);
-        }
-        builder.start();
-        return body.read(line, count, builder::add) ? builder.finish(time) : stoppedShort(number);
+        return new Heading(flag, count, flag > POWER_FAILURE ? GpsTime.NEVER : header.gpsTime(line));
     }
 
-    /** An epoch that is skipped must not take a flag with it. */
-    private void keepLossOfLock(Satellite satellite, Row row) {
-        for (int column : row.columns().wanted()) {
-            if (BandTracker.breaksLock(row.lossOfLock(column))) {
-                builder.breakLock(satellite);
+    private int flagColumn() {
+        return header.isRinex2() ? 28 : 31;
+    }
+
+    private ObservationEpoch finished(Body.Outcome outcome, long lineNumber) {
+        return switch (outcome) {
+            case WHOLE -> builder.finish();
+            case LACKING -> {
+                builder.breakLocksOfAbsent();
+                yield builder.finish();
             }
-        }
+            case DISORDERED -> {
+                builder.abandon();
+                yield null;
+            }
+            case CUT -> stoppedShort(lineNumber);
+        };
     }
 
     private ObservationEpoch stoppedShort(long lineNumber) {

@@ -1,5 +1,7 @@
 package dev.overbound.hil.format.observation;
 
+import dev.overbound.hil.format.rinex.internal.Damage;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import java.util.Arrays;
 
@@ -43,20 +45,56 @@ final class Row {
         lossOfLock[column] = blank ? 0 : indicator - '0';
     }
 
-    /** Reads a line of plain RINEX, on which observations {@code first} up to {@code end} start at {@code offset}. */
-    void read(Line line, int offset, int first, int end) {
+    /**
+     * Reads a line of plain RINEX, on which observations {@code first} up to {@code end} start at {@code offset}. A
+     * value that cannot be read counts as missing after a loss of lock, and so do those that it has pushed aside.
+     *
+     * @return whether every wanted value could be read
+     */
+    boolean read(Line line, int offset, int first, int end, Damage damage) {
+        boolean whole = true;
+        boolean pushed = false;
         for (int column : columns.wanted()) {
             if (column >= first && column < end) {
                 int from = offset + (column - first) * FIELD_WIDTH;
-                double value = line.decimal(from, from + VALUE_WIDTH);
-                char point = line.charAt(from + POINT_COLUMN);
-                // A line that has slipped sideways would otherwise give numbers, and wrong ones.
-                if (point != '.' && point != ',' && Math.abs(value) > 0) {
-                    throw line.badField(from, from + VALUE_WIDTH, "a number with three decimals");
+                if (pushed || !readValue(line, from, column, damage)) {
+                    whole = false;
+                    pushed |= !hasPoint(line, from) && Character.isDigit(line.charAt(from + VALUE_WIDTH - 1));
+                    values[column] = Double.NaN;
+                    lossOfLock[column] = BandTracker.LOST_LOCK;
                 }
-                set(column, value, line.charAt(from + VALUE_WIDTH), line);
             }
         }
+        return whole;
+    }
+
+    private boolean readValue(Line line, int from, int column, Damage damage) {
+        try {
+            double value = line.decimal(from, from + VALUE_WIDTH);
+            // A line that has slipped sideways would otherwise give numbers, and wrong ones.
+            if (!hasPoint(line, from) && Math.abs(value) > 0) {
+                throw line.badField(from, from + VALUE_WIDTH, "a number with three decimals");
+            }
+            set(column, value, line.charAt(from + VALUE_WIDTH), line);
+            return true;
+        } catch (InputException cause) {
+            damage.note(cause, line.number(), "a measurement that is out of its columns or unreadable is skipped");
+            return false;
+        }
+    }
+
+    private static boolean hasPoint(Line line, int from) {
+        return line.charAt(from + POINT_COLUMN) == '.' || line.charAt(from + POINT_COLUMN) == ',';
+    }
+
+    /** Whether any value on a line of RINEX 2, of whichever type, has a flag that breaks lock. */
+    static boolean flagsLossOfLock(Line line) {
+        for (int at = VALUE_WIDTH; at < line.length(); at += FIELD_WIDTH) {
+            if (Character.isDigit(line.charAt(at)) && BandTracker.breaksLock(line.charAt(at) - '0')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a line of plain RINEX stops inside a value, or in the blanks before one. */

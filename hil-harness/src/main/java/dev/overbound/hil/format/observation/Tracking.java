@@ -7,8 +7,8 @@ import dev.overbound.core.measurement.Signal;
  *
  * @param code which code it is, by its RINEX 3 name even in a RINEX 2 file: {@code C1W} for P1
  * @param cn0DbHz {@link Signal#CN0_NOT_REPORTED} if the file has none
- * @param locked whether the carrier continues that of the epoch before: the same signal was there, and neither a loss
- *     of lock, a half-cycle flag, a power failure nor a cycle-slip record came between
+ * @param locked whether the carrier continues its last value, which may lie before a short gap: it is of the same
+ *     signal, and neither a loss of lock, a half-cycle flag, a power failure nor a cycle-slip record came between
  */
 public record Tracking(String code, double codeMetres, double carrierMetres, double cn0DbHz, boolean locked) {
     /** Nothing was measured on the band. */

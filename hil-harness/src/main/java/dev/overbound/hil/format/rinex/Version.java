@@ -31,6 +31,15 @@ public record Version(int hundredths, char type, char system) {
         return hundredths / 100;
     }
 
+    /**
+     * Returns whether the file holds navigation records of any system. RINEX 2 has a type for each.
+     *
+     * @since 0.2.0
+     */
+    public boolean isNavigation() {
+        return "NGHELJ".indexOf(type) >= 0;
+    }
+
     /** What the file holds, for a message about a file given in the wrong place. */
     public String content() {
         return switch (type) {
@@ -38,6 +47,8 @@ public record Version(int hundredths, char type, char system) {
             case 'N' -> "navigation records";
             case 'G' -> "GLONASS navigation records";
             case 'H' -> "SBAS navigation records";
+            case 'E', 'L' -> "Galileo navigation records";
+            case 'J' -> "QZSS navigation records";
             case 'M' -> "weather data";
             case 'C' -> "clock data";
             default -> "data of type " + InputException.quote(String.valueOf(type));

@@ -7,6 +7,7 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
+import dev.overbound.hil.io.internal.Titles;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +23,6 @@ public final class LogLines {
 
     private static final Pattern LOOKS_LIKE_DATA = Pattern.compile("\"?\\d+[-/.]\\d+[-/.]\\d.*|.*\\p{XDigit}{20}.*");
     private static final Pattern FILLER = Pattern.compile("[\\s\\u00A0\",;]+");
-    private static final int MOST_TITLE_LINES = 20;
 
     private final TextInput in;
     private final BlockDecoder decoder = new BlockDecoder();
@@ -85,7 +85,10 @@ public final class LogLines {
             long timeNanos = timed ? Times.parse(line.where(), time.group(1).replace(',', '.')) : GpsTime.NEVER;
             return new Entry(line.number(), timeNanos, block);
         }
-        if (!started && !LOOKS_LIKE_DATA.matcher(text).matches() && ++titleLines <= MOST_TITLE_LINES) {
+        if (!started && !LOOKS_LIKE_DATA.matcher(text).matches()) {
+            if (++titleLines > TextInput.MAX_TITLE_LINES) {
+                throw line.error("expected a message block in hex" + Titles.limitNote(line));
+            }
             return null;
         }
         throw line.error(

@@ -94,6 +94,19 @@ class AlmanacTest {
     }
 
     @Test
+    void numbersGalileoFrom75AndSkipsOtherSystems() {
+        StringBuilder text = new StringBuilder();
+        for (String id : List.of("111", "75", "1", "37", "38", "74", "112", "198")) {
+            text.append(YUMA.replace(" 05\n", " " + id + "\n"));
+        }
+        assertThat(read(text.toString()).ephemerides(0))
+                .extracting(e -> e.satellite.toString())
+                .containsExactly("G01", "G37", "E01", "E37");
+        assertThat(warnings)
+                .containsExactly("f:58: a satellite numbered outside 1-37 (GPS) and 75-111 (Galileo) is skipped");
+    }
+
+    @Test
     void aCutRecordIsSkippedAndSaid() {
         String yuma = YUMA + YUMA.replace("05", "06");
         String sem = SEM + SEM.substring(SEM.indexOf("\n\n")).replace("\n5\n", "\n6\n");

@@ -249,9 +249,68 @@ class NavigationDataTest {
         assertThat(data.best(G07, START).issueOfClock).isEqualTo(84);
         assertThat(data.count(Message.GPS_LNAV)).isEqualTo(1);
         assertThat(warnings).extracting(warning -> warning.split(": ")[0]).containsExactly("f:3", "f:19", "f:27");
-        assertThatThrownBy(
-                        () -> read(HEADER + new Records("G07", 1, 0).toString().replace("5.1535", "5.1S35")))
-                .hasMessage("f:5: expected a number in columns 62-80, found '5.1S3500000000E+03'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.1535, 5.1S35, 5", "2019 04, 2019 14, 3", "G07, ?07, 3", "G07, G?7, 3"})
+    void anUnreadableRecordCostsOnlyItselfUnlessNoOtherCanBeRead(String sound, String damaged, int line) {
+        String bad = new Records("G07", 1, 0).toString().replace(sound, damaged);
+        NavigationData data = read(HEADER + bad + new Records("G08", 1, 0));
+        assertThat(data.records(G07)).isEmpty();
+        assertThat(data.records(Satellite.gps(8))).hasSize(1);
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith("f:" + line + ": ")
+                .endsWith("skipped");
+        assertThatThrownBy(() -> read(HEADER + bad)).hasMessageStartingWith("f:" + line + ": expected ");
+    }
+
+    @Test
+    void unreadableCoefficientsCostNoEphemeris() {
+        NavigationData data =
+                read(header("4.02") + ION_4.replace("6.0", "6.O") + "> EPH G07 LNAV\n" + new Records("G07", 44, 7200));
+        assertThat(data.klobuchar(START)).isEmpty();
+        assertThat(data.records(G07)).hasSize(1);
+        assertThat(warnings).containsExactly("f:5: a record with a value that cannot be read is skipped");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "E: GALILEO NAV DATA, false",
+        "L: GALILEO NAV DATA, false",
+        "GALILEO NAV DATA, false",
+        "N: GALILEO NAV DATA, false",
+        "N: GNSS NAV DATA    E: Galileo, false",
+        "N: GNSS NAV DATA    E: Galileo, true"
+    })
+    void readsGalileoFromRinex2AndKeepsItsCoefficientsFromGps(String type, boolean lettered) {
+        Records record = new Records("E11", 44, 7200);
+        NavigationData data = read(line("     2.12           " + type, "RINEX VERSION / TYPE")
+                + line("    4.5500D+01  5.8590D-02  2.2280D-03", "ION ALPHA")
+                + line("", "END OF HEADER")
+                + (lettered ? record : record.rinex2()));
+        assertThat(data.best(E11, START + 9000 * SECOND).rootSemiMajorAxis).isEqualTo(5153.5);
+        assertThat(data.count(Message.GPS_LNAV)).isZero();
+        assertThat(data.neQuick(START).orElseThrow()).containsExactly(45.5, 0.05859, 0.002228);
+        assertThat(data.klobuchar(START)).isEmpty();
+        assertThat(warnings).isEmpty();
+    }
+
+    /** A blank before each field; then exponents of three digits, in fields of 20 and in fields that touch. */
+    @ParameterizedTest
+    @CsvSource({"' $1$2$3$4'", "$1$2$3\\0$4", "$2$3\\0$4"})
+    void readsFieldsThatAreWiderThanTheirColumns(String field) {
+        Records record = new Records("G07", 44, 7200).set(5, 1, Double.NaN).sent(3600);
+        double[] expected = numbers(read(HEADER + record).best(G07, START));
+        for (String text : List.of(header("2.10") + record.rinex2(), HEADER + record)) {
+            String wide = text.replaceAll("( ?)(-?\\d\\.\\d{12})([ED][-+])(\\d\\d)", field);
+            Ephemeris e = read(wide).best(G07, START);
+            assertThat(numbers(e)).containsExactly(expected);
+            assertThat(e.issueOfClock).isEqualTo(300);
+            assertThatThrownBy(() -> read(wide.replace("5.1535", "5.135"))).hasMessageContaining("with 12 decimals");
+        }
+        assertThat(warnings).isEmpty();
     }
 
     @Test

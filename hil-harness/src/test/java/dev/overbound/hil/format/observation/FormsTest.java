@@ -187,8 +187,9 @@ class FormsTest {
     @Test
     void aStrayBlankLineInRinex2CannotGiveValuesToTheWrongSatellite() {
         String text = plain(true).replace("  20000000.000", "\n  20000000.000");
-        assertThatThrownBy(() -> ObservationReader.of(TextInput.of("f", text, m -> {}), SignalPlan.L1_L5))
-                .hasMessageEndingWith("the epoch above has a line too many");
+        assertThat(Samples.firstBand(read(text)))
+                .extracting(Tracking::codeMetres)
+                .containsExactly(20000100.5, 20000201.25, 20000302.375, 20000403.0, 20000504.125);
     }
 
     @ParameterizedTest

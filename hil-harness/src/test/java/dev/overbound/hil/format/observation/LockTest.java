@@ -30,13 +30,38 @@ class LockTest {
     }
 
     @Test
-    void aPowerFailureASlipRecordAndAMissingCarrierBreakLock() {
+    void aPowerFailureAndASlipRecordBreakLock() {
         assertThat(locks(START + epoch(2, 1, G07) + END)).isEqualTo("-+-++");
         assertThat(locks(START + epoch(1, 6, values("G07", "", "1.000")) + END)).isEqualTo("-+-+");
         assertThat(locks(START + epoch(1, 6, values("G08", "", "1.000")) + END)).isEqualTo("-+++");
+    }
+
+    @Test
+    void aCarrierContinuesAcrossAGapUnlessAFlagStandsInItOrAfterIt() {
+        String away = epoch(2, 0, tracked("G08", " "));
+        assertThat(locks(START + away + END)).isEqualTo("-+-++");
         assertThat(locks(START + epoch(2, 0, values("G07", "21000000.125", "0.000")) + END))
+                .isEqualTo("-+-++");
+        assertThat(locks(START + epoch(2, 0, values("G07", "21000000.125", "/1")) + END))
                 .isEqualTo("-+--+");
-        assertThat(locks(START + epoch(2, 0, tracked("G08", " ")) + END)).isEqualTo("-+--+");
+        assertThat(locks(START + epoch(2, 0, values("G07", "", "/1")) + END)).isEqualTo("-+--+");
+        assertThat(locks(START + away + epoch(3, 0, tracked("G07", "1")))).isEqualTo("-+--");
+        assertThat(locks(START + epoch(2, 1, tracked("G08", " ")) + END)).isEqualTo("-+--+");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21000001.315,-+-+", "21000001.335,-+--", "20999998.915,-+--"})
+    void afterAGapOf2SecondsTheCodeMustAgreeWithin120Centimetres(String code, String locks) {
+        String back = epoch(3, 0, G07.replace("21000000.125", code));
+        assertThat(locks(START + epoch(2, 0, tracked("G08", " ")) + back)).isEqualTo(locks);
+    }
+
+    @Test
+    void aGapOfOver35SecondsBreaksLockButALongIntervalDoesNot() {
+        String away = epoch(2, 0, tracked("G08", " "));
+        assertThat(locks(START + away + epoch(36, 0, G07))).isEqualTo("-+-+");
+        assertThat(locks(START + away + epoch(36.1, 0, G07))).isEqualTo("-+--");
+        assertThat(locks(START + epoch(59, 0, G07))).isEqualTo("-++");
     }
 
     @Test

@@ -155,13 +155,13 @@ class ObservationReaderTest {
                 + epoch(1, 0, G07)
                 + epoch(2, 0, G07, G07).substring(0, 36 + G07.length())
                 + epoch(3, 0, G07));
-        assertThat(epochs).extracting(epoch -> epoch.observations().size()).containsExactly(1, 1);
+        assertThat(epochs).extracting(epoch -> epoch.observations().size()).containsExactly(1, 1, 1);
         assertThat(warnings)
                 .containsExactly(
                         "f:7: a satellite numbered outside 1-37 is skipped",
                         "f:8: a satellite of system E, which has no types in the header, is skipped",
                         "f:9: an epoch that is not later than the one before it is skipped",
-                        "f:11: the record that starts here is cut short, and is skipped");
+                        "f:11: an epoch has fewer satellites than its count; those that it has are kept");
     }
 
     @Test
@@ -172,7 +172,7 @@ class ObservationReaderTest {
         assertThatThrownBy(() -> read(good.replace("04 07", "04 31"))).hasMessageStartingWith("f:5: expected a date");
         assertThatThrownBy(() -> read(good.replace("0  1\n", "01000\n")))
                 .hasMessageEndingWith("at most 999 satellites");
-        assertThatThrownBy(() -> read(good + G07)).hasMessageStartingWith("f:7: expected an epoch");
+        assertThatThrownBy(() -> read(HEADER + G07)).hasMessageStartingWith("f:5: expected an epoch");
         assertThatThrownBy(() -> read(good.replace("G    6", "G    7"))).hasMessageContaining("1 short of its count");
         assertThatThrownBy(() -> read(good.replace("3.04", "5.00"))).hasMessageContaining("version '5.00' is not read");
         assertThatThrownBy(() -> read(good.replace("OBSERVATION", "NAVIGATION ")))

@@ -98,7 +98,9 @@ class TruthTest {
 
     @Test
     void namesTheLimitOfTitleLines() {
-        assertThatThrownBy(() -> read("title\n".repeat(50) + CLEAN)).hasMessageEndingWith("within the first 50 lines");
+        assertThat(read("title\n".repeat(50) + CLEAN).size())
+                .isEqualTo(read(CLEAN).size());
+        assertThatThrownBy(() -> read("title\n".repeat(51) + CLEAN)).hasMessageEndingWith("at most 50 lines long");
     }
 
     @Test

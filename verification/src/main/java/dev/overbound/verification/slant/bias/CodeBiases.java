@@ -7,6 +7,7 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.io.internal.Titles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,7 +50,8 @@ public final class CodeBiases {
     }
 
     private static List<Entry> entries(TextInput input) {
-        for (Line line; (line = input.nextNonBlank()) != null && line.number() <= TextInput.MAX_TITLE_LINES; ) {
+        Line line = input.nextNonBlank();
+        for (; line != null && line.number() <= TextInput.MAX_TITLE_LINES + 1; line = input.nextNonBlank()) {
             if (BiasSinex.starts(line)) {
                 return BiasSinex.read(line, input);
             }
@@ -57,7 +59,8 @@ public final class CodeBiases {
                 return CodeDcb.read(line, input);
             }
         }
-        throw new InputException(input.name(), "is neither a CODE DCB file nor Bias-SINEX");
+        String limit = line == null ? "" : ": no header starts" + Titles.limitNote(line);
+        throw new InputException(input.name(), "is neither a CODE DCB file nor Bias-SINEX" + limit);
     }
 
     public boolean isEmpty() {

@@ -6,6 +6,7 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
+import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.output.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,7 +61,7 @@ public final class PositionTable {
     private void read(boolean mayBeUndated) {
         int titleLines = 0;
         Line line = input.nextNonBlank();
-        for (; line != null && titleLines < TextInput.MAX_TITLE_LINES; line = input.nextNonBlank()) {
+        for (; line != null && titleLines <= TextInput.MAX_TITLE_LINES; line = input.nextNonBlank()) {
             RtklibPositions.requireEllipsoidal(line);
             if (RtklibPositions.isHeader(line)) {
                 RtklibPositions.read(input, line, this::add);
@@ -80,7 +81,7 @@ public final class PositionTable {
                 1,
                 "expected a header with the columns " + (mayBeUndated ? "time_s" : "gps_week,tow_s")
                         + ",x_m,y_m,z_m (or lat_deg,lon_deg,height_m for the last three), or RTKLIB's .pos"
-                        + (line == null ? "" : ", within the first " + TextInput.MAX_TITLE_LINES + " lines"));
+                        + Titles.limitNote(line));
     }
 
     private void readCsv(PositionColumns columns) {
