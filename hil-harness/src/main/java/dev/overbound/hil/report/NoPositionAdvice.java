@@ -10,6 +10,7 @@ import java.util.Set;
 
 /** Says why a run gave no protected position at all, and what the user can do about it. */
 final class NoPositionAdvice {
+    private static final String FOR_WEAK_SIGNALS = "if the strengths are not in dB-Hz, add --set least_cn0_dbhz=0";
 
     /** By the label of a reason or of a satellite's status, since several services have a status of their own for one. */
     private static final Map<String, String> REMEDIES = Map.ofEntries(
@@ -17,7 +18,8 @@ final class NoPositionAdvice {
             Map.entry("time_out_of_order", "the epochs' times do not rise; check the order of the observation files"),
             Map.entry("no_l1", "the observations lack L1 code or carrier; 'hil inspect' shows their signals"),
             Map.entry("no_l5", "the observations lack L5 and E5a; --service auto can do with L1 alone"),
-            Map.entry("weak_signal", "if the strengths are not in dB-Hz, add --set least_cn0_dbhz=0"),
+            Map.entry("weak_signal", FOR_WEAK_SIGNALS),
+            Map.entry("weak_signals", FOR_WEAK_SIGNALS),
             Map.entry("no_ephemeris", "give navigation files of the same hours, with F/NAV for Galileo"),
             Map.entry(
                     "iod_mismatch",

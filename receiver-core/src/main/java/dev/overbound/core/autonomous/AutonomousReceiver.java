@@ -134,22 +134,26 @@ public final strictfp class AutonomousReceiver implements Service<AutonomousSolu
     // [impl->req~autonomous.model-choice~1]
     private void protect(long timeNanos, Epoch epoch, AutonomousSolution solution) {
         merit.clear();
-        attempt(timeNanos, epoch, RangeKind.DUAL, solution);
+        attempt(timeNanos, epoch, RangeKind.DUAL, false, solution);
         if (!(solution.hplMetres() <= GOOD_ENOUGH_METRES)) {
-            attempt(timeNanos, epoch, RangeKind.L1, solution);
+            attempt(timeNanos, epoch, RangeKind.L1, false, solution);
+        }
+        // [impl->req~autonomous.weak-signals~1]
+        if (!solution.hasPosition() && builder.leftOutWeakSignals()) {
+            attempt(timeNanos, epoch, RangeKind.L1, true, solution);
         }
     }
 
-    private void attempt(long timeNanos, Epoch epoch, RangeKind kind, AutonomousSolution solution) {
-        builder.start(timeNanos, kind);
+    private void attempt(
+            long timeNanos, Epoch epoch, RangeKind kind, boolean weakSignalsToo, AutonomousSolution solution) {
+        builder.start(timeNanos, kind, weakSignalsToo);
         model.start(timeNanos, kind);
-        Status outcome = epoch == null
-                ? exclusion.predict(place, model.isBounding())
-                : exclusion.solve(epoch, model.isBounding());
+        boolean bounding = model.isBounding() && !weakSignalsToo;
+        Status outcome = epoch == null ? exclusion.predict(place, bounding) : exclusion.solve(epoch, bounding);
         if (!isBestSoFar(outcome)) {
             return;
         }
-        solution.begin(timeNanos, kind, outcome != Reason.NONE ? outcome : whyNoBound());
+        solution.begin(timeNanos, kind, outcome != Reason.NONE ? outcome : whyNoBound(weakSignalsToo));
         if (outcome == Reason.NONE) {
             solution.takeFix(solver);
         }
@@ -170,7 +174,10 @@ public final strictfp class AutonomousReceiver implements Service<AutonomousSolu
                 : merit.improveTo(Merit.Grade.BOUND, exclusion.hplMetres());
     }
 
-    private Status whyNoBound() {
+    private Status whyNoBound(boolean weakSignalsToo) {
+        if (weakSignalsToo) {
+            return AutonomousStatus.WEAK_SIGNALS;
+        }
         return model.isBounding() ? AutonomousStatus.NO_REDUNDANCY : AutonomousStatus.NO_KLOBUCHAR;
     }
 }

@@ -21,7 +21,9 @@ public enum AutonomousStatus implements Status {
     /** The satellite's ephemeris states no accuracy, or a SISA above the σ_URA that is assumed for Galileo. */
     POOR_ACCURACY(221, "poor_accuracy"),
     /** The satellite is Galileo's, and the solution is on GPS L1. */
-    NOT_GPS(222, "not_gps");
+    NOT_GPS(222, "not_gps"),
+    /** There is a position but no bound, since it takes signals that are weaker than the error models allow. */
+    WEAK_SIGNALS(223, "weak_signals");
 
     private final int code;
     private final String label;

@@ -28,6 +28,7 @@ final strictfp class RangeBuilder {
     private final double galileoUreMetres;
     private RangeKind kind = RangeKind.DUAL;
     private long nowNanos;
+    private boolean takesWeakSignals;
 
     RangeBuilder(AutonomousSettings settings, Tracker tracker) {
         this.tracker = tracker;
@@ -58,9 +59,19 @@ final strictfp class RangeBuilder {
         return tracker.channels().intervalSeconds();
     }
 
-    void start(long timeNanos, RangeKind rangeKind) {
+    void start(long timeNanos, RangeKind rangeKind, boolean weakSignalsToo) {
+        takesWeakSignals = weakSignalsToo;
         nowNanos = timeNanos;
         kind = rangeKind;
+    }
+
+    boolean leftOutWeakSignals() {
+        for (int i = 0; i < ranges.size(); i++) {
+            if (ranges.get(i).status() == SatelliteStatus.WEAK_SIGNAL) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Makes a range of each satellite of the epoch that has a channel. */
@@ -74,6 +85,9 @@ final strictfp class RangeBuilder {
                 AutonomousRange range = add(satellite);
                 range.follow(channel, smoother);
                 SatelliteStatus tracking = channel.status(smoother);
+                if (takesWeakSignals && tracking == SatelliteStatus.WEAK_SIGNAL) {
+                    tracking = SatelliteStatus.USED;
+                }
                 // Settling is the last reason, so that it promises a satellite that will be used.
                 if (tracking != SatelliteStatus.SETTLING) {
                     range.reject(tracking);

@@ -236,4 +236,20 @@ class AutonomousReceiverTest {
                     .isThrownBy(() -> new AutonomousReceiver(settings, Tracker.of(settings, only)));
         }
     }
+
+    // [utest->req~autonomous.weak-signals~1]
+    @Test
+    void signalsThatAreAllTooWeakGiveAPositionWithNoBound() {
+        Rig rig = new Rig(9, 7).withKlobuchar();
+        double boundMetres = rig.run(1, 20).hplMetres();
+        rig.cn0DbHz = 20;
+        rig.solve(21);
+        assertThat(rig.solution.reason()).isEqualTo(AutonomousStatus.WEAK_SIGNALS);
+        assertThat(rig.solution.level()).isEqualTo(Level.NONE);
+        assertThat(rig.solution.hplMetres()).isNaN();
+        assertThat(rig.solution.satellitesUsed()).isEqualTo(9);
+        assertThat(rig.horizontalErrorMetres()).isLessThan(2);
+        rig.cn0DbHz = 45;
+        assertThat(rig.solve(22).hplMetres()).isLessThan(boundMetres);
+    }
 }

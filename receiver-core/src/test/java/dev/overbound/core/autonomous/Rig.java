@@ -19,6 +19,7 @@ final class Rig {
     final TestSky sky;
     final AutonomousReceiver receiver;
     final AutonomousSolution solution = new AutonomousSolution();
+    double cn0DbHz = 45;
     Predicate<Satellite> sendsL5 = satellite -> true;
 
     /** Added to the code and the carrier of both frequencies, as a fault of a satellite's clock is. */
@@ -64,7 +65,7 @@ final class Rig {
                             * Troposphere.mapping(sky.site().toLocal(sight).z())
                     + faultMetres.applyAsDouble(e.satellite);
             double l5Metres = sendsL5.test(e.satellite) ? metres : Double.NaN;
-            epoch.add(e.satellite).l1(metres, metres, 45, true).l5(l5Metres, l5Metres, 45, true);
+            epoch.add(e.satellite).l1(metres, metres, cn0DbHz, true).l5(l5Metres, l5Metres, cn0DbHz, true);
         }
         return epoch;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.overbound.core.Receiver;
+import dev.overbound.core.Service;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.smoothing.Smoother;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What {@link Receiver} promises, tried on every receiver. */
 class ReceiverContractTest {
     private static final String KINDS = "dev.overbound.verification.contract.Subject#kinds";
+    private static final String SERVICES = "dev.overbound.verification.contract.Subject#services";
 
     /** The service, the position and the bounds of each epoch. */
     private static List<String> answers(Subject<?> subject, List<Event> events, Function<Epoch, Solution> solver) {
@@ -82,6 +84,7 @@ class ReceiverContractTest {
         Receiver<?> receiver = kind.maker().apply(null).receiver();
         assertThat(receiver.onEphemeris(null)).isFalse();
         assertThat(receiver.onEphemeris(new Ephemeris())).isFalse();
+        assertThat(receiver.onIonosphereUtc(null)).isFalse();
         assertThat(receiver.onAttitude(0, Double.NaN, 0, 0)).isFalse();
     }
 
@@ -94,8 +97,10 @@ class ReceiverContractTest {
             Solution solution = subject.solve(epoch);
             assertThat(solution.level().label()).isEqualTo(solution.service().label());
             assertThat(solution.level() != Level.NONE).isEqualTo(solution.offersService());
-            assertThat(solution.source())
-                    .isEqualTo(solution.offersService() ? subject.receiver().source() : PositionSource.NONE);
+            assertThat(solution.source() != PositionSource.NONE).isEqualTo(solution.offersService());
+            if (solution.offersService() && subject.receiver() instanceof Service<?> service) {
+                assertThat(solution.source()).isEqualTo(service.source());
+            }
             assertThat(solution.timeNanos()).isEqualTo(epoch.timeNanos());
             assertThat(solution.satelliteCount()).isEqualTo(epoch.size());
             assertThat(!solution.offersService() || solution.hplMetres() > 0).isTrue();
@@ -116,7 +121,7 @@ class ReceiverContractTest {
 
     // [utest->req~core.tracker~1]
     @ParameterizedTest
-    @MethodSource(KINDS)
+    @MethodSource(SERVICES)
     void aSharedTrackerChangesNoAnswer(Subject.Kind kind) {
         List<Event> events = kind.events();
         Tracker tracker = Subject.sharedTracker();

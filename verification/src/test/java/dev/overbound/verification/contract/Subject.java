@@ -1,7 +1,12 @@
 package dev.overbound.verification.contract;
 
+import dev.overbound.core.Receiver;
 import dev.overbound.core.Service;
+import dev.overbound.core.autonomous.AutonomousReceiver;
+import dev.overbound.core.autonomous.AutonomousSettings;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.multimode.MultiModeReceiver;
+import dev.overbound.core.multimode.MultiModeSettings;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Level;
@@ -15,16 +20,19 @@ import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.DfmcReceiver;
 import dev.overbound.sbas.DfmcSettings;
 import dev.overbound.sbas.DfmcSolution;
+import dev.overbound.sbas.L1SbasReceiver;
+import dev.overbound.sbas.L1SbasSettings;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A receiver under the contract test, with its solution and its way of taking broadcasts.
  *
  * @param <S> its solution
  */
-record Subject<S extends Solution>(Service<S> receiver, S solution, Consumer<Event> broadcasts) {
+record Subject<S extends Solution>(Receiver<S> receiver, S solution, Consumer<Event> broadcasts) {
     private static final int SETTLING_SECONDS = 5;
 
     /**
@@ -49,9 +57,19 @@ record Subject<S extends Solution>(Service<S> receiver, S solution, Consumer<Eve
         }
     }
 
-    /** Every receiver belongs here. */
+    /** Every receiver that can share a tracker belongs here. */
+    static List<Kind> services() {
+        return List.of(
+                new Kind("sbas", Level.LPV, Subject::dfmc),
+                new Kind("gast-c", Level.GAST_C, Subject::gbas),
+                new Kind("l1-sbas", Level.NPA, Subject::l1Sbas),
+                new Kind("autonomous", Level.NPA, Subject::autonomous));
+    }
+
+    /** Every receiver. */
     static List<Kind> kinds() {
-        return List.of(new Kind("sbas", Level.LPV, Subject::dfmc), new Kind("gast-c", Level.GAST_C, Subject::gbas));
+        return Stream.concat(services().stream(), Stream.of(new Kind("auto", Level.LPV, Subject::multiMode)))
+                .toList();
     }
 
     static Tracker sharedTracker() {
@@ -78,13 +96,45 @@ record Subject<S extends Solution>(Service<S> receiver, S solution, Consumer<Eve
         });
     }
 
+    private static Subject<?> l1Sbas(Tracker tracker) {
+        L1SbasSettings settings = L1SbasSettings.approach().with(CommonSettings.SETTLING_SECONDS, SETTLING_SECONDS);
+        L1SbasReceiver receiver =
+                tracker == null ? new L1SbasReceiver(settings) : new L1SbasReceiver(settings, tracker);
+        return new Subject<>(receiver, receiver.newSolution(), event -> {
+            if (event instanceof Event.L1SbasFrame frame) {
+                receiver.onFrame(frame.prn(), frame.timeNanos(), frame.frame());
+            }
+        });
+    }
+
+    private static Subject<?> autonomous(Tracker tracker) {
+        AutonomousSettings settings =
+                AutonomousSettings.defaults().with(CommonSettings.SETTLING_SECONDS, SETTLING_SECONDS);
+        AutonomousReceiver receiver =
+                tracker == null ? new AutonomousReceiver(settings) : new AutonomousReceiver(settings, tracker);
+        return new Subject<>(receiver, receiver.newSolution(), event -> {});
+    }
+
+    private static Subject<?> multiMode(Tracker given) {
+        Tracker tracker = given == null ? sharedTracker() : given;
+        List<Subject<?>> parts = services().stream()
+                .<Subject<?>>map(kind -> kind.maker().apply(tracker))
+                .toList();
+        MultiModeReceiver receiver = new MultiModeReceiver(
+                MultiModeSettings.defaults(),
+                tracker,
+                parts.stream().map(part -> (Service<?>) part.receiver).toArray(Service<?>[]::new));
+        return new Subject<>(
+                receiver, receiver.newSolution(), event -> parts.forEach(part -> part.broadcasts.accept(event)));
+    }
+
     Solution solve(Epoch epoch) {
         receiver.solve(epoch, solution);
         return solution;
     }
 
     Solution solveAdmitted(Epoch epoch) {
-        receiver.solveAdmitted(epoch, solution);
+        ((Service<S>) receiver).solveAdmitted(epoch, solution);
         return solution;
     }
 
@@ -95,6 +145,8 @@ record Subject<S extends Solution>(Service<S> receiver, S solution, Consumer<Eve
                 epochs.accept(aircraft.epoch());
             } else if (event instanceof Event.Navigation navigation) {
                 receiver.onEphemeris(navigation.ephemeris());
+            } else if (event instanceof Event.Ionosphere sent) {
+                receiver.onIonosphereUtc(sent.parameters());
             } else {
                 broadcasts.accept(event);
             }
