@@ -82,11 +82,11 @@ public final strictfp class DfmcSettings extends SbasSettings implements SourceP
 
     /**
      * The a of the {@link #WIDE_UIRE} curve, in metres times square degrees. The key is {@code wide_uire_a}, the default
-     * is 26.8, and the range is 0 to 10000.
+     * is 26.9, and the range is 0 to 10000.
      *
      * @since 0.2.0
      */
-    public static final Setting WIDE_UIRE_A = Setting.number("wide_uire_a", 26.8, 0, 10_000);
+    public static final Setting WIDE_UIRE_A = Setting.number("wide_uire_a", 26.9, 0, 10_000);
 
     /**
      * The b of the {@link #WIDE_UIRE} curve, in square degrees. The key is {@code wide_uire_b}, the default is 123, and

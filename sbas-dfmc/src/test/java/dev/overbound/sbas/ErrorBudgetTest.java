@@ -36,7 +36,7 @@ class ErrorBudgetTest {
 
     // [utest->req~sbas.wide-uire~1]
     @ParameterizedTest
-    @CsvSource({"3, 0.21983", "10, 0.13698", "11, 0.12664", "12, 0.11717", "13, 0.11102", "90, 0.02278"})
+    @CsvSource({"3, 0.22059", "10, 0.13743", "11, 0.12705", "12, 0.11755", "13, 0.11102", "90, 0.02278"})
     void theWideCurveGivesWayToThePublishedOneAbove12Degrees(double elevationDegrees, double metres) {
         assertThat(DfmcSettings.approach()
                         .with(DfmcSettings.WIDE_UIRE, 1)

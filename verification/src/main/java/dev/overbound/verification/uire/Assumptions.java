@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * What the study takes as given. Each default is that of Schlüter and Hoque (2020), but for the field's model.
+ * What the study takes as given. Each default is that of Schlüter and Hoque (2020), but for the field's model and the number of profiles.
  *
  * @param gauss the field of the derivation, which lies along every ray
  * @param field the field of the ray tracing
@@ -47,7 +47,7 @@ record Assumptions(
     static final Option AZIMUTH = Option.value("--azimuth", "DEG", "where they come from (default: 1)");
     static final Option ELEVATIONS =
             Option.values("--elevations", "DEG", "from 1 to 90 (default: 1,3,5,10,15,20,30,45,60,90)");
-    static final Option PROFILES = Option.value("--profiles", "N", "how many to draw and trace (default: 2000)");
+    static final Option PROFILES = Option.value("--profiles", "N", "how many to draw and trace (default: 20000)");
     static final Option SUN = Option.value("--sun", "DEG", "the sun's largest zenith angle in the draws (default: 80)");
     static final Option SEED = Option.value("--seed", "N", "of the draws (default: 1)");
 
@@ -65,6 +65,9 @@ record Assumptions(
             2000,
             80,
             1);
+
+    /** About one ray in a thousand exceeds the bound at 3°, so the paper's 2,000 can miss them all. */
+    private static final int DEFAULT_PROFILES = 20_000;
 
     private static final int MOST_ELEVATIONS = 30;
     private static final Map<String, Double> BAND_HERTZ = Map.of(
@@ -91,7 +94,7 @@ record Assumptions(
                 arguments.has(AT) ? new LocalFrame().moveTo(arguments.position(AT)) : PAPER.site,
                 arguments.number(AZIMUTH, PAPER.azimuthDegrees, -360, 360),
                 arguments.has(ELEVATIONS) ? elevations(items(arguments, ELEVATIONS)) : PAPER.elevations,
-                arguments.whole(PROFILES, PAPER.profiles, 1, 50_000),
+                arguments.whole(PROFILES, DEFAULT_PROFILES, 1, 50_000),
                 arguments.number(SUN, PAPER.mostSunDegrees, 0, 80),
                 arguments.whole(SEED, PAPER.seed, 0, Integer.MAX_VALUE));
     }
@@ -103,6 +106,12 @@ record Assumptions(
     Assumptions withContent(double tecu) {
         return new Assumptions(
                 pair, tecu, gauss, field, site, azimuthDegrees, elevations, profiles, mostSunDegrees, seed);
+    }
+
+    /** With no more profiles than the paper drew. */
+    Assumptions atPapersSize() {
+        int fewer = Math.min(profiles, PAPER.profiles);
+        return new Assumptions(pair, verticalTecu, gauss, field, site, azimuthDegrees, elevations, fewer, mostSunDegrees, seed);
     }
 
     /** Whether these are the frequencies that σ_UIRE was made for. */

@@ -41,6 +41,13 @@ final class Derivation {
         return IntStream.rangeClosed(2, 90).asDoubleStream().toArray();
     }
 
+    /** Where σ_UIRE is meant to hold, in whole degrees. */
+    static double[] boundedElevations() {
+        return Arrays.stream(elevations())
+                .filter(elevation -> elevation >= Assumptions.LEAST_BOUNDED_DEGREES)
+                .toArray();
+    }
+
     static double flightBoundMetres(double elevationDegrees) {
         return SIGMAS * Uire.sigmaMetres(elevationDegrees);
     }
@@ -92,8 +99,7 @@ final class Derivation {
 
     /** Of a bound over the sum, from 3° up. */
     double leastMarginMetres(DoubleUnaryOperator boundMetres) {
-        return Arrays.stream(elevations())
-                .filter(elevation -> elevation >= Assumptions.LEAST_BOUNDED_DEGREES)
+        return Arrays.stream(boundedElevations())
                 .map(elevation -> boundMetres.applyAsDouble(elevation) - sumMetres(elevation))
                 .min()
                 .orElseThrow();

@@ -27,33 +27,30 @@ final class MarginSection {
     private final Assumptions assumed;
     private final Survey drawn;
 
-    /** The same draws with the sun overhead, which leaves every layer at its lowest. */
+    /** The first of the same draws, with the sun overhead, which leaves every layer at its lowest. */
     private final Survey overhead;
 
     private final Survey thin;
 
     /** The lowest elevation at which σ_UIRE holds, where the worst ray depends most on the draws. */
-    private final double lowestDegrees;
+    private final Fan lowest;
 
     private final double[] otherMarginsMetres;
 
     MarginSection(Assumptions assumed, Survey drawn, Progress progress) {
         this.assumed = assumed;
         this.drawn = drawn;
-        overhead = Survey.drawn(assumed, 0, progress);
+        overhead = Survey.drawn(assumed.atPapersSize(), 0, progress);
         thin = Survey.thinLayer(assumed);
-        lowestDegrees = drawn.fans().stream()
-                .filter(Fan::isBounded)
-                .findFirst()
-                .orElseThrow()
-                .elevationDegrees();
-        otherMarginsMetres = Survey.marginsOfNextSeeds(assumed, OTHER_SEEDS, lowestDegrees, progress);
+        lowest = drawn.fans().stream().filter(Fan::isBounded).findFirst().orElseThrow();
+        otherMarginsMetres = Survey.marginsOfNextSeeds(assumed.atPapersSize(), OTHER_SEEDS, lowest.elevationDegrees(), progress);
     }
 
     /** A sentence each. */
     List<String> findings() {
         List<String> lines = new ArrayList<>();
         lines.add(finding(assumed.profiles() + " drawn profiles", drawn));
+        lines.add(share());
         lines.add(otherSeeds());
         lines.add(finding("With the sun overhead", overhead));
         lines.add(finding("One thin, low layer", thin));
@@ -63,11 +60,16 @@ final class MarginSection {
         return lines;
     }
 
+    private String share() {
+        return "Over the bound at " + degrees(lowest.elevationDegrees()) + ", with 95 % confidence: "
+                + lowest.shareOverBound() + " of the rays.";
+    }
+
     private String otherSeeds() {
         long negative =
                 Arrays.stream(otherMarginsMetres).filter(metres -> metres < 0).count();
-        return "The next " + OTHER_SEEDS + " seeds: " + margin(StatUtils.min(otherMarginsMetres)) + " to "
-                + margin(StatUtils.max(otherMarginsMetres)) + " at " + degrees(lowestDegrees) + "; " + negative
+        return "The next " + OTHER_SEEDS + " seeds, with " + overhead.profiles().size() + " profiles each: " + margin(StatUtils.min(otherMarginsMetres)) + " to "
+                + margin(StatUtils.max(otherMarginsMetres)) + " at " + degrees(lowest.elevationDegrees()) + "; " + negative
                 + " negative.";
     }
 
@@ -81,7 +83,11 @@ final class MarginSection {
     void write(Report report) {
         Page page = report.page();
         tile(page, "Least margin of " + drawn.rays() + " rays", drawn);
-        tile(page, "The next " + OTHER_SEEDS + " seeds", lowestDegrees, StatUtils.min(otherMarginsMetres));
+        page.tile(
+                lowest.raysOverBound() > 0 ? Tone.BAD : Tone.GOOD,
+                "Rays over the bound at " + degrees(lowest.elevationDegrees()) + " (95 % confidence)",
+                lowest.shareOverBound().toString());
+        tile(page, "The next " + OTHER_SEEDS + " seeds", lowest.elevationDegrees(), StatUtils.min(otherMarginsMetres));
         tile(page, "With the sun overhead", overhead);
         tile(page, "One thin, low layer", thin);
         if (!assumed.isL1L5()) {
@@ -92,8 +98,8 @@ final class MarginSection {
                 .paragraph("The margin is 5.33 times the flight code's σ_UIRE, less the largest traced error of the"
                         + " ionosphere-free code. The second order counts with the sign that adds to the rest. The"
                         + " paper finds its rays bounded from 3° up, and reaching 1,000 mm below that.")
-                .paragraph("The worst ray depends on the draws. " + otherSeeds() + " Two harder cases follow: the"
-                        + " same draws with the sun overhead, which leaves each layer at its lowest, and all the"
+                .paragraph(share() + " The worst ray depends on the draws. " + otherSeeds() + " Two harder cases follow: as many"
+                        + " draws with the sun overhead, which leaves each layer at its lowest, and all the"
                         + " content in one layer at 250 km with a scale height of 60 km.");
         draw(page);
         page.table(table());
@@ -164,6 +170,7 @@ final class MarginSection {
                 "Worst ray (mm)",
                 "Margin (mm)",
                 "Rays over",
+"Their share (95 % confidence)",
                 "Margin, sun overhead (mm)",
                 "Margin, thin layer (mm)");
         for (int i = 0; i < drawn.fans().size(); i++) {
@@ -173,7 +180,7 @@ final class MarginSection {
                     millimetres(fan.boundMetres()),
                     millimetres(fan.worstMetres()),
                     millimetres(fan.marginMetres()),
-                    fan.raysOverBound(),
+                    fan.raysOverBound(), fan.shareOverBound().toString(),
                     millimetres(overhead.fans().get(i).marginMetres()),
                     millimetres(thin.fans().get(i).marginMetres()));
         }
@@ -189,14 +196,24 @@ final class MarginSection {
                 .add("margin_m", 4, i -> fans.get(i).marginMetres())
                 .add("rays_over_bound", 0, i -> fans.get(i).raysOverBound())
                 .add("overhead_sun_margin_m", 4, i -> overhead.fans().get(i).marginMetres())
-                .add("thin_layer_margin_m", 4, i -> thin.fans().get(i).marginMetres());
+                .add("thin_layer_margin_m", 4, i -> thin.fans().get(i).marginMetres())
+                .add("share_over_bound", 6, i -> fans.get(i).shareOverBound().value())
+                .add("share_least", 6, i -> fans.get(i).shareOverBound().least())
+                .add("share_most", 6, i -> fans.get(i).shareOverBound().most());
     }
 
     private void summarise(JsonObject summary) {
         summarise(summary, drawn);
+        Share share = lowest.shareOverBound();
+        summary.object("over_bound")
+                .put("el_deg", lowest.elevationDegrees(), 2)
+                .put("rays", share.trials())
+                .put("share", share.value(), 6)
+                .put("share_least", share.least(), 6)
+                .put("share_most", share.most(), 6);
         summary.object("other_seeds")
                 .put("seeds", OTHER_SEEDS)
-                .put("el_deg", lowestDegrees, 2)
+                .put("el_deg", lowest.elevationDegrees(), 2)
                 .put("least_margin_m", StatUtils.min(otherMarginsMetres), 4)
                 .put("most_margin_m", StatUtils.max(otherMarginsMetres), 4);
         summarise(summary.object("overhead_sun"), overhead);

@@ -48,9 +48,15 @@ record Survey(List<Profile> profiles, List<Fan> fans) {
         }
 
         long raysOverBound() {
+            double bound = boundMetres();
             return rays.stream()
-                    .filter(ray -> ray.worstCodeMetres() > boundMetres())
+                    .filter(ray -> ray.worstCodeMetres() > bound)
                     .count();
+        }
+
+        /** Each ray has a profile of its own, so those of one elevation are independent. */
+        Share shareOverBound() {
+            return new Share(raysOverBound(), rays.size());
         }
 
         /** The code's error once a receiver with no bias has applied the flight code's correction. */
@@ -84,10 +90,13 @@ record Survey(List<Profile> profiles, List<Fan> fans) {
                 .toList();
     }
 
-    /** All the content in one F2 layer, as low and as thin as the draws allow. */
     static Survey thinLayer(Assumptions assumed) {
-        Profile profile = new Profile(List.of(ChapmanLayer.holding(assumed.verticalTecu(), 250, 60)), 0);
-        return of(assumed, assumed.elevations(), List.of(profile), Progress.NONE);
+        return of(assumed, assumed.elevations(), List.of(thinProfile(assumed)), Progress.NONE);
+    }
+
+    /** All the content in one F2 layer, as low and as thin as the draws allow. */
+    static Profile thinProfile(Assumptions assumed) {
+        return new Profile(List.of(ChapmanLayer.holding(assumed.verticalTecu(), 250, 60)), 0);
     }
 
     private static Survey of(Assumptions assumed, List<Double> elevations, List<Profile> profiles, Progress progress) {

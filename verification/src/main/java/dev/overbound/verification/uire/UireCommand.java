@@ -56,6 +56,7 @@ public final class UireCommand implements Command {
                     : given;
             Survey drawn = Survey.drawn(assumed, assumed.mostSunDegrees(), console::progress);
             MarginSection margins = new MarginSection(assumed, drawn, console::progress);
+            BoundingSection bounding = new BoundingSection(assumed, WorstRays.search(assumed, WorstRays.ELEVATIONS, console::progress));
             DerivationSection derivation = new DerivationSection(assumed, new Derivation(assumed));
             FrequencyPair layerPair = arguments.has(Assumptions.FREQUENCIES) ? assumed.pair() : FrequencyPair.L1_L2;
 
@@ -63,6 +64,7 @@ public final class UireCommand implements Command {
             Report report =
                     new Report(new Page("Does σ_UIRE bound the residuals?", subtitle(assumed)), new JsonObject(), out);
             margins.write(report);
+            bounding.write(report);
             summarise(report.summary().object("assumptions"), assumed);
             derivation.write(report);
             content.write(report);
@@ -73,6 +75,7 @@ public final class UireCommand implements Command {
             out.commit();
 
             margins.findings().forEach(console::println);
+            bounding.findings().forEach(console::println);
             console.println(derivation.finding());
             console.println(content.finding());
             console.println("See " + out.resolve("report.html"));

@@ -1,5 +1,6 @@
 package dev.overbound.verification.uire;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -42,6 +43,8 @@ class UireCommandTest {
         JsonNode summary = summary();
         assertThat(summary.get("rays").asInt()).isEqualTo(60);
         assertThat(summary.get("least_margin_m").asDouble()).isNegative();
+        assertThat(summary.at("/over_bound/rays").asInt()).isEqualTo(20);
+        assertThat(summary.get("bounding_curve").has("options")).as("a setting for other frequencies").isFalse();
         assertThat(summary.at("/assumptions/frequencies_mhz").toString()).isEqualTo("[1575.42,1227.6]");
         // The simulated bulge peaks at 232 TECU, and passes near the first station.
         assertThat(summary.at("/extreme_content/observed_tecu").asDouble()).isCloseTo(232, withinPercentage(3));
@@ -72,6 +75,22 @@ class UireCommandTest {
         assertThat(content.get("design_tecu").asDouble())
                 .isBetween(content.get("observed_tecu").asDouble(), 360.0);
         assertThat(summary().at("/assumptions/vertical_tecu")).isEqualTo(content.get("design_tecu"));
+    }
+
+    /** Seed 1 is the one whose first 2,000 profiles are all bounded. */
+    @Test
+    @Tag("long")
+    void theDefaultResultDoesNotDependOnTheSeed() throws IOException {
+        Invocation run = run("--elevations 3");
+        JsonNode first = summary();
+        run("--elevations 3 --seed 2");
+
+        assertThat(run.out()).contains("--set wide_uire=1 selects it");
+        assertThat(summary().get("bounding_curve")).isEqualTo(first.get("bounding_curve"));
+        for (JsonNode one : new JsonNode[] {first, summary()}) {
+            assertThat(one.get("least_margin_m").asDouble()).isNegative();
+            assertThat(one.at("/over_bound/share_least").asDouble()).isPositive();
+        }
     }
 
     @ParameterizedTest

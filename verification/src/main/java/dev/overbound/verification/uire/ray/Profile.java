@@ -1,11 +1,21 @@
 package dev.overbound.verification.uire.ray;
 
+import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.stream.DoubleStream;
 import dev.overbound.core.atmosphere.HigherOrder;
 import dev.overbound.hil.simulation.Draws;
 import java.util.List;
 
 /** Electron density by height: Chapman layers under a plasmasphere (Schlüter and Hoque 2020, eq. 13 to 16). Immutable. */
 public final class Profile {
+    /**
+     * The number of values that are drawn for a profile.
+     *
+     * @since 0.2.0
+     */
+    public static final int FREEDOMS = 10;
+
     private static final double PLASMASPHERE_SCALE_KILOMETRES = 10_000;
 
     private final List<ChapmanLayer> layers;
@@ -28,20 +38,39 @@ public final class Profile {
      * are those under an overhead sun; the sun's zenith angle is drawn too, and lifts them.
      */
     public static Profile drawn(double verticalTecu, double mostSunDegrees, Draws draws) {
-        double plasmasphere = verticalTecu * draws.between(0.05, 0.10);
+        return within(
+                verticalTecu,
+                mostSunDegrees,
+                DoubleStream.generate(draws::uniform).limit(FREEDOMS).toArray());
+    }
+
+    /**
+     * Returns one of the profiles that {@link #drawn} can give.
+     *
+     * @param fractions {@link #FREEDOMS} numbers from 0 to 1, each of which places a value in its range: the shares of
+     *     the plasmasphere, F1 and E, the sun's angle, and then the peak and the scale height of F2, F1 and E
+     * @since 0.2.0
+     */
+    public static Profile within(double verticalTecu, double mostSunDegrees, double[] fractions) {
+        PrimitiveIterator.OfDouble next = Arrays.stream(fractions).iterator();
+        double plasmasphere = verticalTecu * between(0.05, 0.10, next);
         double ionosphere = verticalTecu - plasmasphere;
-        double f1 = ionosphere * draws.between(0.05, 0.20);
-        double e = ionosphere * draws.between(0, 0.05);
-        double sun = draws.between(0, mostSunDegrees);
+        double f1 = ionosphere * between(0.05, 0.20, next);
+        double e = ionosphere * between(0, 0.05, next);
+        double sun = between(0, mostSunDegrees, next);
         return new Profile(
                 List.of(
-                        ChapmanLayer.holding(ionosphere - f1 - e, draws.between(250, 550), draws.between(60, 90))
+                        ChapmanLayer.holding(ionosphere - f1 - e, between(250, 550, next), between(60, 90, next))
                                 .underSun(sun),
-                        ChapmanLayer.holding(f1, draws.between(180, 220), draws.between(40, 60))
+                        ChapmanLayer.holding(f1, between(180, 220, next), between(40, 60, next))
                                 .underSun(sun),
-                        ChapmanLayer.holding(e, draws.between(100, 120), draws.between(5, 15))
+                        ChapmanLayer.holding(e, between(100, 120, next), between(5, 15, next))
                                 .underSun(sun)),
                 plasmasphere);
+    }
+
+    private static double between(double least, double most, PrimitiveIterator.OfDouble fractions) {
+        return least + (most - least) * fractions.nextDouble();
     }
 
     private ChapmanLayer f2() {
