@@ -23,6 +23,7 @@ final class MapFiles {
         out.write("map.ionex", IonexMaps.text(study));
         new NetworkReport().add(study.network()).writeTo(out);
         users(study, out);
+        new FloorSection(study).writeTo(out);
         elevations(study.total(), out);
         baselines(study, out);
         satellites(study.biases(), out);
@@ -47,6 +48,7 @@ final class MapFiles {
                 .put("fixed_share", study.fixedShare(), 3);
         JsonObject users = summary.object("rms_m_by_user");
         study.users().forEach((user, score) -> errors(users.object(user), score));
+        new FloorSection(study).summarise(summary);
         return summary;
     }
 

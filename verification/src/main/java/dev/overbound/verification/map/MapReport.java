@@ -31,6 +31,7 @@ final class MapReport {
         lines.add("The carrier " + (total.carrierGain() >= 0 ? "cuts" : "raises") + " the error by "
                 + percent(Math.abs(total.carrierGain())) + "; " + percent(study.fixedShare())
                 + " of the ambiguities are fixed");
+        lines.addAll(new FloorSection(study).lines());
         return lines;
     }
 
@@ -49,6 +50,7 @@ final class MapReport {
                 .table(users(study))
                 .figure(byElevation(total), "As the paper's Figures 10 and 13.")
                 .figure(distribution(total), "As its Figures 9 and 12: Gaussians with each method's mean and σ.");
+        new FloorSection(study).addTo(page);
         new MapPictures(study).addTo(page);
         page.heading("Ambiguities")
                 .paragraph("Against the master, "

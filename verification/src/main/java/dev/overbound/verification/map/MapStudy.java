@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -41,9 +40,6 @@ record MapStudy(
     /** Biases hold for about a day, and the batch grows with the cube of its span. */
     private static final long MOST_HOURS = 50;
 
-    private static final ToDoubleFunction<Sounding> LEVELLED_CARRIER =
-            ray -> ray.arc().delayMetres(ray.epoch());
-
     /** Leaves out the named stations together; or, if none is named, each station in turn. */
     static MapStudy ofRecordings(Network recorded, List<String> userNames, Choices choices, Progress progress) {
         refuseUnlessRegionalDay(recorded);
@@ -55,31 +51,35 @@ record MapStudy(
                 .filter(station -> userNames.contains(station.name()))
                 .toList();
         Mapper whole = new Mapper(without(network, named), codes, choices, progress);
+        Yardstick yardstick = Yardstick.recorded(network, progress);
         List<Trial> trials = new ArrayList<>();
         if (named.isEmpty()) {
             for (List<Station> users : turns(network.stations())) {
-                trials.add(new Trial(
-                        new Mapper(without(network, users), codes, choices, progress), users, LEVELLED_CARRIER));
+                trials.add(new Trial(new Mapper(without(network, users), codes, choices, progress), users, yardstick));
             }
         } else {
-            trials.add(new Trial(whole, named, LEVELLED_CARRIER));
+            trials.add(new Trial(whole, named, yardstick));
         }
         return new MapStudy(network, biases, choices, whole, score(trials, choices, progress), Optional.empty());
     }
 
-    /** Scores against the true delay, as the paper's simulation does. The users have no part even in the biases. */
+    /** Scores against the true delay, as the paper's simulation does. The users have no part even in the maps' biases. */
     static MapStudy ofSimulation(SimulatedPeninsula simulation, Network all, Choices choices, Progress progress) {
         List<Station> users =
                 all.stations().stream().filter(SimulatedPeninsula::isUser).toList();
         BiasBatch biases = BiasBatch.fit(without(all, users));
         Mapper mapper = new Mapper(biases.network(), new SmoothedCodes(biases), choices, progress);
+        // For the floor, the users' own biases are found as those of recorded users are.
+        List<Station> calibrated = BiasBatch.fit(all).network().stations().stream()
+                .filter(SimulatedPeninsula::isUser)
+                .toList();
         Trial trial = new Trial(
                 mapper,
-                users,
-                ray -> simulation
+                calibrated,
+                Yardstick.simulated(ray -> simulation
                         .ionosphere()
                         .slantDelayMetres(
-                                all.grid().timeNanos(ray.epoch()), ray.station().ray(ray.arc(), ray.epoch())));
+                                all.grid().timeNanos(ray.epoch()), ray.station().ray(ray.arc(), ray.epoch()))));
         List<Station> stations = new ArrayList<>(biases.network().stations());
         stations.addAll(users);
         Map<String, Score> scores = score(List.of(trial), choices, progress);

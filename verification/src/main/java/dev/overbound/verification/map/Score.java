@@ -1,9 +1,14 @@
 package dev.overbound.verification.map;
 
+import static org.hipparchus.util.MathArrays.ebeSubtract;
+
 import dev.overbound.core.math.Vector3;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The four methods' slant errors at one user, or at several. Every method is scored on the same rays. */
@@ -27,6 +32,14 @@ final class Score {
     /** For each method the sum of squares, and then the count. */
     private final Map<Cell, double[]> cells = new HashMap<>();
 
+    /** Each method's errors against the user's levelled carrier, and against the best delay that is known. */
+    private final Map<Method, ErrorParts> againstLevelled = blankParts();
+
+    private final Map<Method, ErrorParts> againstBest = blankParts();
+
+    /** The levelled carrier's own error, which is what a perfect map would score against it. */
+    private final ErrorParts floor = new ErrorParts();
+
     /** A square degree of the shell. */
     private record Cell(long latitude, long longitude) {
         static Cell of(Vector3 point) {
@@ -40,6 +53,38 @@ final class Score {
         Score total = new Score();
         scores.forEach(total::add);
         return total;
+    }
+
+    private static Map<Method, ErrorParts> blankParts() {
+        Map<Method, ErrorParts> blank = new EnumMap<>(Method.class);
+        Arrays.stream(Method.values()).forEach(method -> blank.put(method, new ErrorParts()));
+        return blank;
+    }
+
+    /** Takes one user's rays at one epoch. */
+    void add(List<Sounding> soundings, Map<Method, VerticalMap> maps, Yardstick yardstick) {
+        double[] scored =
+                soundings.stream().mapToDouble(yardstick.scoredMetres()).toArray();
+        double[] levelled =
+                soundings.stream().mapToDouble(yardstick.levelledMetres()).toArray();
+        double[] best = soundings.stream().mapToDouble(yardstick.bestMetres()).toArray();
+        floor.add(soundings, ebeSubtract(levelled, best));
+        List<double[]> errors = new ArrayList<>();
+        maps.forEach((method, map) -> {
+            double[] mapped =
+                    soundings.stream().mapToDouble(ray -> ray.slantMetres(map)).toArray();
+            errors.add(ebeSubtract(mapped, scored));
+            againstLevelled.get(method).add(soundings, ebeSubtract(mapped, levelled));
+            againstBest.get(method).add(soundings, ebeSubtract(mapped, best));
+        });
+        for (int i = 0; i < soundings.size(); i++) {
+            int at = i;
+            Sounding ray = soundings.get(i);
+            add(
+                    ray.arc().elevationDegrees(ray.epoch()),
+                    ray.point(),
+                    errors.stream().mapToDouble(ofMethod -> ofMethod[at]).toArray());
+        }
     }
 
     /** Takes one ray's error by each method, in their order. */
@@ -63,6 +108,11 @@ final class Score {
             }
         }
         Arrays.setAll(sums, method -> sums[method] + other.sums[method]);
+        floor.add(other.floor);
+        for (Method method : Method.values()) {
+            againstLevelled.get(method).add(other.againstLevelled.get(method));
+            againstBest.get(method).add(other.againstBest.get(method));
+        }
         other.cells.forEach((place, theirs) -> {
             double[] ours = cell(place);
             Arrays.setAll(ours, i -> ours[i] + theirs[i]);
@@ -98,6 +148,18 @@ final class Score {
 
     double meanMetres(Method method) {
         return sums[method.ordinal()] / rays();
+    }
+
+    ErrorParts againstLevelled(Method method) {
+        return againstLevelled.get(method);
+    }
+
+    ErrorParts againstBest(Method method) {
+        return againstBest.get(method);
+    }
+
+    ErrorParts floor() {
+        return floor;
     }
 
     /** The share of the harmonics' error that the carrier takes away. */

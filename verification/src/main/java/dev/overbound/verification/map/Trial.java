@@ -6,15 +6,12 @@ import dev.overbound.verification.slant.TimeGrid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * One set of reference stations, and the users that it does not see.
- *
- * @param truth the slant delay that a user's ray is held to have
  */
-record Trial(Mapper mapper, List<Station> users, ToDoubleFunction<Sounding> truth) {
+record Trial(Mapper mapper, List<Station> users, Yardstick yardstick) {
     private static final int EPOCHS_PER_JOB = 120;
 
     /** By user. The sums are taken in the same order on any number of cores. */
@@ -41,13 +38,7 @@ record Trial(Mapper mapper, List<Station> users, ToDoubleFunction<Sounding> trut
                 continue;
             }
             for (Station user : users) {
-                for (Sounding ray : Sounding.allAt(user, epoch, Score.MASK_DEGREES)) {
-                    double metres = truth.applyAsDouble(ray);
-                    double[] errors = maps.values().stream()
-                            .mapToDouble(map -> ray.slantMetres(map) - metres)
-                            .toArray();
-                    scores.get(user.name()).add(ray.arc().elevationDegrees(epoch), ray.point(), errors);
-                }
+                scores.get(user.name()).add(Sounding.allAt(user, epoch, Score.MASK_DEGREES), maps, yardstick);
             }
         }
         return scores;

@@ -111,7 +111,8 @@ record Assumptions(
     /** With no more profiles than the paper drew. */
     Assumptions atPapersSize() {
         int fewer = Math.min(profiles, PAPER.profiles);
-        return new Assumptions(pair, verticalTecu, gauss, field, site, azimuthDegrees, elevations, fewer, mostSunDegrees, seed);
+        return new Assumptions(
+                pair, verticalTecu, gauss, field, site, azimuthDegrees, elevations, fewer, mostSunDegrees, seed);
     }
 
     /** Whether these are the frequencies that σ_UIRE was made for. */

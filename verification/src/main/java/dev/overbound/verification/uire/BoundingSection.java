@@ -42,7 +42,9 @@ final class BoundingSection {
         changes.put(DfmcSettings.WIDE_UIRE_A, curve.a());
         changes.put(DfmcSettings.WIDE_UIRE_B, curve.b());
         changes.put(DfmcSettings.WIDE_UIRE_C_METRES, curve.c());
-        changes.entrySet().removeIf(change -> Double.compare(DfmcSettings.approach().get(change.getKey()), change.getValue()) == 0);
+        changes.entrySet()
+                .removeIf(
+                        change -> Double.compare(DfmcSettings.approach().get(change.getKey()), change.getValue()) == 0);
         for (Map.Entry<Setting, Double> change : changes.entrySet()) {
             settings = settings.with(change.getKey(), change.getValue());
         }
@@ -89,11 +91,25 @@ final class BoundingSection {
                                         Axis.linear("Error (m)").from(0))
                                 .points(
                                         "Worst ray",
-                                        worst.rays().stream().mapToDouble(Worst::elevationDegrees).toArray(),
-                                        worst.rays().stream().mapToDouble(Worst::metres).toArray())
-                                .line("5.33 σ_UIRE", fine, Arrays.stream(fine).map(Derivation::flightBoundMetres).toArray())
+                                        worst.rays().stream()
+                                                .mapToDouble(Worst::elevationDegrees)
+                                                .toArray(),
+                                        worst.rays().stream()
+                                                .mapToDouble(Worst::metres)
+                                                .toArray())
+                                .line(
+                                        "5.33 σ_UIRE",
+                                        fine,
+                                        Arrays.stream(fine)
+                                                .map(Derivation::flightBoundMetres)
+                                                .toArray())
                                 .in(Colour.RED)
-                                .line("5.33 σ of this curve", fine, Arrays.stream(fine).map(curve::boundMetres).toArray())
+                                .line(
+                                        "5.33 σ of this curve",
+                                        fine,
+                                        Arrays.stream(fine)
+                                                .map(curve::boundMetres)
+                                                .toArray())
                                 .in(Colour.GREEN),
                         "The worst rays are searched for, so they depend on no seed and no site. The receiver takes"
                                 + " the larger of the two curves.");

@@ -43,7 +43,8 @@ final class MarginSection {
         overhead = Survey.drawn(assumed.atPapersSize(), 0, progress);
         thin = Survey.thinLayer(assumed);
         lowest = drawn.fans().stream().filter(Fan::isBounded).findFirst().orElseThrow();
-        otherMarginsMetres = Survey.marginsOfNextSeeds(assumed.atPapersSize(), OTHER_SEEDS, lowest.elevationDegrees(), progress);
+        otherMarginsMetres =
+                Survey.marginsOfNextSeeds(assumed.atPapersSize(), OTHER_SEEDS, lowest.elevationDegrees(), progress);
     }
 
     /** A sentence each. */
@@ -68,8 +69,10 @@ final class MarginSection {
     private String otherSeeds() {
         long negative =
                 Arrays.stream(otherMarginsMetres).filter(metres -> metres < 0).count();
-        return "The next " + OTHER_SEEDS + " seeds, with " + overhead.profiles().size() + " profiles each: " + margin(StatUtils.min(otherMarginsMetres)) + " to "
-                + margin(StatUtils.max(otherMarginsMetres)) + " at " + degrees(lowest.elevationDegrees()) + "; " + negative
+        return "The next " + OTHER_SEEDS + " seeds, with " + overhead.profiles().size() + " profiles each: "
+                + margin(StatUtils.min(otherMarginsMetres)) + " to "
+                + margin(StatUtils.max(otherMarginsMetres)) + " at " + degrees(lowest.elevationDegrees()) + "; "
+                + negative
                 + " negative.";
     }
 
@@ -98,7 +101,8 @@ final class MarginSection {
                 .paragraph("The margin is 5.33 times the flight code's σ_UIRE, less the largest traced error of the"
                         + " ionosphere-free code. The second order counts with the sign that adds to the rest. The"
                         + " paper finds its rays bounded from 3° up, and reaching 1,000 mm below that.")
-                .paragraph(share() + " The worst ray depends on the draws. " + otherSeeds() + " Two harder cases follow: as many"
+                .paragraph(share() + " The worst ray depends on the draws. " + otherSeeds()
+                        + " Two harder cases follow: as many"
                         + " draws with the sun overhead, which leaves each layer at its lowest, and all the"
                         + " content in one layer at 250 km with a scale height of 60 km.");
         draw(page);
@@ -170,7 +174,7 @@ final class MarginSection {
                 "Worst ray (mm)",
                 "Margin (mm)",
                 "Rays over",
-"Their share (95 % confidence)",
+                "Their share (95 % confidence)",
                 "Margin, sun overhead (mm)",
                 "Margin, thin layer (mm)");
         for (int i = 0; i < drawn.fans().size(); i++) {
@@ -180,7 +184,8 @@ final class MarginSection {
                     millimetres(fan.boundMetres()),
                     millimetres(fan.worstMetres()),
                     millimetres(fan.marginMetres()),
-                    fan.raysOverBound(), fan.shareOverBound().toString(),
+                    fan.raysOverBound(),
+                    fan.shareOverBound().toString(),
                     millimetres(overhead.fans().get(i).marginMetres()),
                     millimetres(thin.fans().get(i).marginMetres()));
         }

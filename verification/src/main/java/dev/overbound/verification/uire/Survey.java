@@ -49,9 +49,7 @@ record Survey(List<Profile> profiles, List<Fan> fans) {
 
         long raysOverBound() {
             double bound = boundMetres();
-            return rays.stream()
-                    .filter(ray -> ray.worstCodeMetres() > bound)
-                    .count();
+            return rays.stream().filter(ray -> ray.worstCodeMetres() > bound).count();
         }
 
         /** Each ray has a profile of its own, so those of one elevation are independent. */

@@ -56,7 +56,8 @@ public final class UireCommand implements Command {
                     : given;
             Survey drawn = Survey.drawn(assumed, assumed.mostSunDegrees(), console::progress);
             MarginSection margins = new MarginSection(assumed, drawn, console::progress);
-            BoundingSection bounding = new BoundingSection(assumed, WorstRays.search(assumed, WorstRays.ELEVATIONS, console::progress));
+            BoundingSection bounding =
+                    new BoundingSection(assumed, WorstRays.search(assumed, WorstRays.ELEVATIONS, console::progress));
             DerivationSection derivation = new DerivationSection(assumed, new Derivation(assumed));
             FrequencyPair layerPair = arguments.has(Assumptions.FREQUENCIES) ? assumed.pair() : FrequencyPair.L1_L2;
 

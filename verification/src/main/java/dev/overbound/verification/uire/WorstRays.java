@@ -1,6 +1,5 @@
 package dev.overbound.verification.uire;
 
-import java.util.stream.Stream;
 import dev.overbound.verification.slant.Progress;
 import dev.overbound.verification.uire.Derivation.Curve;
 import dev.overbound.verification.uire.ray.Profile;
@@ -11,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
@@ -23,7 +23,8 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
  */
 record WorstRays(List<Worst> rays) {
     /** Close together where the error changes quickly. */
-    static final List<Integer> ELEVATIONS = IntStream.iterate(3, at -> at <= 90, at -> at + (at < 10 ? 1 : at < 30 ? 2 : 5))
+    static final List<Integer> ELEVATIONS = IntStream.iterate(
+                    3, at -> at <= 90, at -> at + (at < 10 ? 1 : at < 30 ? 2 : 5))
             .boxed()
             .toList();
 
@@ -47,7 +48,8 @@ record WorstRays(List<Worst> rays) {
                 .map(kilometres -> new StrongestField(assumed.field(), kilometres))
                 .toList();
         return new WorstRays(progress.map("searching for the worst rays", elevations, degrees -> {
-            List<Sight> sights = shells.stream().map(shell -> shell.sightAt(degrees)).toList();
+            List<Sight> sights =
+                    shells.stream().map(shell -> shell.sightAt(degrees)).toList();
             return new Worst(degrees, worstMetres(assumed, sights));
         }));
     }
@@ -59,7 +61,10 @@ record WorstRays(List<Worst> rays) {
         lower[F1_SHARE] = 1;
         lower[E_SHARE] = 1;
         lower[E_PEAK] = 1;
-        return Stream.of(climb(assumed, inF2, sights.get(0)), climb(assumed, lower, sights.get(0)), Survey.thinProfile(assumed))
+        return Stream.of(
+                        climb(assumed, inF2, sights.get(0)),
+                        climb(assumed, lower, sights.get(0)),
+                        Survey.thinProfile(assumed))
                 .flatMapToDouble(profile -> sights.stream().mapToDouble(sight -> errorMetres(assumed, profile, sight)))
                 .max()
                 .orElseThrow();
@@ -92,7 +97,9 @@ record WorstRays(List<Worst> rays) {
     }
 
     Worst tightest() {
-        return rays.stream().min(Comparator.comparingDouble(Worst::marginMetres)).orElseThrow();
+        return rays.stream()
+                .min(Comparator.comparingDouble(Worst::marginMetres))
+                .orElseThrow();
     }
 
     /**

@@ -50,7 +50,8 @@ class BoundingCurveTest {
     // [utest->req~sbas.wide-uire~1]
     @Test
     void theReceiversCurveJustBoundsTheWorstRaysWhereItTouchesThem() {
-        for (Worst ray : WorstRays.search(PAPER, List.of(3, 22, 90), Progress.NONE).rays()) {
+        for (Worst ray :
+                WorstRays.search(PAPER, List.of(3, 22, 90), Progress.NONE).rays()) {
             assertThat(RECEIVERS.boundMetres(ray.elevationDegrees()) - ray.metres())
                     .isBetween(0.0, 0.002);
         }
@@ -59,7 +60,8 @@ class BoundingCurveTest {
     @Test
     @Tag("long")
     void theReceiversCurveIsTheStudysAndHoldsAtEveryDegree() {
-        WorstRays worst = WorstRays.search(PAPER, IntStream.rangeClosed(3, 90).boxed().toList(), Progress.NONE);
+        WorstRays worst =
+                WorstRays.search(PAPER, IntStream.rangeClosed(3, 90).boxed().toList(), Progress.NONE);
         assertThat(worst.smallestBound()).isEqualTo(RECEIVERS);
         assertThat(worst.rays()).allMatch(ray -> ray.metres() <= RECEIVERS.boundMetres(ray.elevationDegrees()));
     }
@@ -69,12 +71,17 @@ class BoundingCurveTest {
     @Tag("long")
     @ValueSource(ints = {3, 4, 5, 6, 10, 22, 45, 90})
     void noOtherProfileOrSiteIsWorseThanTheSearchFinds(int degrees) {
-        double found = WorstRays.search(PAPER, List.of(degrees), Progress.NONE).rays().get(0).metres();
+        double found = WorstRays.search(PAPER, List.of(degrees), Progress.NONE)
+                .rays()
+                .get(0)
+                .metres();
         Sight strongest = new StrongestField(PAPER.field(), 300).sightAt(degrees);
         double[] worst = new double[Profile.FREEDOMS];
         for (int corner = 0; corner < 1 << Profile.FREEDOMS; corner++) {
             int bits = corner;
-            double[] fractions = IntStream.range(0, Profile.FREEDOMS).mapToDouble(i -> bits >> i & 1).toArray();
+            double[] fractions = IntStream.range(0, Profile.FREEDOMS)
+                    .mapToDouble(i -> bits >> i & 1)
+                    .toArray();
             if (WorstRays.errorMetres(PAPER, fractions, strongest) > WorstRays.errorMetres(PAPER, worst, strongest)) {
                 worst = fractions;
             }

@@ -1,6 +1,5 @@
 package dev.overbound.verification.uire;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,9 @@ class UireCommandTest {
         assertThat(summary.get("rays").asInt()).isEqualTo(60);
         assertThat(summary.get("least_margin_m").asDouble()).isNegative();
         assertThat(summary.at("/over_bound/rays").asInt()).isEqualTo(20);
-        assertThat(summary.get("bounding_curve").has("options")).as("a setting for other frequencies").isFalse();
+        assertThat(summary.get("bounding_curve").has("options"))
+                .as("a setting for other frequencies")
+                .isFalse();
         assertThat(summary.at("/assumptions/frequencies_mhz").toString()).isEqualTo("[1575.42,1227.6]");
         // The simulated bulge peaks at 232 TECU, and passes near the first station.
         assertThat(summary.at("/extreme_content/observed_tecu").asDouble()).isCloseTo(232, withinPercentage(3));

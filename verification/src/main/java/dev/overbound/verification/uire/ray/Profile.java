@@ -1,11 +1,11 @@
 package dev.overbound.verification.uire.ray;
 
-import java.util.Arrays;
-import java.util.PrimitiveIterator;
-import java.util.stream.DoubleStream;
 import dev.overbound.core.atmosphere.HigherOrder;
 import dev.overbound.hil.simulation.Draws;
+import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.stream.DoubleStream;
 
 /** Electron density by height: Chapman layers under a plasmasphere (Schlüter and Hoque 2020, eq. 13 to 16). Immutable. */
 public final class Profile {
