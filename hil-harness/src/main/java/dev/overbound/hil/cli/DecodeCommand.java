@@ -24,7 +24,7 @@ final class DecodeCommand implements Command {
                 .form("sbas FILE")
                 .form("vdb FILE")
                 .operands(2)
-                .note("An SBAS file is in either EMS form; its L5 frames are printed.")
+                .note("An SBAS file is EMS, RINEX-B, RTKLIB's .sbs or a chip's log; its L1 and L5 frames are printed.")
                 .note("A VDB file is a log with a time on each line, or bare message blocks in hex.");
     }
 

@@ -5,6 +5,7 @@ import dev.overbound.hil.format.ems.EmsFile;
 import dev.overbound.hil.format.ems.EmsLine;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.output.JsonObject;
+import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.message.Frame;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.TreeMap;
 
 /** What one SBAS satellite sent on one band. */
 final class EmsSummary {
+    private static final String NO_TYPE_0 =
+            "a source that sends no type 0 (do not use); without one, --test-mode is needed";
+
     private final int prn;
     private final String band;
     private final Span span = new Span();
@@ -62,7 +66,7 @@ final class EmsSummary {
         if (Frame.passesCrc(frame)) {
             legacyPreambles += Frame.hasLegacyPreamble(frame) ? 1 : 0;
             dfmcTypes.merge(Frame.TYPE.count(frame), 1L, Long::sum);
-            legacyTypes.merge((frame[1] & 0xFF) >> 2, 1L, Long::sum);
+            legacyTypes.merge(L1Frame.TYPE.count(frame), 1L, Long::sum);
         } else {
             badCrcs++;
         }
@@ -101,13 +105,36 @@ final class EmsSummary {
             sbas.unless(dfmc.stream().anyMatch(source -> source.sends(31)), "a mask (type 31)")
                     .unless(dfmc.stream().anyMatch(source -> source.sends(32)), "corrections (type 32)")
                     .unless(dfmc.stream().anyMatch(source -> source.sends(37)), "degradation parameters (type 37)")
-                    .unless(
-                            dfmc.stream().anyMatch(source -> !source.sends(Frame.DO_NOT_USE_TYPE)),
-                            "a source that sends no type 0 (do not use); without one, --test-mode is needed");
+                    .unless(dfmc.stream().anyMatch(source -> !source.sends(Frame.DO_NOT_USE_TYPE)), NO_TYPE_0);
         }
+        putL1Lacks(all, lacks);
         new Lacks(lacks, "studies")
                 .unless(
                         all.stream().anyMatch(source -> source.isLegacy() && source.sends(18) && source.sends(26)),
                         "an ionosphere grid (legacy types 18 and 26)");
+    }
+
+    /** Legacy frames on L5 are not of the L1 service. */
+    private static void putL1Lacks(List<EmsSummary> all, JsonObject lacks) {
+        List<EmsSummary> l1 = all.stream()
+                .filter(source -> source.isLegacy() && List.of("", "L1").contains(source.band))
+                .toList();
+        Lacks service = new Lacks(lacks, "l1-sbas").unless(!l1.isEmpty(), "L1 frames");
+        if (!l1.isEmpty()) {
+            service.unless(l1.stream().anyMatch(source -> source.sends(1)), "a mask (type 1)")
+                    .unless(
+                            l1.stream().anyMatch(source -> source.sends(2, 3, 4, 5, 24)),
+                            "fast corrections (types 2 to 5, or 24)")
+                    .unless(
+                            l1.stream().anyMatch(source -> source.sends(24, 25)),
+                            "long-term corrections (type 24 or 25)")
+                    .unless(
+                            l1.stream().anyMatch(source -> source.sends(7) && source.sends(10)),
+                            "degradation parameters (types 7 and 10)")
+                    .unless(
+                            l1.stream().anyMatch(source -> source.sends(18) && source.sends(26)),
+                            "an ionosphere grid (types 18 and 26); without one there is no approach")
+                    .unless(l1.stream().anyMatch(source -> !source.sends(Frame.DO_NOT_USE_TYPE)), NO_TYPE_0);
+        }
     }
 }

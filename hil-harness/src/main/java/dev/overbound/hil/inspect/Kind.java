@@ -2,7 +2,7 @@ package dev.overbound.hil.inspect;
 
 import dev.overbound.core.approach.FasBlock;
 import dev.overbound.hil.format.almanac.Almanac;
-import dev.overbound.hil.format.ems.EmsLine;
+import dev.overbound.hil.format.ems.EmsFile;
 import dev.overbound.hil.format.ionex.Ionex;
 import dev.overbound.hil.format.rinex.Rinex;
 import dev.overbound.hil.format.rinex.Version;
@@ -80,6 +80,9 @@ enum Kind {
             return OBSERVATIONS;
         }
         Version version = Version.read(line, input);
+        if (version.type() == 'B') {
+            return EMS;
+        }
         if (version.type() != 'O' && !version.isNavigation()) {
             throw line.error("this RINEX file holds " + version.content() + ", which nothing here reads");
         }
@@ -105,7 +108,7 @@ enum Kind {
     }
 
     private static Kind shownByData(Line line, String text) {
-        if (EmsLine.resembles(line)) {
+        if (EmsFile.holdsFrame(line)) {
             return EMS;
         } else if (Almanac.startsAt(line)) {
             return ALMANAC;

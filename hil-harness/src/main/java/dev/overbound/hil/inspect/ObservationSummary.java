@@ -115,7 +115,10 @@ final class ObservationSummary {
     }
 
     private void putLacks(ObservationHeader header, JsonObject lacks) {
-        lacks.put("sbas", census.lacksForSbas()).put("gbas", census.lacksForGbas());
+        // The L1 service and GBAS range on the same signal.
+        lacks.put("sbas", census.lacksForSbas())
+                .put("l1-sbas", census.lacksForGbas())
+                .put("gbas", census.lacksForGbas());
         List<String> gps = header.types().getOrDefault('G', header.types().getOrDefault('M', List.of()));
         new Lacks(lacks, "studies")
                 .unless(census.hasCarrier(), "carrier phase")

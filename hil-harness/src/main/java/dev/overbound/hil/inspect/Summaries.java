@@ -54,6 +54,7 @@ final class Summaries {
                 .unless(
                         data.count(Message.GALILEO_FNAV) > 0,
                         data.lacksFnav() ? "Galileo F/NAV (its I/NAV has another clock)" : "Galileo F/NAV");
+        new Lacks(lacks, "l1-sbas").unless(gps, "GPS LNAV");
         new Lacks(lacks, "gbas").unless(gps, "GPS LNAV");
         new Lacks(lacks, "studies")
                 .unless(!data.isEmpty(), "GPS or Galileo orbits")

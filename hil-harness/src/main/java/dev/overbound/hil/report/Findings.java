@@ -82,7 +82,7 @@ public final class Findings {
                 judge.epochs == 0
                         ? "No epoch reached the receiver; 'hil inspect' shows what the observations hold."
                         : NoPositionAdvice.onNoPosition(
-                                setup.profile(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
+                                setup.settings(), judge.reasons, recorder.satelliteHistory.statuses.tally()));
     }
 
     /**

@@ -1,8 +1,10 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.core.setting.Settings;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
+import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.Map;
 import java.util.Objects;
@@ -37,23 +39,24 @@ final class NoPositionAdvice {
     private NoPositionAdvice() {}
 
     /** Takes the epochs' reasons, of which there is at least one, and the satellites' statuses. */
-    static String onNoPosition(ServiceProfile profile, StatusCounts reasons, StatusCounts statuses) {
+    static String onNoPosition(Settings settings, StatusCounts reasons, StatusCounts statuses) {
+        ServiceProfile profile = Profiles.of(settings);
         Status reason = reasons.commonestFirst().get(0);
         String start = "No epoch has a protected position. The commonest reason is " + reason.label();
-        String remedy = remedy(profile, reason);
+        String remedy = remedy(settings, reason);
         if (remedy == null && reason == Reason.TOO_FEW_SATELLITES) {
             for (Status status : statuses.commonestFirst()) {
                 if (!USUAL.contains(status) && !profile.isUsual(status)) {
                     return start + ", and satellites were most often left out for " + status.label() + ": "
-                            + Objects.requireNonNullElse(remedy(profile, status), ELSE) + ".";
+                            + Objects.requireNonNullElse(remedy(settings, status), ELSE) + ".";
                 }
             }
         }
         return start + ": " + Objects.requireNonNullElse(remedy, ELSE) + ".";
     }
 
-    private static String remedy(ServiceProfile profile, Status status) {
-        String own = profile.remedy(status);
+    private static String remedy(Settings settings, Status status) {
+        String own = Profiles.of(settings).remedy(status, settings);
         return own != null ? own : REMEDIES.get(status.label());
     }
 }

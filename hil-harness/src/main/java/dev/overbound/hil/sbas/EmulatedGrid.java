@@ -35,11 +35,9 @@ final class EmulatedGrid {
     private static final int SAMPLES = 3;
 
     private final Ionosphere ionosphere;
-    private final SortedMap<Integer, SortedMap<Integer, Point>> pointsByBandAndBit = new TreeMap<>();
+    private final SortedMap<Integer, SortedMap<Integer, GridPlace>> pointsByBandAndBit = new TreeMap<>();
     private final Vector3 centre = new Vector3().setUnknown();
     private int iodi = -1;
-
-    private record Point(int latitude, int longitude) {}
 
     EmulatedGrid(Ionosphere ionosphere) {
         this.ionosphere = ionosphere;
@@ -53,7 +51,7 @@ final class EmulatedGrid {
         List<LongFunction<FrameWriter>> messages = new ArrayList<>();
         pointsByBandAndBit.forEach((band, byBit) -> {
             messages.add(time -> mask(band, byBit));
-            List<Point> points = List.copyOf(byBit.values());
+            List<GridPlace> points = List.copyOf(byBit.values());
             IntStream.rangeClosed(0, (points.size() - 1) / GridMessage.POINTS_PER_BLOCK)
                     .forEach(block -> messages.add(time -> delays(band, block, points, time)));
         });
@@ -64,22 +62,23 @@ final class EmulatedGrid {
         centre.set(aircraft);
         iodi = (iodi + 1) % (1 << GridMessage.MASK_IODI.width());
         pointsByBandAndBit.clear();
-        for (int latitude = -85; latitude <= 85; latitude += 5) {
-            for (int longitude = -180; longitude < 180; longitude += 5) {
-                int cap = GridBands.capOf(latitude);
-                int band = cap == GridBands.NONE ? GridBands.stripOf(longitude) : cap;
-                int bit = GridBands.bitOf(band, latitude, longitude);
-                if (bit != GridBands.NONE
-                        && ground(latitude, longitude).origin().distanceTo(centre) <= RADIUS_METRES) {
+        for (int band = 0; band < GridMessage.BANDS; band++) {
+            List<GridPlace> places = GridPlace.inBand(band);
+            for (int bit = 0; bit < places.size(); bit++) {
+                GridPlace place = places.get(bit);
+                int cap = GridBands.capOf(place.latitude());
+                // A point that is in a cap and in a strip is sent in the cap.
+                if ((cap == GridBands.NONE || cap == band)
+                        && ground(place.latitude(), place.longitude()).origin().distanceTo(centre) <= RADIUS_METRES) {
                     pointsByBandAndBit
                             .computeIfAbsent(band, any -> new TreeMap<>())
-                            .put(bit, new Point(latitude, longitude));
+                            .put(bit, place);
                 }
             }
         }
     }
 
-    private FrameWriter mask(int band, Map<Integer, Point> byBit) {
+    private FrameWriter mask(int band, Map<Integer, GridPlace> byBit) {
         FrameWriter frame = FrameWriter.ofL1Type(GridMessage.MASK_TYPE)
                 .put(GridMessage.BANDS_SENT, pointsByBandAndBit.size())
                 .put(GridMessage.MASK_BAND, band)
@@ -88,7 +87,7 @@ final class EmulatedGrid {
         return frame;
     }
 
-    private FrameWriter delays(int band, int block, List<Point> points, long timeNanos) {
+    private FrameWriter delays(int band, int block, List<GridPlace> points, long timeNanos) {
         FrameWriter frame = FrameWriter.ofL1Type(GridMessage.DELAYS_TYPE)
                 .put(GridMessage.DELAYS_BAND, band)
                 .put(GridMessage.BLOCK, block)
@@ -103,7 +102,7 @@ final class EmulatedGrid {
     }
 
     /** Samples the four cells that meet at a point, which is in the middle. They grow towards the poles. */
-    private double[][] delaysAround(Point point, long timeNanos) {
+    private double[][] delaysAround(GridPlace point, long timeNanos) {
         int poleward = Math.abs(point.latitude());
         double height = poleward < 75 ? 5 : 10;
         double width = poleward < 60 ? 5 : poleward < 85 ? 10 : 30;

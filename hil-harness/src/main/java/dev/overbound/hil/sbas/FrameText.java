@@ -1,7 +1,10 @@
 package dev.overbound.hil.sbas;
 
-import dev.overbound.hil.output.Decimals;
-import dev.overbound.sbas.message.BitField;
+import static dev.overbound.hil.sbas.FieldText.nameOf;
+import static dev.overbound.hil.sbas.FieldText.number;
+import static dev.overbound.hil.sbas.FieldText.row;
+import static dev.overbound.hil.sbas.FieldText.values;
+
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.DegradationMessage;
 import dev.overbound.sbas.message.Frame;
@@ -12,26 +15,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One source's frames in words. It remembers the masks, to name the satellites in the integrity messages. */
+/** One source's L5 frames in words. It remembers the masks, to name the satellites in the integrity messages. */
 final class FrameText {
-    /** A run of slots, with its letter in RINEX and the number of its first satellite. */
-    private record Slots(int first, int last, char letter, int firstNumber) {}
-
-    private static final List<Slots> SYSTEMS = List.of(
-            new Slots(1, 37, 'G', 1),
-            new Slots(38, 74, 'R', 1),
-            new Slots(75, 111, 'E', 1),
-            new Slots(120, 158, 'S', 20),
-            new Slots(159, 195, 'C', 1));
-
     private static final List<String> GROUPS = List.of("gps", "glonass", "galileo", "beidou", "sbas");
-
-    /** Enough for the finest step, 2⁻¹² m/s, to be told apart. */
-    private static final int DIGITS = 7;
 
     private final Map<Integer, List<String>> masks = new HashMap<>();
 
@@ -63,7 +51,7 @@ final class FrameText {
     private String mask(byte[] frame) {
         List<String> names = IntStream.rangeClosed(1, MaskMessage.SLOTS)
                 .filter(slot -> MaskMessage.IN_MASK.count(frame, slot - 1) == 1)
-                .mapToObj(FrameText::nameOf)
+                .mapToObj(FieldText::nameOf)
                 .toList();
         int iodm = MaskMessage.IODM.count(frame);
         masks.put(iodm, names);
@@ -147,30 +135,5 @@ final class FrameText {
                 .append(values(" time_reference=", DegradationMessage.TIME_REFERENCE, 1, frame))
                 .append(values(" selector=", DegradationMessage.SELECTOR, 1, frame))
                 .toString();
-    }
-
-    private static String values(String label, BitField field, int count, byte[] frame) {
-        return row(label, count, i -> field.value(frame, i));
-    }
-
-    private static String row(String label, int count, IntFunction<Double> value) {
-        return IntStream.range(0, count)
-                .mapToObj(value)
-                .map(FrameText::number)
-                .collect(Collectors.joining(",", label, ""));
-    }
-
-    private static String number(double value) {
-        return Decimals.significant(value, DIGITS);
-    }
-
-    private static String nameOf(int slot) {
-        for (Slots system : SYSTEMS) {
-            if (slot >= system.first() && slot <= system.last()) {
-                int number = slot - system.first() + system.firstNumber();
-                return system.letter() + (number < 10 ? "0" : "") + number;
-            }
-        }
-        return "slot" + slot;
     }
 }

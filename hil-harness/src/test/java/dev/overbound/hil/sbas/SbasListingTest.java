@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.overbound.core.fixture.SharedData;
 import dev.overbound.hil.cli.Main;
 import dev.overbound.hil.command.Invocation;
+import dev.overbound.sbas.internal.l1message.FastMessage;
+import dev.overbound.sbas.internal.l1message.GridMessage;
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.sbas.message.IntegrityMessage;
@@ -85,5 +87,44 @@ class SbasListingTest {
                 .contains(
                         "PRN 130: frames 3600, bad CRCs 0, legacy 0; by type 0:600 31:30 32:585 35:600 36:600 37:30 39:30 40:30 47:60 63:1035",
                         "PRN 134: frames 3549, bad CRCs 29, legacy 3520");
+    }
+
+    /** The mask, the provider, the region and the satellite's longitude of 5° east are known of EGNOS's PRN 136. */
+    @Test
+    void printsEveryMessageOfARealL1Broadcast() {
+        Invocation run = Invocation.of(Main.program(), "decode", "sbas", SharedData.path("kharkiv-2020-209/l1.ems.gz"));
+        assertThat(run.out())
+                .contains(" 136 L1 type 1 mask iodp=2 G01 G02 G03 G05 ", " G32 S23 S36\n", " prn=136 provider=1 ")
+                .contains("delta_inside=1 delta_outside=100 rectangle=72,-40,20,40", "ura=15 xyz_m=42003690,3674847,0 ")
+                .contains("PRN 136 on L1: frames 411, bad CRCs 0; by type 1:7 2:102 ")
+                .doesNotContain("not known");
+    }
+
+    @Test
+    void namesTheSatellitesAndGridPointsOfL1OnceTheirMasksAreKnown() {
+        L1FrameText text = new L1FrameText();
+        byte[] fast = FrameWriter.ofL1Type(3)
+                .put(FastMessage.WHOLE.correctionMetres, 1, -5)
+                .put(FastMessage.WHOLE.udrei, 1, 7)
+                .seal();
+        byte[] delays = FrameWriter.ofL1Type(26)
+                .put(GridMessage.DELAYS_BAND, 4)
+                .put(GridMessage.DELAY_METRES, 0, 20)
+                .put(GridMessage.GIVEI, 0, 9)
+                .put(GridMessage.DELAY_METRES, 1, 511)
+                .seal();
+        assertThat(text.of(fast)).startsWith("fast iodp=0 iodf=0 #14:0/0 #15:-0.625/7 ");
+        assertThat(text.of(delays)).startsWith("grid delays band=4 iodi=0 block=0 #1:2.5/9 #2:do_not_use #3:0/0 ");
+
+        text.of(L1Messages.mask().seal());
+        // Band 4 starts at 20° west, whose 27 points run from 75° south.
+        assertThat(text.of(FrameWriter.ofL1Type(18)
+                        .put(GridMessage.MASK_BAND, 4)
+                        .put(GridMessage.IN_MASK, 0, 1)
+                        .put(GridMessage.IN_MASK, 27, 1)
+                        .seal()))
+                .endsWith(" 75S20W 55S15W");
+        assertThat(text.of(fast)).contains(" G15:-0.625/7 ");
+        assertThat(text.of(delays)).endsWith(" 75S20W:2.5/9 55S15W:do_not_use");
     }
 }

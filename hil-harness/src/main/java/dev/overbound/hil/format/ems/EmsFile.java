@@ -1,16 +1,18 @@
 package dev.overbound.hil.format.ems;
 
 import dev.overbound.hil.chip.internal.ChipLog;
+import dev.overbound.hil.format.rinex.Rinex;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.message.Frame;
+import java.util.function.Function;
 
 /**
  * The lines of one EMS file as they stand, of every band. A title, blank lines and {@code #} comments are skipped. A
- * chip's log gives its frames as such lines.
+ * chip's log, a RINEX-B file and RTKLIB's log give their frames as such lines, with the time tags of EMS.
  */
 public final class EmsFile {
     private final TextInput input;
@@ -18,7 +20,8 @@ public final class EmsFile {
     /** Null for text. What its ranges lack does not matter here, so it warns of nothing. */
     private final ChipLog log;
 
-    private boolean started;
+    /** Reads what starts at a line, and gives null if that is no frame. It is null until the first line has shown the form. */
+    private Function<Line, EmsLine> form;
 
     public EmsFile(TextInput input) {
         this.input = input;
@@ -30,20 +33,30 @@ public final class EmsFile {
         if (log != null) {
             return nextOfLog();
         }
-        Line line = started ? nextUncommented() : first();
-        started = true;
-        if (line == null) {
-            return null;
-        }
-        try {
-            return EmsLine.parse(line);
-        } catch (InputException e) {
-            if (line.isTerminated()) {
-                throw e;
+        for (Line line = form == null ? first() : nextUncommented(); line != null; line = nextUncommented()) {
+            try {
+                EmsLine parsed = form.apply(line);
+                if (parsed != null) {
+                    return parsed;
+                }
+            } catch (InputException e) {
+                // The input reuses its line, so this is the last one that was read.
+                if (line.isTerminated()) {
+                    throw e;
+                }
+                input.warn("the last line is cut short, and is skipped");
             }
-            input.warn("the last line is cut short, and is skipped");
-            return null;
         }
+        return null;
+    }
+
+    /**
+     * Returns whether a line has the look of a frame in EMS's form or in RTKLIB's.
+     *
+     * @since 0.2.0
+     */
+    public static boolean holdsFrame(Line line) {
+        return EmsLine.resembles(line) || RtklibLog.resembles(line);
     }
 
     private EmsLine nextOfLog() {
@@ -62,20 +75,33 @@ public final class EmsFile {
             throw input.error("the file is empty; expected SBAS frames in the EMS form");
         }
         long top = line.number();
-        while (line != null && !EmsLine.resembles(line) && line.number() < top + TextInput.MAX_TITLE_LINES) {
+        while (line != null && !startsFrames(line) && line.number() < top + TextInput.MAX_TITLE_LINES) {
             line = nextUncommented();
         }
-        if (line == null || !EmsLine.resembles(line)) {
+        if (line == null || !startsFrames(line)) {
             throw new InputException(
                     input.name(),
                     top,
-                    "not an EMS file: no line is like '122 25 02 15 17 00 00 0 <64 hex digits>'"
+                    "not an EMS file: no line is like '122 25 02 15 17 00 00 0 <64 hex digits>',"
+                            + " and it is neither RINEX-B nor RTKLIB's log"
                             + Titles.limitNote(line));
         }
         if (line.number() > top) {
             input.warn(top, "text above the first frame is skipped");
         }
+        if (Rinex.startsHeader(line)) {
+            form = new RinexB(input)::parse;
+        } else if (RtklibLog.resembles(line)) {
+            input.warn("RTKLIB's log keeps no CRC, so a frame that was damaged cannot be told from a sound one");
+            form = new RtklibLog()::parse;
+        } else {
+            form = EmsLine::parse;
+        }
         return line;
+    }
+
+    private static boolean startsFrames(Line line) {
+        return holdsFrame(line) || Rinex.startsHeader(line);
     }
 
     private Line nextUncommented() {

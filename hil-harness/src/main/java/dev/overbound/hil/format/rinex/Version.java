@@ -49,6 +49,7 @@ public record Version(int hundredths, char type, char system) {
             case 'H' -> "SBAS navigation records";
             case 'E', 'L' -> "Galileo navigation records";
             case 'J' -> "QZSS navigation records";
+            case 'B' -> "SBAS frames";
             case 'M' -> "weather data";
             case 'C' -> "clock data";
             default -> "data of type " + InputException.quote(String.valueOf(type));

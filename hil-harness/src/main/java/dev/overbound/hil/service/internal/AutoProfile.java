@@ -120,12 +120,12 @@ final class AutoProfile extends ServiceProfile {
     }
 
     @Override
-    public String remedy(Status reason) {
+    public String remedy(Status reason, Settings settings) {
         if (reason == MultiModeReason.TEST_MODE_REFUSED) {
             return "the only service is under test; --test-mode takes its data";
         }
         return parts.stream()
-                .map(part -> part.remedy(reason))
+                .map(part -> part.remedy(reason, settings))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);

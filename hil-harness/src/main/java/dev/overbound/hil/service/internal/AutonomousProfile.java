@@ -68,7 +68,7 @@ final class AutonomousProfile extends ServiceProfile {
     }
 
     @Override
-    public String remedy(Status reason) {
+    public String remedy(Status reason, Settings settings) {
         if (reason == AutonomousStatus.NO_KLOBUCHAR) {
             return "on L1 alone a bound needs Klobuchar's coefficients; give a navigation file that has them";
         }

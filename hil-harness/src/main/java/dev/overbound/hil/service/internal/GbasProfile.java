@@ -107,7 +107,7 @@ final class GbasProfile extends ServiceProfile {
     }
 
     @Override
-    public String remedy(Status reason) {
+    public String remedy(Status reason, Settings settings) {
         return reason == GbasReason.BEYOND_MAX_DISTANCE
                 ? "the aircraft is further from the station than its corrections may be used"
                 : null;

@@ -55,11 +55,17 @@ final class L1SbasProfile extends SbasProfile {
     }
 
     @Override
-    public String remedy(Status reason) {
+    public String remedy(Status reason, Settings settings) {
         if (reason == SourceStatus.NO_FRAMES) {
             return "no frame of the chosen SBAS satellite passed its CRC with an L1 preamble; see 'hil inspect'";
         }
-        return super.remedy(reason);
+        if (reason == L1Status.NO_GRID_MASK || reason == L1Status.NO_GRID_DELAY) {
+            return "the ionosphere grid had not come, which takes up to five minutes of frames";
+        }
+        if (reason == L1Status.OUTSIDE_GRID || reason == L1Status.GRID_NOT_MONITORED) {
+            return "this SBAS does not serve the place; en route needs a navigation file with Klobuchar's coefficients";
+        }
+        return super.remedy(reason, settings);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.overbound.hil.service.internal;
 
+import dev.overbound.core.setting.Settings;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Status;
 import dev.overbound.sbas.Operation;
@@ -44,9 +45,12 @@ abstract class SbasProfile extends ServiceProfile {
     }
 
     @Override
-    public String remedy(Status reason) {
-        return reason == SourceStatus.TYPE_0
-                ? "the SBAS says that it must not be used; --test-mode takes the data of one under test"
-                : null;
+    public String remedy(Status reason, Settings settings) {
+        if (reason != SourceStatus.TYPE_0) {
+            return null;
+        }
+        return SharedSetting.TEST_MODE.isOnIn(settings)
+                ? "the SBAS says that it must not be used, and its type 0 carries no data that test mode could take; choose another satellite with --prn"
+                : "the SBAS says that it must not be used; --test-mode takes the data of one under test";
     }
 }

@@ -151,7 +151,7 @@ public abstract class ServiceProfile {
     }
 
     /** Returns what a user can do when one of the service's own reasons stops a whole run, or null. */
-    public String remedy(Status reason) {
+    public String remedy(Status reason, Settings settings) {
         return null;
     }
 
