@@ -39,7 +39,12 @@ public final strictfp class AlertLimits {
         lateralMetres = fas.lateralLimitMetres + (offPath ? MOST_LATERAL_EXCESS_METRES : lateralExcess(distanceMetres));
     }
 
-    private static double verticalExcess(double heightFeet) {
+    /**
+     * By how many metres VAL is above FASVAL, on the path at this height over the threshold.
+     *
+     * @since 0.2.0
+     */
+    public static double verticalExcess(double heightFeet) {
         if (heightFeet <= LOW_FEET) {
             return 0;
         }

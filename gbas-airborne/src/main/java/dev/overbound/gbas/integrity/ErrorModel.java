@@ -36,7 +36,7 @@ public final strictfp class ErrorModel {
     private final double divergenceMetresPerSecond;
     private final double multipathFactor;
 
-    ErrorModel(Settings settings) {
+    public ErrorModel(Settings settings) {
         noise = new ElevationCurve(
                 settings.get(BoundSettings.NOISE_FLOOR_METRES),
                 settings.get(BoundSettings.NOISE_EXCESS_METRES),
@@ -46,7 +46,7 @@ public final strictfp class ErrorModel {
     }
 
     /** Receiver noise and airframe multipath, on one frequency and for a converged filter. */
-    double airSigmaMetres(double elevationDegrees) {
+    public double airSigmaMetres(double elevationDegrees) {
         double noiseMetres = noise.sigmaMetres(elevationDegrees);
         double multipathMetres = multipathFactor * ElevationCurve.AIRFRAME_MULTIPATH.sigmaMetres(elevationDegrees);
         return Math.sqrt(noiseMetres * noiseMetres + multipathMetres * multipathMetres);

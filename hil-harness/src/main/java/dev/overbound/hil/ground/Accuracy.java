@@ -34,6 +34,12 @@ public enum Accuracy {
         return Math.min(curve.sigmaMetres(elevationDegrees), ceilingMetres);
     }
 
+    /** The σ of a settled correction from so many receivers, which is the least that the station broadcasts. */
+    double sigmaMetres(double elevationDegrees, int receivers) {
+        double own = receiverSigmaMetres(elevationDegrees);
+        return Math.sqrt(own * own / receivers + commonMetres * commonMetres);
+    }
+
     /** The part that all receivers share, and that averaging does not lessen. */
     double commonSigmaMetres() {
         return commonMetres;

@@ -28,16 +28,26 @@ final class BlockComposer {
     private final BlockEncoder encoder;
     private final EphemerisCrc crc = new EphemerisCrc();
     private final List<byte[]> stationBlocks = new ArrayList<>();
+
+    /** Null in a station that does not screen. */
+    private final GeometryScreening screening;
+
+    private Inflation inflation;
     private long stationDataNanos = GpsTime.NEVER;
 
     BlockComposer(Site site, GroundSettings settings) {
         this.site = site;
         this.settings = settings;
         encoder = new BlockEncoder(site.id());
+        screening = settings.isOn(GroundSettings.SCREENING) ? new GeometryScreening(site, settings) : null;
+        inflation = Inflation.none(settings);
     }
 
     List<byte[]> blocks(long timeNanos, List<StationSatellite> inView) {
         List<byte[]> blocks = new ArrayList<>();
+        if (screening != null) {
+            inflate(timeNanos, inView);
+        }
         if (Math.abs(timeNanos - stationDataNanos) >= STATION_DATA_NANOS) {
             stationDataNanos = timeNanos;
             stationBlocks(timeNanos).forEach(block -> blocks.add(block.clone()));
@@ -58,9 +68,23 @@ final class BlockComposer {
         return blocks;
     }
 
+    /** A new σ_vig goes out at once, and before the corrections that need it. */
+    private void inflate(long timeNanos, List<StationSatellite> inView) {
+        Inflation next = screening.inflationFor(
+                timeNanos,
+                inView.stream()
+                        .filter(source -> isValid(source, Smoothing.SLOW))
+                        .toList());
+        if (!next.equals(inflation)) {
+            inflation = next;
+            stationBlocks.clear();
+            stationDataNanos = GpsTime.NEVER;
+        }
+    }
+
     private List<byte[]> stationBlocks(long timeNanos) {
         if (stationBlocks.isEmpty()) {
-            stationBlocks.add(encoder.station(StationDescription.of(site, settings, timeNanos)));
+            stationBlocks.add(encoder.station(StationDescription.of(site, settings, timeNanos, inflation)));
             int count = site.approaches().size();
             for (int i = 0; i < count; i += APPROACHES_PER_BLOCK) {
                 stationBlocks.add(
@@ -98,23 +122,25 @@ final class BlockComposer {
         return settings.isOn(GroundSettings.CRC_LOW_BYTE_FIRST) ? EphemerisCrc.swapped(value) : value;
     }
 
-    private static List<Correction> entries(List<StationSatellite> sources, Smoothing smoothing) {
+    private List<Correction> entries(List<StationSatellite> sources, Smoothing smoothing) {
         return sources.stream().map(source -> entry(source, smoothing)).toList();
     }
 
-    private static Correction entry(StationSatellite source, Smoothing smoothing) {
+    private Correction entry(StationSatellite source, Smoothing smoothing) {
         int k = smoothing.ordinal();
         int prn = source.satellite.prn();
         int issue = source.ephemeris.issueOfData & 0xFF;
-        if (!isValid(source, smoothing)) {
+        if (!isValid(source, smoothing) || inflation.isExhausted()) {
             return new Correction(prn, issue, 0, 0, Double.NaN, new double[0]);
         }
         double[] b = new double[source.tracks.length];
         for (int j = 0; j < b.length; j++) {
             b[j] = b.length == 1 ? 0 : source.tracks[j].bMetres[k];
         }
-        return new Correction(
-                prn, issue, source.correctionMetres[k], source.metresPerSecond[k], source.sigmaMetres[k], b);
+        double sigma = smoothing == Smoothing.SLOW
+                ? inflation.groundSigmaMetres(source.sigmaMetres[k])
+                : source.sigmaMetres[k];
+        return new Correction(prn, issue, source.correctionMetres[k], source.metresPerSecond[k], sigma, b);
     }
 
     private static FastCorrection fast(StationSatellite source) {

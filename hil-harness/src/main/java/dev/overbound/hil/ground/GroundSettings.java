@@ -37,6 +37,39 @@ public final class GroundSettings extends Settings {
 
     public static final Setting GRADIENT_ERROR_METRES_PER_KM = Setting.number("m_eig_m_per_km", 0, 0, 0.7);
 
+    /**
+     * Whether the station screens geometries for GAST C: it inflates σ_vig until no aircraft can use satellites with which a
+     * front could cause more than the tolerable error. The key is {@code screening}, and it is off by default.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting SCREENING = Setting.flag("screening", false);
+
+    /**
+     * The steepest slant gradient that the screening expects at 15° of elevation and below, in millimetres a kilometre. The
+     * key is {@code threat_low_mm_per_km}, the default is the 375 of the United States, and the range is 0 to 5000.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting THREAT_LOW_MM_PER_KM = Setting.number("threat_low_mm_per_km", 375, 0, 5000);
+
+    /**
+     * The same at 65° and above. Between the two elevations the threat is a straight line. The key is
+     * {@code threat_high_mm_per_km}, the default is 425, and the range is 0 to 5000.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting THREAT_HIGH_MM_PER_KM = Setting.number("threat_high_mm_per_km", 425, 0, 5000);
+
+    /**
+     * The vertical error from a front that the screening tolerates at 200 ft, in metres. The key is
+     * {@code tolerable_error_m}, the default is a model-recalled 28.8, and the range is 1 to 1000.
+     *
+     * @since 0.2.0
+     */
+    public static final Setting TOLERABLE_ERROR_METRES =
+            Setting.number("tolerable_error_m", 28.8, 1, 1000).recalled();
+
     public static final Setting CRC_LOW_BYTE_FIRST = Setting.flag("ephemeris_crc_low_byte_first", false);
 
     /** The least time between corrections. Slower measurements give slower corrections. */
@@ -89,6 +122,10 @@ public final class GroundSettings extends Settings {
     /** The RMS of the divergence statistic, in metres a second, fitted to the simulator's reference receivers. */
     private static final ElevationCurve DIVERGENCE_NOISE = new ElevationCurve(0.0065, 0.03, 4.3);
 
+    // The knees of the United States' threat model (Ramakrishnan et al. 2008).
+    private static final double THREAT_LOW_DEGREES = 15;
+    private static final double THREAT_HIGH_DEGREES = 65;
+
     private GroundSettings() {
         super(
                 ACCURACY_DESIGNATOR,
@@ -113,7 +150,11 @@ public final class GroundSettings extends Settings {
                 GRADIENT_MONITOR,
                 GRADIENT_LIMIT_METRES,
                 DIVERGENCE_FALSE_ALERT_K,
-                EXTRAPOLATION_SECONDS);
+                EXTRAPOLATION_SECONDS,
+                SCREENING,
+                THREAT_LOW_MM_PER_KM,
+                THREAT_HIGH_MM_PER_KM,
+                TOLERABLE_ERROR_METRES);
     }
 
     private GroundSettings(GroundSettings base, Setting changed, double value) {
@@ -168,6 +209,17 @@ public final class GroundSettings extends Settings {
         return isOn(DIVERGENCE_MONITOR)
                 ? Math.max(get(CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND), noise)
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Returns the steepest slant gradient that the screening expects at this elevation, in millimetres a kilometre.
+     *
+     * @since 0.2.0
+     */
+    public double threatMmPerKm(double elevationDegrees) {
+        double share = Math.max(
+                0, Math.min((elevationDegrees - THREAT_LOW_DEGREES) / (THREAT_HIGH_DEGREES - THREAT_LOW_DEGREES), 1));
+        return (1 - share) * get(THREAT_LOW_MM_PER_KM) + share * get(THREAT_HIGH_MM_PER_KM);
     }
 
     private GroundSettings withoutLimit(Setting limit) {

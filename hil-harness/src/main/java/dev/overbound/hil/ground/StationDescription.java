@@ -22,7 +22,7 @@ final class StationDescription {
         return settings.whole(GroundSettings.CONTINUITY_INTEGRITY) > 1;
     }
 
-    static StationData of(Site site, GroundSettings settings, long timeNanos) {
+    static StationData of(Site site, GroundSettings settings, long timeNanos, Inflation inflation) {
         double sigmaVig = settings.get(GroundSettings.SIGMA_VIG_MM_PER_KM) * 1e-6;
         double k = settings.get(GroundSettings.K_EPHEMERIS);
         double maxDistanceMetres = 2000 * Math.ceil(settings.get(GroundSettings.MAX_DISTANCE_KM) / 2);
@@ -40,7 +40,7 @@ final class StationDescription {
                 settings.accuracy(site.antennas().size()).ordinal(),
                 settings.whole(GroundSettings.CONTINUITY_INTEGRITY),
                 Double.NaN,
-                sigmaVig,
+                inflation.sigmaVigMmPerKm() * 1e-6,
                 refraction(point, GpsTime.dayOfYear(timeNanos), settings.get(GroundSettings.REFRACTIVITY_SIGMA)),
                 point,
                 additional);

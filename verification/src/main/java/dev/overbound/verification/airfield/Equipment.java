@@ -13,7 +13,14 @@ public enum Equipment {
     MONITORS_OFF("monitors off"),
     GAST_C("GAST C"),
     GAST_D("GAST D"),
-    DUAL_FREQUENCY("GAST D with L5");
+    DUAL_FREQUENCY("GAST D with L5"),
+
+    /**
+     * GAST C under a station that screens geometries.
+     *
+     * @since 0.2.0
+     */
+    GAST_C_SCREENED("GAST C, screened");
 
     /** A steep front looks like a slip, so this test is a monitor too. */
     private static final Setting SLIP = CommonSettings.SLIP_CODE_CARRIER_METRES;
@@ -40,6 +47,7 @@ public enum Equipment {
         return switch (this) {
             case MONITORS_OFF -> gastC.withoutMonitors().with(SLIP, SLIP.most());
             case GAST_C -> gastC;
+            case GAST_C_SCREENED -> gastC.with(GroundSettings.SCREENING, 1);
             case GAST_D -> gastD;
             case DUAL_FREQUENCY -> gastD.with(GroundSettings.L5_CORRECTIONS, 1);
         };
@@ -48,7 +56,7 @@ public enum Equipment {
     public GbasSettings receiver() {
         return switch (this) {
             case MONITORS_OFF -> GbasSettings.gastC().withoutMonitors().with(SLIP, SLIP.most());
-            case GAST_C -> GbasSettings.gastC();
+            case GAST_C, GAST_C_SCREENED -> GbasSettings.gastC();
             case GAST_D -> GbasSettings.gastD();
             case DUAL_FREQUENCY -> GbasSettings.gastD().with(GbasSettings.DUAL_FREQUENCY, 1);
         };

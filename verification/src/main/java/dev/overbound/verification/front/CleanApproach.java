@@ -9,6 +9,8 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.measurement.Signal;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.gbas.GbasSolution;
+import dev.overbound.gbas.setting.GbasSettings;
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.simulation.Ionosphere;
 import dev.overbound.hil.simulation.Ray;
 import dev.overbound.hil.simulation.Simulation;
@@ -140,6 +142,14 @@ final class CleanApproach {
             Equipment equipment,
             Function<Satellite, Ionosphere> ionosphere,
             BiConsumer<Event.Aircraft, GbasSolution> observer) {
+        play(equipment.station(), equipment.receiver(), ionosphere, observer);
+    }
+
+    void play(
+            GroundSettings station,
+            GbasSettings receiver,
+            Function<Satellite, Ionosphere> ionosphere,
+            BiConsumer<Event.Aircraft, GbasSolution> observer) {
         Iterator<Cut> rest = cuts.iterator();
         Epoch aboard = new Epoch();
         List<Epoch> onGround =
@@ -155,7 +165,7 @@ final class CleanApproach {
             }
             return cut == null ? null : cut.event();
         };
-        StudyChain.run(measurements, airfield, equipment.station(), equipment.receiver(), observer);
+        StudyChain.run(measurements, airfield, station, receiver, observer);
     }
 
     private static Epoch delayed(Cut cut, Function<Satellite, Ionosphere> ionosphere, Epoch target) {

@@ -4,6 +4,7 @@ import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.simulation.PiercePoint;
 import dev.overbound.hil.simulation.Ray;
 import dev.overbound.hil.simulation.Wedge;
@@ -54,6 +55,8 @@ record Front(Aim aim, Wedge.Shape shape, double depthMetres) {
      * was set to. They are 0 if it gives none.
      *
      * @param levelShare the vertical error over VPL
+     * @param approachShare the same, anywhere on the approach
+     * @param misleadingEpochs those anywhere on the approach with a vertical error above VPL
      */
     record Outcome(
             Front front,
@@ -61,16 +64,27 @@ record Front(Aim aim, Wedge.Shape shape, double depthMetres) {
             double verticalMetres,
             double rangeMetres,
             double levelShare,
-            boolean served) {}
+            boolean served,
+            double approachShare,
+            int misleadingEpochs) {}
 
     Outcome fly(Equipment equipment) {
+        return fly(equipment, equipment.station());
+    }
+
+    Outcome fly(Equipment equipment, GroundSettings station) {
         CleanApproach tape = aim.tape();
         Wedge wedge = wedge();
         Worst worst = new Worst();
-        tape.play(equipment, satellite -> wedge, (aircraft, solution) -> {
-            if (tape.thresholdNanos() - aircraft.timeNanos() <= LANDING_NANOS && Equipment.isServing(solution)) {
-                Vector3 error = new Vector3().set(solution.position()).subtract(aircraft.truth());
-                double vertical = Math.abs(tape.airfield().verticalMetres(error));
+        tape.play(station, equipment.receiver(), satellite -> wedge, (aircraft, solution) -> {
+            if (!Equipment.isServing(solution)) {
+                return;
+            }
+            Vector3 error = new Vector3().set(solution.position()).subtract(aircraft.truth());
+            double vertical = Math.abs(tape.airfield().verticalMetres(error));
+            worst.approachShare = Math.max(worst.approachShare, vertical / solution.vplMetres());
+            worst.misleading += vertical > solution.vplMetres() ? 1 : 0;
+            if (tape.thresholdNanos() - aircraft.timeNanos() <= LANDING_NANOS) {
                 worst.served = true;
                 worst.vertical = Math.max(worst.vertical, vertical);
                 worst.share = Math.max(worst.share, vertical / solution.vplMetres());
@@ -79,7 +93,15 @@ record Front(Aim aim, Wedge.Shape shape, double depthMetres) {
                         .forEach(metres -> worst.range = Math.max(worst.range, Math.abs(metres)));
             }
         });
-        return new Outcome(this, equipment, worst.vertical, worst.range, worst.share, worst.served);
+        return new Outcome(
+                this,
+                equipment,
+                worst.vertical,
+                worst.range,
+                worst.share,
+                worst.served,
+                worst.approachShare,
+                worst.misleading);
     }
 
     private static final class Worst {
@@ -87,6 +109,8 @@ record Front(Aim aim, Wedge.Shape shape, double depthMetres) {
         double range;
         double share;
         boolean served;
+        double approachShare;
+        int misleading;
     }
 
     private Wedge wedge() {

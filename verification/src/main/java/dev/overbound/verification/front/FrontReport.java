@@ -65,15 +65,16 @@ final class FrontReport {
                 .put("vertical_limit_m", PaperSetup.verticalLimitMetres(), 3)
                 .put("constellation", study.plan().day().source())
                 .put("station_km", study.plan().stationMetres() / 1000)
-                .put("trials", study.plan().trials());
+                .put("trials", study.plan().trials())
+                .put("tolerable_error_m", study.plan().tolerableMetres());
         JsonObject paper = summary.object("paper");
         comparisons.forEach(
                 row -> paper.object(row.key()).put("paper", row.paper()).put("here", row.here(), 3));
         return summary.put(
-                "undetected", study.cells().stream().map(FrontReport::summary).toList());
+                "undetected", study.cells().stream().map(this::summary).toList());
     }
 
-    private static JsonObject summary(ThreatSearch.Cell cell) {
+    private JsonObject summary(ThreatSearch.Cell cell) {
         Outcome worst = cell.worst(Outcome::verticalMetres);
         JsonObject summary = new JsonObject()
                 .put("threat_mm_per_km", cell.gradientMmPerKm)
@@ -82,6 +83,12 @@ final class FrontReport {
                 .put("range_error_m", cell.worst(Outcome::rangeMetres).rangeMetres(), 3)
                 .put("error_over_vpl", cell.worst(Outcome::levelShare).levelShare(), 3)
                 .put("within_limit", worst.verticalMetres() <= PaperSetup.verticalLimitMetres());
+        study.dayOf(cell).ifPresent(day -> summary.put("availability", day.availability(), 4));
+        summary.object("whole_approach")
+                .put("trials", cell.outcomes().size())
+                .put("misleading_trials", cell.misleadingTrials())
+                .put("misleading_epochs", cell.misleadingEpochs())
+                .put("error_over_vpl", cell.worst(Outcome::approachShare).approachShare(), 3);
         summary.object("front")
                 .put("aim", worst.front().aim().name())
                 .put("gradient_mm_per_km", worst.front().shape().gradientMillimetresPerKilometre(), 1)
@@ -100,14 +107,32 @@ final class FrontReport {
         for (ThreatSearch.Cell cell : study.cells()) {
             double vertical = cell.worst(Outcome::verticalMetres).verticalMetres();
             lines.add(line(
-                    "  up to " + plain(cell.gradientMmPerKm) + " mm/km, " + cell.equipment.title(),
+                    title(cell),
                     fixed(cell.worst(Outcome::rangeMetres).rangeMetres(), 2),
                     fixed(vertical, 2),
                     vertical <= PaperSetup.verticalLimitMetres()
                             ? ""
                             : "  above " + fixed(PaperSetup.verticalLimitMetres(), 1)));
         }
+        lines.add(line("Error above VPL on the whole approach", "trials", "worst/VPL", ""));
+        for (ThreatSearch.Cell cell : study.cells()) {
+            lines.add(line(
+                    title(cell),
+                    cell.misleadingTrials() + "/" + cell.outcomes().size(),
+                    fixed(cell.worst(Outcome::approachShare).approachShare(), 2),
+                    ""));
+        }
+        lines.add(line("A quiet day at 200 ft", "VPL, m", "served, %", ""));
+        for (ThreatSearch.Cell cell : study.cells()) {
+            study.dayOf(cell)
+                    .ifPresent(day -> lines.add(line(
+                            title(cell), fixed(day.medianVplMetres(), 2), fixed(100 * day.availability(), 2), "")));
+        }
         return lines.toString();
+    }
+
+    private static String title(ThreatSearch.Cell cell) {
+        return "  up to " + plain(cell.gradientMmPerKm) + " mm/km, " + cell.equipment.title();
     }
 
     private static String line(String title, String first, String second, String note) {

@@ -22,12 +22,12 @@ record QuietDay(Pair approach, Pair far, Pair near) {
     private static final double NEAR_METRES = 5000;
 
     /** Long enough for the station's σ to come down to its curve. */
-    private static final int LEAD_SECONDS = 400;
+    static final int LEAD_SECONDS = 400;
 
     private static final int DAY_SAMPLE_SECONDS = 30;
 
     /** The longest at which the station's σ needs no widening for sparse samples. */
-    private static final int DAY_INTERVAL_SECONDS = 5;
+    static final int DAY_INTERVAL_SECONDS = 5;
 
     /** One run: VPL_H0 at each sample, and the satellites behind it. */
     record Levels(double[] seconds, double[] vplMetres, List<Sighting> sightings) {}

@@ -51,6 +51,8 @@ final class SearchSection {
                         + " m breaks the E_IG that a GAST D station broadcasts, and on which the aircraft screens its"
                         + " geometry.")
                 .figure(bars(study));
+        addWholeApproach(study, page);
+        addScreening(study, page);
         List<Cell> cells = study.steepestCells();
         page.figure(scatter(cells, "speed", "Speed, m/s", front -> front.shape().speedMetresPerSecond()))
                 .figure(scatter(
@@ -64,6 +66,44 @@ final class SearchSection {
                         "Behind the leading edge at the threshold, km",
                         front -> front.depthMetres() / 1000));
         writeTrials(study.cells(), out);
+    }
+
+    private static void addWholeApproach(FrontStudy study, Page page) {
+        Table table = new Table(
+                "Threat, mm/km", "Equipment", "Trials", "With an error above VPL", "Such epochs", "Worst error / VPL");
+        for (Cell cell : study.cells()) {
+            table.row(
+                    plain(cell.gradientMmPerKm),
+                    cell.equipment.title(),
+                    cell.outcomes().size(),
+                    cell.misleadingTrials(),
+                    cell.misleadingEpochs(),
+                    fixed(cell.worst(Outcome::approachShare).approachShare(), 2));
+        }
+        page.heading("Errors above VPL along the whole approach")
+                .paragraph("These count every second in service, from 21 km out to the threshold. The search seeks such"
+                        + " fronts, so the counts show that they exist and not how often they occur.")
+                .table(table);
+    }
+
+    private static void addScreening(FrontStudy study, Page page) {
+        Table table = new Table("Threat, mm/km", "Equipment", "Vertical, m", "Available, %", "Median VPL, m");
+        for (Cell cell : study.cells()) {
+            study.dayOf(cell)
+                    .ifPresent(day -> table.row(
+                            plain(cell.gradientMmPerKm),
+                            cell.equipment.title(),
+                            fixed(cell.worst(Outcome::verticalMetres).verticalMetres(), 2),
+                            fixed(100 * day.availability(), 2),
+                            fixed(day.medianVplMetres(), 2)));
+        }
+        page.heading("GAST C with and without screening")
+                .paragraph(
+                        "The screening station inflates its broadcast until no front of the threat can cause more than "
+                                + plain(study.plan().tolerableMetres())
+                                + " m on two satellites. Its search also aims at the heaviest"
+                                + " satellite that it leaves in service. Availability and VPL are those of a quiet day at 200 ft.")
+                .table(table);
     }
 
     private static Table worstTable(List<Cell> cells) {
@@ -154,7 +194,9 @@ final class SearchSection {
                 "served",
                 "range_error_m",
                 "vertical_error_m",
-                "error_over_vpl");
+                "error_over_vpl",
+                "approach_error_over_vpl",
+                "misleading_epochs");
         for (Cell cell : cells) {
             for (Outcome outcome : cell.outcomes()) {
                 Wedge.Shape shape = outcome.front().shape();
@@ -170,6 +212,8 @@ final class SearchSection {
                         .number(outcome.rangeMetres(), 3)
                         .number(outcome.verticalMetres(), 3)
                         .number(outcome.levelShare(), 3)
+                        .number(outcome.approachShare(), 3)
+                        .whole(outcome.misleadingEpochs())
                         .endRow();
             }
         }

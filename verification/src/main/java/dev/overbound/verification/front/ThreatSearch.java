@@ -1,5 +1,6 @@
 package dev.overbound.verification.front;
 
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.simulation.Draws;
 import dev.overbound.verification.airfield.Equipment;
 import dev.overbound.verification.front.Front.Aim;
@@ -13,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
@@ -31,9 +33,11 @@ final class ThreatSearch {
     private static final double FIRST_STEP = 0.06;
     private static final double SHRINK = 0.78;
 
-    private final Map<Equipment, ThreatSpace> spaces = new EnumMap<>(Equipment.class);
     private final List<Cell> cells = new ArrayList<>();
     private final Progress progress;
+
+    /** A station that screens against one threat, and the geometries to try it in. */
+    record Screen(GroundSettings station, List<Aim> aims) {}
 
     private record Trial(double[] point, Outcome outcome) {}
 
@@ -48,7 +52,10 @@ final class ThreatSearch {
         final double gradientMmPerKm;
         final Equipment equipment;
 
-        /** That of the next lesser threat, which is part of this one; or null. */
+        private final GroundSettings station;
+        private final ThreatSpace space;
+
+        /** That of the next lesser threat, which is part of this one; or null, as it is where the station differs. */
         private final Cell lesser;
 
         /** Sketched and not yet flown, the most promising first. */
@@ -56,7 +63,10 @@ final class ThreatSearch {
 
         private final List<Trial> trials = new ArrayList<>();
 
-        private Cell(double gradientMmPerKm, Equipment equipment, Cell lesser) {
+        private Cell(
+                double gradientMmPerKm, Equipment equipment, GroundSettings station, ThreatSpace space, Cell lesser) {
+            this.station = station;
+            this.space = space;
             this.gradientMmPerKm = gradientMmPerKm;
             this.equipment = equipment;
             this.lesser = lesser;
@@ -65,6 +75,19 @@ final class ThreatSearch {
         /** Of its own trials. */
         List<Outcome> outcomes() {
             return trials.stream().map(Trial::outcome).toList();
+        }
+
+        /** How many of its own trials had an error above VPL anywhere on the approach. */
+        long misleadingTrials() {
+            return trials.stream()
+                    .filter(trial -> trial.outcome().misleadingEpochs() > 0)
+                    .count();
+        }
+
+        long misleadingEpochs() {
+            return trials.stream()
+                    .mapToLong(trial -> trial.outcome().misleadingEpochs())
+                    .sum();
         }
 
         Outcome worst(ToDoubleFunction<Outcome> harm) {
@@ -78,20 +101,27 @@ final class ThreatSearch {
         }
     }
 
-    private ThreatSearch(List<Aim> aims, List<Double> threatsMmPerKm, Progress progress) {
+    private ThreatSearch(List<Aim> aims, SortedMap<Double, Screen> threats, Progress progress) {
         this.progress = progress;
         Map<Equipment, Cell> last = new EnumMap<>(Equipment.class);
-        for (double threat : threatsMmPerKm) {
+        threats.forEach((threat, screen) -> {
             for (Equipment equipment : Equipment.values()) {
-                spaces.computeIfAbsent(equipment, key -> new ThreatSpace(aims, key));
-                cells.add(last.compute(equipment, (key, lesser) -> new Cell(threat, key, lesser)));
+                Cell lesser = last.get(equipment);
+                if (equipment == Equipment.GAST_C_SCREENED) {
+                    cells.add(new Cell(
+                            threat, equipment, screen.station(), new ThreatSpace(screen.aims(), equipment), null));
+                } else {
+                    ThreatSpace space = lesser == null ? new ThreatSpace(aims, equipment) : lesser.space;
+                    last.put(equipment, new Cell(threat, equipment, equipment.station(), space, lesser));
+                    cells.add(last.get(equipment));
+                }
             }
-        }
+        });
     }
 
-    /** Makes about this many trials, four at least, for each equipment and each threat. The threats must rise. */
-    static List<Cell> run(List<Aim> aims, List<Double> threatsMmPerKm, int trials, Progress progress) {
-        ThreatSearch search = new ThreatSearch(aims, threatsMmPerKm, progress);
+    /** Makes about this many trials, four at least, for each equipment and each threat, which is in mm/km. */
+    static List<Cell> run(List<Aim> aims, SortedMap<Double, Screen> threats, int trials, Progress progress) {
+        ThreatSearch search = new ThreatSearch(aims, threats, progress);
         int perRound = trials / 2 / ROUNDS;
         int sketched = trials / 4;
         search.fly("covering the threats", search.cover(trials - sketched - ROUNDS * perRound));
@@ -115,8 +145,7 @@ final class ThreatSearch {
     private List<Order> cover(int count) {
         List<Order> orders = new ArrayList<>();
         for (double[] point : sobol(count)) {
-            cells.forEach(cell ->
-                    orders.add(new Order(cell, spaces.get(cell.equipment).at(point))));
+            cells.forEach(cell -> orders.add(new Order(cell, cell.space.at(point))));
         }
         return orders;
     }
@@ -125,10 +154,10 @@ final class ThreatSearch {
     private void sketch(int sketches, int kept) {
         List<double[]> points = sobol(sketches);
         points.forEach(point -> point[ThreatSpace.STEEPNESS] = ThreatSpace.JUST_UNSEEN);
-        spaces.forEach((equipment, space) -> {
-            List<Candidate> all = progress.map("sketching for " + equipment.title(), points, space::at);
+        cells.stream().filter(first -> first.lesser == null).forEach(first -> {
+            List<Candidate> all = progress.map("sketching for " + first.equipment.title(), points, first.space::at);
             for (Cell cell : cells) {
-                if (cell.equipment == equipment) {
+                if (cell.space == first.space) {
                     all.stream()
                             .map(each -> Map.entry(-each.expectedVerticalMetres(cell.gradientMmPerKm), each))
                             .sorted(Map.Entry.comparingByKey())
@@ -160,10 +189,11 @@ final class ThreatSearch {
         List<Order> orders = new ArrayList<>();
         for (Cell cell : cells) {
             List<Trial> byVertical = cell.ranked(Outcome::verticalMetres);
-            List<Trial> byRange = cell.ranked(Outcome::rangeMetres);
+            List<List<Trial>> rankings = List.of(
+                    byVertical, byVertical, cell.ranked(Outcome::rangeMetres), cell.ranked(Outcome::approachShare));
             for (int i = 0; i < count; i++) {
-                double[] point = (i % 3 == 2 ? byRange : byVertical)
-                        .get(i / 3 % PARENTS)
+                double[] point = rankings.get(i % rankings.size())
+                        .get(i / rankings.size() % PARENTS)
                         .point()
                         .clone();
                 for (int axis = 0; axis < ThreatSpace.AIM; axis++) {
@@ -171,7 +201,7 @@ final class ThreatSearch {
                     point[axis] =
                             axis == ThreatSpace.DIRECTION ? moved - Math.floor(moved) : Math.max(0, Math.min(moved, 1));
                 }
-                orders.add(new Order(cell, spaces.get(cell.equipment).at(point)));
+                orders.add(new Order(cell, cell.space.at(point)));
             }
         }
         return orders;
@@ -191,7 +221,7 @@ final class ThreatSearch {
 
     private void fly(String step, List<Order> orders) {
         List<Outcome> outcomes =
-                progress.map(step, orders, order -> order.front().fly(order.cell().equipment));
+                progress.map(step, orders, order -> order.front().fly(order.cell().equipment, order.cell().station));
         for (int i = 0; i < orders.size(); i++) {
             orders.get(i).cell().trials.add(new Trial(orders.get(i).point(), outcomes.get(i)));
         }

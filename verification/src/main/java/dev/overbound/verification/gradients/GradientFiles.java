@@ -21,6 +21,11 @@ final class GradientFiles {
 
             {sigma}
 
+            # The station screens GAST C's geometries against the gradients that were seen, by elevation.
+            ground.screening = 1
+            ground.threat_low_mm_per_km = {low}
+            ground.threat_high_mm_per_km = {high}
+
             # The gradient is the steepest seen. The width, speed and direction are not measured: vary them.
             fault = wedge at=400 gradient={gradient} width=40 speed=100 direction=90
 
@@ -92,7 +97,10 @@ final class GradientFiles {
             line = "# This is more than a station can broadcast, so the scenario will be refused.\n" + line;
         }
         String gradient = Decimals.fixed(Math.ceil(results.study().threat().steepest()), 0);
+        GroundSettings screening = results.study().threat().screening();
         return SCENARIO.replace("{scope}", results.scope())
+                .replace("{low}", Decimals.fixed(screening.get(GroundSettings.THREAT_LOW_MM_PER_KM), 0))
+                .replace("{high}", Decimals.fixed(screening.get(GroundSettings.THREAT_HIGH_MM_PER_KM), 0))
                 .replace("{sigma}", line)
                 .replace("{gradient}", gradient);
     }

@@ -1,7 +1,9 @@
 package dev.overbound.verification.gradients;
 
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.verification.slant.Overlap;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The steepest slant gradient in each band of elevation, of all samples that were not rejected. */
 final class ThreatModel {
@@ -45,6 +47,27 @@ final class ThreatModel {
     /** NaN if the band has no sample. */
     double steepest(int band) {
         return samples[band] == 0 ? Double.NaN : steepest[band];
+    }
+
+    /**
+     * Returns a station that screens against this threat. It expects the steepest gradient of all at high elevations, and at
+     * low ones the least with which its line still bounds every band. Both are whole millimetres a kilometre.
+     */
+    GroundSettings screening() {
+        double high = Math.min(Math.ceil(steepest()), GroundSettings.THREAT_HIGH_MM_PER_KM.most());
+        GroundSettings station = GroundSettings.standard()
+                .with(GroundSettings.SCREENING, 1)
+                .with(GroundSettings.THREAT_HIGH_MM_PER_KM, high);
+        int low = 0;
+        while (low < high && !isBoundedBy(station.with(GroundSettings.THREAT_LOW_MM_PER_KM, low))) {
+            low++;
+        }
+        return station.with(GroundSettings.THREAT_LOW_MM_PER_KM, low);
+    }
+
+    /** The station's line rises, so each band's lower edge decides. */
+    private boolean isBoundedBy(GroundSettings station) {
+        return IntStream.range(0, BANDS).allMatch(band -> steepest[band] <= station.threatMmPerKm(band * BAND_DEGREES));
     }
 
     double steepest() {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.command.Invocation;
+import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.simulation.Wedge;
 import dev.overbound.verification.airfield.Equipment;
 import dev.overbound.verification.cli.Main;
@@ -17,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +69,9 @@ class FrontTest {
 
     @Test
     void theSearchKeepsToItsThreatAndFindsWhatASteadyGradientDoes() {
-        List<ThreatSearch.Cell> cells = ThreatSearch.run(List.of(HIGHEST), List.of(128.0), 4, text -> {});
+        ThreatSearch.Screen screen = new ThreatSearch.Screen(ScreenedDay.station(128, 28.8), List.of(HIGHEST));
+        List<ThreatSearch.Cell> cells =
+                ThreatSearch.run(List.of(HIGHEST), new TreeMap<>(Map.of(128.0, screen)), 4, text -> {});
         assertThat(cells)
                 .flatMap(ThreatSearch.Cell::outcomes)
                 .hasSizeGreaterThan(20)
@@ -82,10 +87,31 @@ class FrontTest {
         assertThat(cells.get(0).outcomes())
                 .as("what is worst for GAST C is flown with the monitors off too")
                 .extracting(Front.Outcome::front)
-                .contains(underGastC.subList(0, underGastC.size() - 3).stream()
+                .contains(underGastC.subList(0, underGastC.size() - 4).stream()
                         .max(Comparator.comparingDouble(Front.Outcome::verticalMetres))
                         .orElseThrow()
                         .front());
+    }
+
+    @Test
+    void screeningRefusesALandingWhoseErrorItCannotTolerate() {
+        Front front = pacing(100);
+        Front.Outcome plain = front.fly(Equipment.GAST_C);
+        assertThat(plain.served()).isTrue();
+        GroundSettings strict = ScreenedDay.station(400, 2);
+        assertThat(front.fly(Equipment.GAST_C_SCREENED, strict).served()).isFalse();
+        assertThat(front.fly(Equipment.GAST_C_SCREENED, ScreenedDay.station(400, 1000))
+                        .verticalMetres())
+                .isEqualTo(plain.verticalMetres());
+    }
+
+    @Test
+    void anErrorAboveTheLevelCountsFarOutToo() {
+        // The ramp is 100 km wide, so the error is there from the first epoch in service, 21 km out.
+        Front.Outcome outcome = pacing(900).fly(Equipment.MONITORS_OFF);
+        assertThat(outcome.misleadingEpochs()).isGreaterThan(100);
+        assertThat(outcome.approachShare()).isGreaterThanOrEqualTo(outcome.levelShare());
+        assertThat(pacing(10).fly(Equipment.MONITORS_OFF).misleadingEpochs()).isZero();
     }
 
     @Test
@@ -126,6 +152,6 @@ class FrontTest {
                     .as(key)
                     .isCloseTo(figure.get("paper").asDouble(), withinPercentage(25));
         }
-        assertThat(summary.get("undetected")).hasSize(12);
+        assertThat(summary.get("undetected")).hasSize(15);
     }
 }

@@ -6,6 +6,7 @@ import dev.overbound.core.math.Vector3;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.Decimals;
 import dev.overbound.sbas.Operation;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** An approach as type 4 sends it: a FAS block and its alert limits. Immutable. */
@@ -98,6 +99,19 @@ public final class Approach {
     /** The same path with other alert limits. */
     public Approach withLimits(double verticalMetres, double lateralMetres) {
         return new Approach(fasBlock, verticalMetres, lateralMetres);
+    }
+
+    /**
+     * Returns the approach as an aircraft decodes it, with the alert limits that were given. It has no path if its CRC is wrong.
+     *
+     * @since 0.2.0
+     */
+    public FasBlock decoded() {
+        FasBlock fas = new FasBlock();
+        fas.decodeGbas(Arrays.copyOf(fasBlock, FasBlock.GBAS_BYTES), 0);
+        fas.verticalLimitMetres = verticalLimitMetres;
+        fas.lateralLimitMetres = lateralLimitMetres;
+        return fas;
     }
 
     /** A limit is rounded down, so that the aircraft is never allowed more than was meant. */
