@@ -35,7 +35,7 @@ class ShippedTest {
     @CsvSource({
         "sbas-range-step, receiver.residual_false_alert=0",
         "gbas-bad-ephemeris, receiver.ephemeris_crc=0",
-        "gbas-front, receiver.monitor_dsigma_range=off receiver.monitor_dsigma_position=off",
+        "gbas-front, receiver.monitor_dsigma_range=off receiver.monitor_dsigma_position=off receiver.monitor_reference_fault=off",
         "gbas-slow-front, receiver.dual_frequency=0",
         "gbas-corrupt-blocks, receiver.message_timeout_low_s=3.5"
     })
