@@ -48,7 +48,7 @@ final class BroadcastFaults {
         Dice dice = aim.dice();
         FaultLine all = aim.line(kind).with("for", dice.magnitude(0.5, dice.chance(0.8) ? 30 : 600));
         List<Integer> types = Stream.of(Feed.values())
-                .filter(aim.world().service()::takes)
+                .filter(aim.world()::hears)
                 .flatMap(feed -> MESSAGE_TYPES.get(feed).stream())
                 .toList();
         return dice.oneOf(List.of(all, all.with("share", dice.between(0.1, 0.9)), all.with("type", dice.oneOf(types))));

@@ -3,14 +3,17 @@ package dev.overbound.verification.campaign;
 import dev.overbound.hil.simulation.Draws;
 import dev.overbound.verification.slant.Progress;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 
 /**
  * Runs drawn from a seed. The services take turns, a world each. The same seed gives the same runs on any number of
  * threads, and a longer campaign begins with the runs of a shorter one.
+ *
+ * @param wanted each run has one of these threats, in a world that covers any
  */
-record Campaign(long seed, int runs, List<Subject> subjects) {
+record Campaign(long seed, int runs, List<Subject> subjects, Set<Threat> wanted) {
     /** They share the world's simulation and its lead-in, which cost nearly as much as they all do. */
     static final int RUNS_IN_A_WORLD = 40;
 
@@ -45,13 +48,13 @@ record Campaign(long seed, int runs, List<Subject> subjects) {
         Dice dice = new Dice(new Draws(seed)).fork(worldIndex);
         World world = World.drawn(subjects.get(worldIndex % subjects.size()), dice.fork(0));
         Rig rig = new Rig(world);
-        RunDrawer drawer = new RunDrawer(rig);
+        RunDrawer drawer = new RunDrawer(rig, wanted);
         Results results = new Results();
         int first = worldIndex * RUNS_IN_A_WORLD + 1;
         for (int number = first; number < first + RUNS_IN_A_WORLD && number <= runs; number++) {
             Run run = drawer.draw(dice.fork(number));
             Outcome outcome = rig.fly(run);
-            results.add(world, run, outcome);
+            results.add(number, world, run, outcome);
             if (outcome.misleads()) {
                 results.add(Shrinker.shrinkFaults(number, rig, run));
             }

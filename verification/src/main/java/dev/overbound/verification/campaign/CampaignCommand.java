@@ -13,6 +13,7 @@ import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +27,8 @@ public final class CampaignCommand implements Command {
     private static final Option SEED = Option.value("--seed", "N", "chooses the runs (default: 1)");
     private static final Option SERVICE =
             Option.values("--service", "NAME", "the services to try, as in a scenario (default: all)");
+    private static final Option THREAT =
+            Option.values("--threat", "NAME", "puts one of these threats in each run (default: any)");
     private static final Option SET =
             Option.values("--set", "KEY=VALUE", "changes a setting in each receiver that has it");
     private static final Option NOISE =
@@ -43,7 +46,7 @@ public final class CampaignCommand implements Command {
         return new Usage(
                         "Draws covered faults at random, and looks for one that makes a receiver mislead.",
                         "--runs 200")
-                .options(RUNS, SEED, SERVICE, SET, NOISE, THREADS, Option.OUT)
+                .options(RUNS, SEED, SERVICE, THREAT, SET, NOISE, THREADS, Option.OUT)
                 .note(
                         "Each run that misleads is shrunk and written as a scenario file, and the exit status is then 1.");
     }
@@ -53,7 +56,8 @@ public final class CampaignCommand implements Command {
         Campaign campaign = new Campaign(
                 arguments.whole(SEED, 1, 0, Integer.MAX_VALUE),
                 arguments.whole(RUNS, USUAL_RUNS, 1, 10_000_000),
-                subjects(arguments));
+                subjects(arguments),
+ threats(arguments));
         int threads = arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 1024);
         try (OutputFolder out = arguments.outputFolder()) {
             Results results = campaign.run(threads, console::progress);
@@ -63,6 +67,16 @@ public final class CampaignCommand implements Command {
             console.println(report.text(out));
             return results.findings().isEmpty() ? DONE : CHECK_FAILED;
         }
+    }
+
+    private static Set<Threat> threats(Arguments arguments) {
+        List<String> labels = Threat.all().stream().map(Threat::label).toList();
+        List<String> named = arguments.texts(THREAT).stream()
+                .map(name -> Values.choice(THREAT.name(), name, labels))
+                .toList();
+        Set<Threat> threats = Threat.all();
+        threats.removeIf(threat -> !named.isEmpty() && !named.contains(threat.label()));
+        return threats;
     }
 
     private static List<Subject> subjects(Arguments arguments) {

@@ -21,6 +21,7 @@ final class Outcome {
     private long epochs;
     private long epochsInService;
     private double worstRatio;
+    private double worstSeconds;
     private double lastSeconds;
     private Solution last;
 
@@ -54,7 +55,10 @@ final class Outcome {
             epochsInService += faulted ? 1 : 0;
             // A service with no bound, or no position, misleads too.
             double ratio = error.measure(solution, aircraft.truth()).ratio();
-            worstRatio = Math.max(worstRatio, Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio);
+            if (!(ratio <= worstRatio)) {
+                worstRatio = Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio;
+                worstSeconds = lastSeconds;
+            }
         }
     }
 
@@ -73,6 +77,11 @@ final class Outcome {
     /** The largest error in service, over its protection level; 0 if there was no service. */
     double worstRatio() {
         return worstRatio;
+    }
+
+    /** The time of the epoch that had the {@link #worstRatio()}. */
+    double worstSeconds() {
+        return worstSeconds;
     }
 
     /** Those judged since the first fault began. */

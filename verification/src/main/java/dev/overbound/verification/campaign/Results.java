@@ -12,11 +12,13 @@ import java.util.TreeMap;
 final class Results {
     private final Map<String, Tally> byService = new LinkedHashMap<>();
     private final Map<String, Map<Threat, Tally>> byThreat = new LinkedHashMap<>();
+    private final Map<String, Extreme> closest = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
     /** A run with two threats counts under each. */
-    void add(World world, Run run, Outcome outcome) {
+    void add(int number, World world, Run run, Outcome outcome) {
         String service = world.service().name();
+        closest.merge(service, new Extreme(number, world, run, outcome.worstRatio(), outcome.worstSeconds()), Extreme::greater);
         byService.merge(service, Tally.of(outcome), Tally::plus);
         run.threats().stream().distinct().forEach(threat -> add(service, threat, Tally.of(outcome)));
     }
@@ -28,6 +30,7 @@ final class Results {
     void add(Results other) {
         other.byService.forEach((service, tally) -> byService.merge(service, tally, Tally::plus));
         other.byThreat.forEach((service, tallies) -> tallies.forEach((threat, tally) -> add(service, threat, tally)));
+        other.closest.forEach((service, run) -> closest.merge(service, run, Extreme::greater));
         findings.addAll(other.findings);
     }
 
@@ -49,6 +52,11 @@ final class Results {
 
     Map<Threat, Tally> byThreat(String service) {
         return byThreat.getOrDefault(service, Map.of());
+    }
+
+    /** For each service, the run whose error came nearest to its protection level. */
+    Map<String, Extreme> closest() {
+        return closest;
     }
 
     /** In the order of the runs. */

@@ -1,11 +1,15 @@
 package dev.overbound.verification.campaign;
 
+import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.solution.Solution;
 import dev.overbound.verification.campaign.Threat.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws the runs of one world: how many satellites are left, and one covered fault or two that are covered together. */
@@ -28,27 +32,37 @@ final class RunDrawer {
     private final Rig rig;
     private final World world;
     private final Geometry wholeSky;
-    private final List<Threat> covered;
 
-    RunDrawer(Rig rig) {
+    /** Those that are not in use too, since their carriers check the others, and another service may take them. */
+    private final List<Satellite> tracked;
+
+    private final List<Threat> covered;
+    private final List<Threat> leading;
+
+    /** Each run has one of the wanted threats, unless the world covers none of them. */
+    RunDrawer(Rig rig, Set<Threat> wanted) {
         this.rig = rig;
         world = rig.world();
-        wholeSky = Geometry.of(rig.fly(new Run(List.of(), world.onsetSeconds())).lastSolution());
+        Solution atOnset = rig.fly(new Run(List.of(), world.onsetSeconds())).lastSolution();
+        wholeSky = Geometry.of(atOnset);
+        tracked = IntStream.range(0, atOnset.satelliteCount()).mapToObj(i -> atOnset.satellite(i).satellite()).toList();
         covered = Stream.of(Threat.values())
                 .filter(threat -> threat.isCoveredIn(world))
                 .toList();
+        List<Threat> possible = covered.stream().filter(wanted::contains).filter(this::hasATarget).toList();
+        leading = possible.isEmpty() ? covered : possible;
+    }
+
+    private boolean hasATarget(Threat threat) {
+        return threat != Threat.ALL_OF_GALILEO
+                || wholeSky.satellites().stream().anyMatch(one -> one.constellation() == Constellation.GALILEO);
     }
 
     Run draw(Dice dice) {
-        Geometry sky = dice.chance(0.5) ? thinned(dice) : wholeSky;
-        List<Satellite> gone = new ArrayList<>(wholeSky.satellites());
-        gone.removeAll(sky.satellites());
-        FaultLine thinning =
-                FaultLine.of("lost-satellite", world.onsetSeconds()).on(gone);
-        Run start = new Run(gone.isEmpty() ? List.of() : List.of(new Strike(Threat.THIN_SKY, List.of(thinning), 0)));
         while (true) {
+            Geometry sky = dice.chance(0.5) ? thinned(dice) : wholeSky;
             List<Threat> threats = threats(dice);
-            Run run = start;
+            Run run = leaving(sky);
             double atSeconds = world.onsetSeconds() + dice.between(1, 3);
             for (Threat threat : threats) {
                 List<FaultLine> lines = threat.draw(new Aim(rig, dice, sky, run, atSeconds));
@@ -59,6 +73,14 @@ final class RunDrawer {
                 return run;
             }
         }
+    }
+
+    /** A run with no fault, in which only these satellites are left. */
+    private Run leaving(Geometry sky) {
+        List<Satellite> gone = new ArrayList<>(tracked);
+        gone.removeAll(sky == wholeSky ? tracked : sky.satellites());
+        FaultLine thinning = FaultLine.of("lost-satellite", world.onsetSeconds()).on(gone);
+        return new Run(gone.isEmpty() ? List.of() : List.of(new Strike(Threat.THIN_SKY, List.of(thinning), 0)));
     }
 
     private Geometry thinned(Dice dice) {
@@ -72,7 +94,7 @@ final class RunDrawer {
 
     /** One, or two in either order. No service covers two lasting errors at once. */
     private List<Threat> threats(Dice dice) {
-        Threat first = dice.oneOf(covered, Threat::share);
+        Threat first = dice.oneOf(leading, Threat::share);
         if (world.hasFront() || first == Threat.DIVERGENCE_AFTER_A_TRIP || dice.chance(0.4)) {
             return List.of(first);
         }

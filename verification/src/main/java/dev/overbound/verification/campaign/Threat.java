@@ -1,8 +1,10 @@
 package dev.overbound.verification.campaign;
 
 import dev.overbound.gbas.setting.GbasSettings;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -52,6 +54,11 @@ enum Threat {
         this.share = share;
         this.covered = covered;
         this.drawing = drawing;
+    }
+
+    /** Every threat that is a fault. */
+    static Set<Threat> all() {
+        return EnumSet.complementOf(EnumSet.of(THIN_SKY));
     }
 
     private static boolean isGastD(World world) {

@@ -26,6 +26,7 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
     /** A front stands from the first epoch, so it belongs to the world. It counts as one of a run's two faults. */
     static final String FRONT = "fault";
 
+    private static final String BROADCASTS = "broadcasts";
     private static final String SETTLING = "receiver.settle_s";
     private static final long FIRST_NANOS = GpsTime.of(2369, 0);
     private static final int YEAR_SECONDS = 365 * 86_400;
@@ -52,11 +53,17 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
             settlingSeconds = 0;
             keys.put(SETTLING, "0");
         }
-        long onset = onsetSeconds(service, settlingSeconds, dice);
+        if (service.choosesSource()) {
+            keys.put(BROADCASTS, dice.oneOf(List.of("both", "both", "sbas", "sbas", "gbas", "none")));
+        }
+        boolean station = hasStation(service, keys);
+        long onset = onsetSeconds(station, settlingSeconds, dice);
         fly(onset, Math.max(LEAST_SECONDS_AFTER_ONSET, EPOCHS_AFTER_ONSET / hertz), dice, keys);
         keys.put("vertical_delay_m", Integer.toString(dice.whole(1, 10)));
-        if (service.takes(Feed.VDB_BLOCKS)) {
+        if (station) {
             equipStation(service, dice, keys);
+        } else if (service.signals() == Signals.ANY) {
+            keys.put("systems", dice.oneOf(List.of("both", "both", "gps")));
         }
         if (service.signals() == Signals.DUAL_FREQUENCY) {
             keys.put("systems", dice.oneOf(List.of("both", "gps", "galileo")));
@@ -69,9 +76,8 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
     }
 
     /** Soon after the service begins. A receiver that does not wait for its filters is also tried with old ones. */
-    private static long onsetSeconds(ServiceProfile service, double settlingSeconds, Dice dice) {
-        double stationSeconds =
-                service.takes(Feed.VDB_BLOCKS) ? GroundSettings.standard().get(CommonSettings.SETTLING_SECONDS) : 0;
+    private static long onsetSeconds(boolean station, double settlingSeconds, Dice dice) {
+        double stationSeconds = station ? GroundSettings.standard().get(CommonSettings.SETTLING_SECONDS) : 0;
         double begun = Math.max(settlingSeconds, stationSeconds);
         return Math.round(dice.chance(0.5) ? begun : Math.max(begun, dice.between(200, 360))) + dice.whole(5, 60);
     }
@@ -141,11 +147,24 @@ record World(ServiceProfile service, long startNanos, double onsetSeconds, Map<S
     }
 
     boolean hasStation() {
-        return service.takes(Feed.VDB_BLOCKS);
+        return hasStation(service, keys);
+    }
+
+    private static boolean hasStation(ServiceProfile service, Map<String, String> keys) {
+        return service.takes(Feed.VDB_BLOCKS) && isBroadcast("gbas", keys);
+    }
+
+    private static boolean isBroadcast(String system, Map<String, String> keys) {
+        return List.of("both", system).contains(keys.getOrDefault(BROADCASTS, "both"));
+    }
+
+    /** Whether the receiver takes this feed, and it is on the air. */
+    boolean hears(Feed feed) {
+        return service.takes(feed) && (feed == Feed.VDB_BLOCKS ? hasStation() : hasSbas());
     }
 
     boolean hasSbas() {
-        return service.takesFrames();
+        return service.takesFrames() && isBroadcast("sbas", keys);
     }
 
     /** Whether the receiver's own integrity is all that it has. */

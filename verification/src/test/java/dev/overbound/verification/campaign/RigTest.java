@@ -23,7 +23,7 @@ class RigTest {
     void aRunFromTheCheckpointGivesTheBitsOfItsReplay(String service) {
         World world = Worlds.brief(Profiles.named(service));
         Rig rig = new Rig(world);
-        RunDrawer drawer = new RunDrawer(rig);
+        RunDrawer drawer = new RunDrawer(rig, Threat.all());
         Dice dice = Worlds.dice(2);
         Set<Threat> untried = EnumSet.allOf(Threat.class);
         untried.removeIf(threat -> !threat.isCoveredIn(world));
