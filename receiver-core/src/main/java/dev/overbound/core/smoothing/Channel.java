@@ -26,6 +26,9 @@ public final strictfp class Channel {
 
     private long presentNanos = GpsTime.NEVER;
 
+    /** Whether a code of this satellite has ever stepped. Most never do, and their filters then have no bias to follow. */
+    private boolean biased;
+
     Channel(Screening screening, EpochStep step, Smoother[] smoothers, int secondWatched) {
         this.screening = screening;
         this.step = step;
@@ -146,7 +149,7 @@ public final strictfp class Channel {
      * @since 0.2.0
      */
     public double doubtMetres(int smoother) {
-        return Math.abs(codeStepMetres(smoother))
+        return Math.max(Math.abs(codeStepMetres(smoother)), Math.abs(filters[smoother].biasMetres()))
                 + Math.min(signals.hidden().metres(), watchOf(smoother).mostSlipMetres());
     }
 
@@ -165,7 +168,9 @@ public final strictfp class Channel {
      * @since 0.2.0
      */
     public void dismissCodeSteps(int smoother) {
-        signals.dismissCodeSteps(smoothers[smoother]);
+        if (signals.dismissCodeSteps(smoothers[smoother])) {
+            filters[smoother].dismissBias();
+        }
     }
 
     /** The statistic of the code-carrier divergence monitor. */
@@ -199,6 +204,7 @@ public final strictfp class Channel {
     /** For a satellite that is new to this channel, or has been away for so long that its past says nothing. */
     void forgetSatellite() {
         signals.forgetCodeSteps();
+        biased = false;
         reset();
     }
 
@@ -232,6 +238,7 @@ public final strictfp class Channel {
     /** The holds are by watch. */
     void update(Measurement measurement, Signal l5, Holds[] holds) {
         presentNanos = step.timeNanos();
+        takeBiases();
         double delayMetresPerSecond = signals.update(measurement.l1(), l5, measurement.isRepeated());
         for (int i = 0; i < watches.length; i++) {
             watches[i].update(signals, step, screening);
@@ -267,6 +274,15 @@ public final strictfp class Channel {
 
     private SignalTrack deciding(int smoother) {
         return smoothers[smoother].deciding(signals.l1, signals.l5);
+    }
+
+    /** Only once an epoch is over is it known what its codes were off by. */
+    // [impl->req~core.code-step-in-filter~1]
+    private void takeBiases() {
+        biased |= signals.hasCodeSteps();
+        for (int i = 0; biased && i < filters.length; i++) {
+            filters[i].takeBias(codeStepMetres(i));
+        }
     }
 
     private void smoothAll() {

@@ -22,6 +22,10 @@ final strictfp class CodeSteps {
     /** Over a gap the multipath wanders, but to no more than this many times the variance of one interval. */
     private static final double MOST_GAP_VARIANCE = 9;
 
+    /** Samples that are further apart differ more by their multipath than by their noise. */
+    private static final double LONGEST_AVERAGED_SECONDS = 2;
+
+    private final FaintStep faint = new FaintStep();
     private double meanSquareChange;
     private int samples;
     private double changeMetres;
@@ -29,8 +33,15 @@ final strictfp class CodeSteps {
     private double earlierMetres;
     private double presentMetres;
     private long lastStepNanos;
+    private boolean averaged;
+
+    // The code's own change in this epoch, and that epoch's time.
+    private double ownChangeMetres;
+    private long explainedNanos;
 
     void clear() {
+        faint.clear();
+        averaged = false;
         samples = 0;
         meanSquareChange = 0;
         earlierMetres = 0;
@@ -40,8 +51,11 @@ final strictfp class CodeSteps {
 
     /** Closes the epoch before, after which its step can no longer be explained. */
     void nextEpoch() {
-        earlierMetres = metres();
+        double faintMetres = averaged && !steppedNow() ? faint.take(ownChangeMetres, limitMetres) : faint.conclude();
+        lastStepNanos = faintMetres == 0 ? lastStepNanos : explainedNanos;
+        earlierMetres = metres() + faintMetres;
         presentMetres = 0;
+        averaged = false;
         changeMetres = Double.NaN;
     }
 
@@ -56,6 +70,7 @@ final strictfp class CodeSteps {
         double floorMetres =
                 samples < LEAST_SAMPLES ? restartMetres : FLOOR_METRES + STORM_METRES_PER_SECOND * spanSeconds;
         changeMetres = change;
+        averaged = spanSeconds <= LONGEST_AVERAGED_SECONDS;
         limitMetres = Math.max(floorMetres, STEP_SIGMAS * Math.sqrt(growth * meanSquareChange));
         // A step counts as no more than the limit, so that it does not hide the next, while a rise of the noise is
         // followed.
@@ -76,8 +91,10 @@ final strictfp class CodeSteps {
 
     /** Takes what is known of the carrier's own jump in this epoch. The rest of the change is the code's. */
     void explain(double carrierJumpMetres, long timeNanos) {
-        double codeMetres = changeMetres + carrierJumpMetres;
-        presentMetres = Math.abs(codeMetres) > limitMetres ? codeMetres : 0;
+        ownChangeMetres = changeMetres + carrierJumpMetres;
+        explainedNanos = timeNanos;
+        averaged &= !Double.isNaN(ownChangeMetres);
+        presentMetres = Math.abs(ownChangeMetres) > limitMetres ? ownChangeMetres : 0;
         lastStepNanos = presentMetres == 0 ? lastStepNanos : timeNanos;
     }
 

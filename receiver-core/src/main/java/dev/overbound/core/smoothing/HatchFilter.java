@@ -12,6 +12,8 @@ public final strictfp class HatchFilter {
     private double codeMinusCarrierMetres;
     private int samples;
     private double smoothedSeconds;
+    private double lastWeight;
+    private double biasMetres;
 
     /**
      * Makes an empty filter with the time constant τ.
@@ -27,6 +29,7 @@ public final strictfp class HatchFilter {
     public void restart() {
         samples = 0;
         smoothedSeconds = 0;
+        biasMetres = 0;
     }
 
     /** Takes a sample, {@code intervalSeconds} after the one before, and returns the smoothed code. */
@@ -38,13 +41,29 @@ public final strictfp class HatchFilter {
         }
         // The count stops where it no longer matters, so that it never wraps.
         samples = Math.min(samples + 1, Integer.MAX_VALUE - 1);
-        codeMinusCarrierMetres += Math.min(Math.max(weight, 1.0 / samples), 1) * (sample - codeMinusCarrierMetres);
+        lastWeight = Math.min(Math.max(weight, 1.0 / samples), 1);
+        codeMinusCarrierMetres += lastWeight * (sample - codeMinusCarrierMetres);
         return carrierMetres + codeMinusCarrierMetres;
     }
 
     /** Counts a sample that stands for so long. One stands for a second at most, since noise falls with their number. */
     void count(double seconds) {
         smoothedSeconds += Math.min(seconds, 1);
+    }
+
+    /** Takes what the last sample's code was off by. A second call for the same sample does nothing. */
+    void takeBias(double metres) {
+        biasMetres += lastWeight * (metres - biasMetres);
+        lastWeight = 0;
+    }
+
+    /** What the filter holds of its samples' biases. It outlasts them, fading with the time constant. */
+    double biasMetres() {
+        return biasMetres;
+    }
+
+    void dismissBias() {
+        biasMetres = 0;
     }
 
     /** What has been counted since the last restart. */

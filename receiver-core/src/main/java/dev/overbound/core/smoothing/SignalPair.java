@@ -129,20 +129,26 @@ final strictfp class SignalPair {
         return hidden;
     }
 
+    boolean hasCodeSteps() {
+        return l1.codeSteps().metres() != 0 || l5.codeSteps().metres() != 0;
+    }
+
     /** What the steps of the codes add to this smoother's range, once its filter has taken them in. */
     double codeStepMetres(Smoother smoother) {
         return smoother.ofCodes(l1.codeSteps().metres(), l5.codeSteps().metres());
     }
 
-    /** Forgets the steps in a smoother's codes, unless its range does not yet show them and so proves nothing. */
-    void dismissCodeSteps(Smoother smoother) {
+    /** Forgets the steps in a smoother's codes, unless its range does not yet show them and so proves nothing. Returns whether it did. */
+    boolean dismissCodeSteps(Smoother smoother) {
         long lastNanos = Math.max(l1.codeSteps().lastStepNanos(), l5.codeSteps().lastStepNanos());
-        if (smoother.deciding(l1, l5).unbrokenSinceNanos() >= lastNanos
-                || step.timeNanos() - lastNanos >= ABSORBED_NANOS) {
+        boolean shown = smoother.deciding(l1, l5).unbrokenSinceNanos() >= lastNanos
+                || step.timeNanos() - lastNanos >= ABSORBED_NANOS;
+        if (shown) {
             l1.codeSteps().dismiss();
             if (smoother.needsBoth()) {
                 l5.codeSteps().dismiss();
             }
         }
+        return shown;
     }
 }

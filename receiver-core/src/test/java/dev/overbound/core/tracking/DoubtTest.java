@@ -65,6 +65,33 @@ class DoubtTest {
         assertThat(flight.channel(5).codeStepMetres(0)).isZero();
     }
 
+    // [utest->req~core.faint-code-step~1]
+    @Test
+    void aStepTooSmallForOneEpochIsFoundInTheNextFew() {
+        TrackedFlight flight = settled(7, L1).from(epoch -> shift(of(epoch, 3).l1(), 1, 0));
+        assertThat(flight.run(5).channel(3).codeStepMetres(0)).isZero();
+        assertThat(flight.run(1).channel(3).codeStepMetres(0)).isCloseTo(1, within(0.3));
+        assertThat(flight.youngerThan(100)).isEmpty();
+    }
+
+    /** A 100 s filter takes in 1 - 0.99^60 of a step in 60 s, and keeps 0.99^100 of that 100 s later. */
+    // [utest->req~core.code-step-in-filter~1]
+    @Test
+    void aStepThatIsTakenBackStaysInDoubtWhileTheFilterHoldsIt() {
+        double[] errorMetres = {4};
+        TrackedFlight flight = settled(10, L1).from(epoch -> shift(of(epoch, 3).l1(), errorMetres[0], 0));
+        double heldMetres = 0.453 * flight.run(60).channel(3).codeStepMetres(0);
+        double hiddenMetres =
+                flight.channel(3).doubtMetres(0) - flight.channel(3).codeStepMetres(0);
+        errorMetres[0] = 0;
+        assertThat(flight.run(1).channel(3).codeStepMetres(0)).isZero();
+        assertThat(flight.channel(3).doubtMetres(0) - hiddenMetres).isCloseTo(heldMetres, within(0.02));
+        assertThat(flight.run(100).channel(3).doubtMetres(0) - hiddenMetres)
+                .isCloseTo(0.366 * heldMetres, within(0.02));
+        flight.channel(3).restartAfterSlip();
+        assertThat(flight.channel(3).doubtMetres(0)).isZero();
+    }
+
     // [utest->req~core.code-step~1]
     @Test
     void oneWildCodeLeavesNoDoubt() {
@@ -129,7 +156,9 @@ class DoubtTest {
     // [utest->req~core.hidden-slip~1]
     @Test
     void aSlipInOneSatellitesGapIsCoveredUntilItHasFaded() {
-        TrackedFlight flight = settled(9, L1).once(epoch -> of(epoch, 3).l1().clear());
+        TrackedFlight flight = settled(9, L1)
+                .once(epoch -> of(epoch, 3).l1().clear())
+                .once(epoch -> of(epoch, 3).l1().clear());
         flight.from(epoch -> shift(of(epoch, 3).l1(), 0, 0.95)).run(1);
         assertThat(flight.youngerThan(100)).isEmpty();
         assertThat(flight.channel(3).doubtMetres(0)).isGreaterThan(0.95);

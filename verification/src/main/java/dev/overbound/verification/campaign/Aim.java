@@ -23,6 +23,9 @@ record Aim(Rig rig, Dice dice, Geometry sky, Run before, double atSeconds) {
     /** A satellite that is dropped or restarted widens the bounds by more than this, unless it weighs little. */
     private static final double NOTICED_GROWTH = 1.05;
 
+    /** A faint step of a code takes some epochs more to be found. */
+    private static final int AVERAGED_EPOCHS = 6;
+
     World world() {
         return rig.world();
     }
@@ -61,7 +64,8 @@ record Aim(Rig rig, Dice dice, Geometry sky, Run before, double atSeconds) {
     }
 
     private double largestUnnoticed(Threat threat, double least, double most, DoubleFunction<FaultLine> ofSize) {
-        double endSeconds = shownSeconds();
+        double endSeconds =
+                shownSeconds() + (threat == Threat.CODE_STEP ? AVERAGED_EPOCHS * world().intervalSeconds() : 0);
         double soundMetres = boundsMetres(rig.fly(before.endingAt(endSeconds)).lastSolution());
         double unnoticed = least;
         double noticed = most;

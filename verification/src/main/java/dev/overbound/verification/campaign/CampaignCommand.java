@@ -57,7 +57,7 @@ public final class CampaignCommand implements Command {
                 arguments.whole(SEED, 1, 0, Integer.MAX_VALUE),
                 arguments.whole(RUNS, USUAL_RUNS, 1, 10_000_000),
                 subjects(arguments),
- threats(arguments));
+                threats(arguments));
         int threads = arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 1024);
         try (OutputFolder out = arguments.outputFolder()) {
             Results results = campaign.run(threads, console::progress);

@@ -16,9 +16,10 @@ record CampaignReport(Campaign campaign, Results results) {
 
     void writeTo(OutputFolder out) {
         results.findings().forEach(finding -> out.write(finding.fileName(), finding.text()));
-        results.closest().forEach((service, run) -> out.write(
-                "closest/" + service + ".scenario",
-                run.text("the error is " + Decimals.fixed(run.value(), 2) + " of its protection level")));
+        results.closest()
+                .forEach((service, run) -> out.write(
+                        "closest/" + service + ".scenario",
+                        run.text("the error is " + Decimals.fixed(run.value(), 2) + " of its protection level")));
         writeFindings(out);
         out.write("summary.json", summary());
         out.write("report.html", page(threats(out)));

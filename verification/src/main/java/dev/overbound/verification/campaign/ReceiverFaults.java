@@ -80,7 +80,11 @@ final class ReceiverFaults {
                 .with("signal", "code")
                 .with("band", aim.dice().oneOf(List.of("l1", "l1", "l5", "both")));
         FaultLine step = aim.step(Threat.CODE_STEP, 0.3, 30, metres -> lasting.with("size", metres));
-        return List.of(aim.dice().chance(0.2) ? briefly(aim, step) : step);
+        // One that ends when a filter has taken much of it in leaves that behind.
+        double seconds = aim.dice().chance(0.3)
+                ? aim.world().intervalSeconds()
+                : aim.dice().between(10, 150);
+        return List.of(aim.dice().chance(0.35) ? step.with("for", seconds) : step);
     }
 
     /** The aircraft's codes part from its carriers, on up to half of the satellites. */

@@ -18,7 +18,10 @@ final class Results {
     /** A run with two threats counts under each. */
     void add(int number, World world, Run run, Outcome outcome) {
         String service = world.service().name();
-        closest.merge(service, new Extreme(number, world, run, outcome.worstRatio(), outcome.worstSeconds()), Extreme::greater);
+        closest.merge(
+                service,
+                new Extreme(number, world, run, outcome.worstRatio(), outcome.worstSeconds()),
+                Extreme::greater);
         byService.merge(service, Tally.of(outcome), Tally::plus);
         run.threats().stream().distinct().forEach(threat -> add(service, threat, Tally.of(outcome)));
     }

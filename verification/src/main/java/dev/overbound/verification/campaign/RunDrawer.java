@@ -45,11 +45,16 @@ final class RunDrawer {
         world = rig.world();
         Solution atOnset = rig.fly(new Run(List.of(), world.onsetSeconds())).lastSolution();
         wholeSky = Geometry.of(atOnset);
-        tracked = IntStream.range(0, atOnset.satelliteCount()).mapToObj(i -> atOnset.satellite(i).satellite()).toList();
+        tracked = IntStream.range(0, atOnset.satelliteCount())
+                .mapToObj(i -> atOnset.satellite(i).satellite())
+                .toList();
         covered = Stream.of(Threat.values())
                 .filter(threat -> threat.isCoveredIn(world))
                 .toList();
-        List<Threat> possible = covered.stream().filter(wanted::contains).filter(this::hasATarget).toList();
+        List<Threat> possible = covered.stream()
+                .filter(wanted::contains)
+                .filter(this::hasATarget)
+                .toList();
         leading = possible.isEmpty() ? covered : possible;
     }
 
@@ -79,7 +84,8 @@ final class RunDrawer {
     private Run leaving(Geometry sky) {
         List<Satellite> gone = new ArrayList<>(tracked);
         gone.removeAll(sky == wholeSky ? tracked : sky.satellites());
-        FaultLine thinning = FaultLine.of("lost-satellite", world.onsetSeconds()).on(gone);
+        FaultLine thinning =
+                FaultLine.of("lost-satellite", world.onsetSeconds()).on(gone);
         return new Run(gone.isEmpty() ? List.of() : List.of(new Strike(Threat.THIN_SKY, List.of(thinning), 0)));
     }
 

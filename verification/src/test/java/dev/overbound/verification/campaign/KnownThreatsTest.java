@@ -98,6 +98,17 @@ class KnownThreatsTest {
         assertThat(run).filteredOn(Seen::misleading).isEmpty();
     }
 
+    // [utest->req~threat.code-step~1]
+    @Test
+    void aStepOfTheCodeThatEndsWhileTheFilterStillHoldsIt() {
+        List<Seen> run = fly(
+                "service=gast-c duration_s=380 time=2026-03-04T11:53:48 place=geo:54.6,-70,1500",
+                "lost-satellite at=255 sat=G01,G14,G17,G21",
+                "range-step at=264 sat=G10 signal=code band=l1 size=4 for=60");
+        assertServed(Level.GAST_C, 330, run);
+        assertThat(run).filteredOn(Seen::misleading).isEmpty();
+    }
+
     // [utest->req~threat.after-a-trip~1]
     @Test
     void codesThatDriftOnHalfOfTheSky() {
