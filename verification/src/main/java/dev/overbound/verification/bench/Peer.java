@@ -4,16 +4,15 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.verification.host.Host;
+import dev.overbound.verification.host.internal.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The time that RTKLIB's {@code pntpos} takes for an epoch of a recording, with no smoothing or protection level. */
 record Peer(double microseconds, double satellites) {
@@ -21,21 +20,7 @@ record Peer(double microseconds, double satellites) {
 
     /** Builds and runs the driver. Says why, and is empty, if that cannot be done here. */
     static Optional<Peer> measure(Path observations, Path navigation, Warnings warnings) {
-        try {
-            Path folder = Files.createTempDirectory("pntpos");
-            try {
-                return measureIn(folder, observations, navigation, warnings);
-            } finally {
-                try (Stream<Path> files = Files.list(folder)) {
-                    for (Path file : files.toList()) {
-                        Files.delete(file);
-                    }
-                }
-                Files.delete(folder);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Scratch.run(folder -> measureIn(folder, observations, navigation, warnings));
     }
 
     private static Optional<Peer> measureIn(Path folder, Path observations, Path navigation, Warnings warnings)

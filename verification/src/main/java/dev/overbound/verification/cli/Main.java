@@ -10,6 +10,7 @@ import dev.overbound.verification.map.MapCommand;
 import dev.overbound.verification.models.ModelsCommand;
 import dev.overbound.verification.montecarlo.MonteCarloCommand;
 import dev.overbound.verification.soak.SoakCommand;
+import dev.overbound.verification.speed.DecodingCommand;
 import dev.overbound.verification.speed.SpeedCommand;
 import dev.overbound.verification.trace.TraceCommand;
 import dev.overbound.verification.uire.UireCommand;
@@ -29,6 +30,7 @@ public final class Main {
                 new CampaignCommand(),
                 new BenchCommand(),
                 new SpeedCommand(),
+                new DecodingCommand(),
                 new SoakCommand(),
                 new MonteCarloCommand(),
                 new UireCommand(),

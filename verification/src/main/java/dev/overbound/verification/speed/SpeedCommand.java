@@ -12,13 +12,9 @@ import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.plot.Page;
 import dev.overbound.hil.plot.Table;
 import dev.overbound.verification.host.Host;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.overbound.verification.host.internal.Scratch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** {@code verify speed}. */
 public final class SpeedCommand implements Command {
@@ -50,7 +46,7 @@ public final class SpeedCommand implements Command {
         }
         List<WallTimes> races = new ArrayList<>();
         for (TimedRecording course : courses) {
-            WallTimes race = race(course, runs, console);
+            WallTimes race = Scratch.run(folder -> WallTimes.run(course, runs, folder, console));
             races.add(race);
             console.println(describe(race));
             console.flush();
@@ -61,24 +57,6 @@ public final class SpeedCommand implements Command {
             console.println("Report: " + folder.resolve("report.html"));
         }
         return races.stream().anyMatch(WallTimes::missed) ? CHECK_FAILED : DONE;
-    }
-
-    private static WallTimes race(TimedRecording course, int runs, Console console) {
-        try {
-            Path folder = Files.createTempDirectory("overbound-speed");
-            try {
-                return WallTimes.run(course, runs, folder, console);
-            } finally {
-                try (Stream<Path> files = Files.list(folder)) {
-                    for (Path file : files.toList()) {
-                        Files.delete(file);
-                    }
-                }
-                Files.delete(folder);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static String describe(WallTimes race) {

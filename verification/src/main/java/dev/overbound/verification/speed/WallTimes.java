@@ -61,7 +61,7 @@ record WallTimes(TimedRecording course, double seconds, double peerSeconds, long
         return ratio() > course.mostRatio() || reportBytes >= MOST_REPORT_BYTES;
     }
 
-    private static void hil(List<String> arguments, Path folder) throws IOException {
+    static void hil(List<String> arguments, Path folder) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 "env",
                 "OVERBOUND_JAVA_OPTS=-Xmx" + HEAP_MIB + "m",

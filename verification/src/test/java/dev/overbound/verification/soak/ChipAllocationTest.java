@@ -123,7 +123,8 @@ class ChipAllocationTest {
     static final class Firmware extends Decoder {
         private static final int RMC_STATUS = "$GNRMC,hhmmss.ss,".length();
 
-        private final MultiModeSettings settings = MultiModeSettings.defaults().with(CommonSettings.SETTLING_SECONDS, 0);
+        private final MultiModeSettings settings =
+                MultiModeSettings.defaults().with(CommonSettings.SETTLING_SECONDS, 0);
         private final Tracker tracker = Tracker.shared(settings);
         private final DfmcReceiver dfmc = new DfmcReceiver(DfmcSettings.approach(), tracker);
         private final L1SbasReceiver l1Sbas = new L1SbasReceiver(L1SbasSettings.approach(), tracker);
