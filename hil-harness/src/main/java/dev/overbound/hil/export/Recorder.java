@@ -74,7 +74,7 @@ final class Recorder {
                     messages.write(emsLine(frame));
                 } else if (event instanceof Event.Aircraft epoch) {
                     aircraft.write(epoch.epoch(), epoch.truth());
-                    truth.write(truthLine(epoch.timeNanos(), epoch.truth()));
+                    truth.write(truthLine(epoch.truthNanos(), epoch.truth()));
                 }
                 emit(event);
             }

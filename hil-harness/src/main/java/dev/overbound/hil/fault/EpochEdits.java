@@ -44,7 +44,7 @@ final class EpochEdits {
     static Event replace(Event event, Epoch epoch) {
         return event instanceof Event.Reference reference
                 ? new Event.Reference(reference.receiver(), epoch)
-                : new Event.Aircraft(epoch, ((Event.Aircraft) event).truth());
+                : new Event.Aircraft(epoch, ((Event.Aircraft) event).truth(), ((Event.Aircraft) event).truthNanos());
     }
 
     /** A reference receiver's number, or -1 for the aircraft. */

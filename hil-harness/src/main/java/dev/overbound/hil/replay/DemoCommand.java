@@ -10,7 +10,10 @@ import dev.overbound.hil.report.Findings;
 import dev.overbound.hil.scenario.Scenario;
 import java.util.List;
 
-/** {@code hil demo}: the SBAS approach goes into the output folder, and the GBAS one into {@code gbas/} inside it. */
+/**
+ * {@code hil demo}: one flight of the multi-mode receiver. Scripts also expect an approach of the GAST D receiver alone,
+ * in {@code gbas/} inside the output folder.
+ */
 public final class DemoCommand implements Command {
     @Override
     public String name() {
@@ -19,24 +22,27 @@ public final class DemoCommand implements Command {
 
     @Override
     public Usage usage() {
-        return new Usage("Flies a simulated approach on each service. It needs no file.", "--out demo")
+        return new Usage("Flies a simulated flight, from power-on to a GAST D landing. It needs no file.", "--out demo")
                 .options(Option.OUT)
-                .note("The SBAS approach's files go into DIR, and the GBAS approach's into DIR/gbas.");
+                .note("The flight's files go into DIR. DIR/gbas gets an approach of the GAST D receiver alone.");
     }
 
     @Override
     public int run(Arguments arguments, Console console) {
         try (OutputFolder folder = arguments.outputFolder();
                 OutputFolder gbasFolder = folder.subfolder("gbas")) {
-            PreparedRun sbas =
-                    prepared("demo-sbas", console).linkedTo("The demo's GBAS approach →", "gbas/report.html");
-            int status = fly(sbas, folder, arguments, console);
-            if (status == INTERRUPTED) {
-                return status;
+            // The flight is committed last, so that its folder stays locked for both runs.
+            folder.claim();
+            PreparedRun approach = prepared("demo-gbas", console).linkedTo("← The demo's flight", "../report.html");
+            Findings alone = fly(approach, gbasFolder, arguments, console);
+            if (alone.exitStatus() == INTERRUPTED) {
+                return INTERRUPTED;
             }
-            console.println("");
-            PreparedRun gbas = prepared("demo-gbas", console).linkedTo("← The demo's SBAS approach", "../report.html");
-            return Math.max(status, fly(gbas, gbasFolder, arguments, console));
+            PreparedRun flight = prepared("demo", console)
+                    .linkedTo("An approach of the GAST D receiver alone →", "gbas/report.html");
+            Findings findings = fly(flight, folder, arguments, console);
+            console.println(alone.passed() ? findings.text() : findings.text() + "\n\n" + alone.text());
+            return Math.max(findings.exitStatus(), alone.exitStatus());
         }
     }
 
@@ -45,10 +51,8 @@ public final class DemoCommand implements Command {
         return PreparedRun.of(scenario, List.of(), new WarningLog(console));
     }
 
-    private static int fly(PreparedRun prepared, OutputFolder folder, Arguments arguments, Console console) {
-        Findings findings = new Replay(arguments.commandLine(), null, null, console)
+    private static Findings fly(PreparedRun prepared, OutputFolder folder, Arguments arguments, Console console) {
+        return new Replay(arguments.commandLine(), null, null, console)
                 .run(prepared, prepared.flight().events(), folder);
-        console.println(findings.text());
-        return findings.exitStatus();
     }
 }

@@ -148,7 +148,7 @@ public final class Replay {
             Solution solution = bench.accept(event);
             watcher.accept(event, solution);
             if (solution != null && event instanceof Event.Aircraft aircraft) {
-                flight.watch(recorder.record(solution, aircraft.truth()));
+                flight.watch(recorder.record(solution, flight.sources().truthOf(aircraft, solution)));
                 recorder.noteFaults(flight.injection().outcomes());
                 if (showProgress && !bench.isPaced() && console.isProgressDue()) {
                     console.progress(Times.iso(event.timeNanos() / GpsTime.SECOND * GpsTime.SECOND) + "  "

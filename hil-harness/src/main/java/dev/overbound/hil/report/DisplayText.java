@@ -22,6 +22,8 @@ final class DisplayText {
 
     static String operation(Level operation) {
         return switch (operation) {
+            case EN_ROUTE -> "en route";
+            case TERMINAL -> "terminal";
             case LPV_200 -> "LPV-200";
             case CAT_I_AUTOLAND -> "CAT I autoland";
             default -> operation.label().toUpperCase(Locale.ROOT).replace('_', ' ');

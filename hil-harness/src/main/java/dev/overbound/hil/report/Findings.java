@@ -9,6 +9,7 @@ import dev.overbound.hil.report.Setup.Origin;
 import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.hil.report.internal.RunFigures;
 import dev.overbound.hil.scenario.Check;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +102,7 @@ public final class Findings {
      * @hidden Public only to cross packages; no part of the API.
      */
     public RunFigures figures() {
-        Level aim = setup.profile().aim();
+        Level aim = headline().aim();
         return new RunFigures(
                 setup.title(),
                 setup.profile().title(),
@@ -119,6 +120,19 @@ public final class Findings {
     /** A short summary, for a terminal. */
     public String text() {
         return new SummaryText(this).build();
+    }
+
+    /** The service whose aim and limits the run is shown against. */
+    ServiceProfile headline() {
+        return setup.profile().partThatGives(judge.bestLevel());
+    }
+
+    /** The levels that a person is shown: none above those of the best service that the run reached. */
+    List<Level> shownLevels() {
+        List<Level> own = headline().reportedLevels();
+        return setup.profile().reportedLevels().stream()
+                .filter(own.get(own.size() - 1)::isAtLeast)
+                .toList();
     }
 
     /** A log that the emulator wrote is known by its station's name. */
@@ -162,6 +176,8 @@ public final class Findings {
         if (judge.judged == 0 && judge.solved > 0 && setup.observations() != Origin.NONE) {
             caveats.add("No error was judged: "
                     + (setup.hasTruth() ? "the truth covers no solved epoch." : "there is no --truth."));
+        } else if (judge.judged > 0 && judge.judged < judge.solved) {
+            caveats.add("The truth is not known for " + (judge.solved - judge.judged) + " of the solved epochs.");
         }
         return caveats;
     }

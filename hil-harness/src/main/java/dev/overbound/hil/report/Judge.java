@@ -11,6 +11,7 @@ import dev.overbound.hil.service.internal.PositionError;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Holds each protected position against the truth, and keeps the score. */
 final class Judge {
@@ -85,6 +86,10 @@ final class Judge {
     long available(Level level) {
         return Arrays.stream(epochsByLevel, level.ordinal(), epochsByLevel.length)
                 .sum();
+    }
+
+    Level bestLevel() {
+        return Stream.of(Level.values()).filter(level -> available(level) > 0).reduce(Level.NONE, (less, more) -> more);
     }
 
     private void count(Solution solution) {

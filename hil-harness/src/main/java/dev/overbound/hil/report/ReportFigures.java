@@ -101,7 +101,7 @@ final class ReportFigures {
     }
 
     private void addStanfordDiagrams() {
-        ServiceProfile profile = findings.setup.profile();
+        ServiceProfile profile = findings.headline();
         if (Double.isNaN(profile.aimHalMetres())) {
             double tightest = epochs.byTime("val_m").envelope().least();
             page.figure(

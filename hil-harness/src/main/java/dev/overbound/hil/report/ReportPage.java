@@ -68,7 +68,7 @@ final class ReportPage {
 
     private void addTiles() {
         page.tile("of " + judge.epochs + " solved", Long.toString(judge.solved));
-        Level aim = findings.setup.profile().aim();
+        Level aim = findings.headline().aim();
         page.tile(
                 DisplayText.operation(aim) + " from first fix",
                 DisplayText.percent(
@@ -161,7 +161,7 @@ final class ReportPage {
             page.table(table);
         }
         Table availability = new Table("Operation", "Epochs available", "Of all epochs", "Of those from the first fix");
-        for (Level operation : findings.setup.profile().reportedLevels()) {
+        for (Level operation : findings.shownLevels()) {
             long epochs = judge.available(operation);
             availability.row(
                     DisplayText.operation(operation),

@@ -59,7 +59,7 @@ final class SummaryText {
 
     private String availability(long epochs) {
         StringJoiner shares = new StringJoiner(", ");
-        for (Level operation : findings.setup.profile().reportedLevels()) {
+        for (Level operation : findings.shownLevels()) {
             shares.add(
                     DisplayText.operation(operation) + " " + DisplayText.percent(judge.available(operation), epochs));
         }

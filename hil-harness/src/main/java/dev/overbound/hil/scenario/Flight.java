@@ -20,7 +20,12 @@ public final class Flight {
 
     /** A run with no scenario, and so with no expectations. The station is null where none is emulated. */
     public Flight(EventSource events, Injection injection, GroundEmulator ground) {
-        this(events, injection, ground, new RunSources(false, true, false, ground != null, false, Map.of()), List.of());
+        this(
+                events,
+                injection,
+                ground,
+                new RunSources(false, true, false, ground != null, false, null, Map.of()),
+                List.of());
     }
 
     Flight(

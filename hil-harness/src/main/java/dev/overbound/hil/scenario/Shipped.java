@@ -8,6 +8,7 @@ import java.util.Optional;
 /** The scenarios inside the jar. A jar cannot be listed portably, so a test holds this list to the folder. */
 final class Shipped {
     static final List<String> NAMES = List.of(
+            "demo",
             "demo-sbas",
             "demo-gbas",
             "static",

@@ -132,8 +132,8 @@ final class SimulatedSource implements FlightSource {
             events = withoutEarlyFrames(events);
         }
         events = injection.onBroadcasts(EventSource.merge(List.of(EventSource.of(selections), events)));
-        RunSources sources =
-                new RunSources(true, sendsFrames || station != null, sendsFrames, station != null, true, Map.of());
+        RunSources sources = new RunSources(
+                true, sendsFrames || station != null, sendsFrames, station != null, true, null, Map.of());
         return new Flight(events, injection, ground, sources, List.of());
     }
 

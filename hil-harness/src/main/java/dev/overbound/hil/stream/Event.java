@@ -130,8 +130,14 @@ public sealed interface Event {
      * What the aircraft's receiver measured.
      *
      * @param truth the antenna's true ECEF position, or null if it is not known
+     * @param truthNanos the GPS time at which the antenna was there, which a step of the receiver's clock does not move
      */
-    record Aircraft(Epoch epoch, Vector3 truth) implements Event {
+    record Aircraft(Epoch epoch, Vector3 truth, long truthNanos) implements Event {
+        /** Takes the truth at the epoch's time tag. */
+        public Aircraft(Epoch epoch, Vector3 truth) {
+            this(epoch, truth, epoch.timeNanos());
+        }
+
         @Override
         public long timeNanos() {
             return epoch.timeNanos();

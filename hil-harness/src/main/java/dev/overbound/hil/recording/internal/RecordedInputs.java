@@ -56,6 +56,7 @@ public final class RecordedInputs implements EventSource {
     private EventSource events;
     private Injection injection;
     private GroundEmulator ground;
+    private Truth truthFile;
     private boolean simulated;
     private boolean anyLog;
     private boolean framesInLog;
@@ -105,7 +106,13 @@ public final class RecordedInputs implements EventSource {
     public RunSources sources() {
         boolean corrected = !served.isEmpty() || framesInLog || request.emulatesFrames();
         return new RunSources(
-                simulated, corrected, request.emulatesFrames(), ground != null, request.has(Role.TRUTH), inputs);
+                simulated,
+                corrected,
+                request.emulatesFrames(),
+                ground != null,
+                request.has(Role.TRUTH),
+                truthFile,
+                inputs);
     }
 
     @Override
@@ -251,7 +258,8 @@ public final class RecordedInputs implements EventSource {
         Given given = request.first(Role.TRUTH);
         boolean header = given.is("header");
         if (given.isFile() || !header && !Values.looksLikePosition(given.text())) {
-            return Truth.read(named("truth", Role.TRUTH).get(0), warnings).attachTo(measured, warnings);
+            truthFile = Truth.read(named("truth", Role.TRUTH).get(0), warnings);
+            return truthFile.attachTo(measured, warnings);
         }
         Vector3 truth = header ? headerPosition : Values.position(given.where(), given.text());
         if (truth == null) {

@@ -1,5 +1,9 @@
 package dev.overbound.hil.recording.internal;
 
+import dev.overbound.core.math.Vector3;
+import dev.overbound.core.solution.Solution;
+import dev.overbound.hil.format.truth.Truth;
+import dev.overbound.hil.stream.Event;
 import java.util.Map;
 
 /**
@@ -7,6 +11,7 @@ import java.util.Map;
  *
  * @param simulated whether the measurements come from a model
  * @param corrected whether there are frames or blocks at all
+ * @param truthFile null unless the truth is a file's
  * @param inputs what each kind of input was, in the order to show
  */
 public record RunSources(
@@ -15,4 +20,10 @@ public record RunSources(
         boolean emulatedFrames,
         boolean emulatedStation,
         boolean hasTruth,
-        Map<String, String> inputs) {}
+        Truth truthFile,
+        Map<String, String> inputs) {
+    /** Returns where the antenna was when an epoch was measured, which its solution helps to tell, or null. */
+    public Vector3 truthOf(Event.Aircraft epoch, Solution solution) {
+        return truthFile == null ? epoch.truth() : truthFile.at(solution);
+    }
+}

@@ -7,7 +7,6 @@ import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.Status;
 import dev.overbound.gbas.GbasSolution;
-import dev.overbound.sbas.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -20,10 +19,11 @@ final class AutoProfile extends ServiceProfile {
     private final ServiceProfile gbas;
     private final List<ServiceProfile> parts;
 
-    AutoProfile(ServiceProfile gbas, ServiceProfile dfmc, ServiceProfile l1Sbas, ServiceProfile autonomous) {
+    /** Takes the services from the least to the best, which is GAST D. */
+    AutoProfile(ServiceProfile... parts) {
         super("auto", "Multi-mode receiver", 5, Signals.ANY, Feed.values());
-        this.gbas = gbas;
-        parts = Arrays.asList(dfmc, l1Sbas, gbas, autonomous);
+        this.parts = Arrays.asList(parts);
+        gbas = parts[parts.length - 1];
     }
 
     @Override
@@ -72,13 +72,11 @@ final class AutoProfile extends ServiceProfile {
     }
 
     @Override
-    public double aimHalMetres() {
-        return Operation.LPV_200.halMetres();
-    }
-
-    @Override
-    public double aimValMetres() {
-        return Operation.LPV_200.valMetres();
+    public ServiceProfile partThatGives(Level best) {
+        return parts.stream()
+                .filter(part -> part.reportedLevels().contains(best))
+                .findFirst()
+                .orElse(parts.get(0));
     }
 
     /** An epoch that offers no level has lost all its bounds, the lateral one too. */

@@ -15,7 +15,7 @@ public final class Profiles {
     public static final ServiceProfile GAST_C = GbasProfile.gastC();
     public static final ServiceProfile GAST_D = GbasProfile.gastD();
     public static final ServiceProfile AUTONOMOUS = new AutonomousProfile();
-    public static final ServiceProfile AUTO = new AutoProfile(GAST_D, DFMC, L1_SBAS, AUTONOMOUS);
+    public static final ServiceProfile AUTO = new AutoProfile(AUTONOMOUS, DFMC, L1_SBAS, GAST_C, GAST_D);
 
     private static final List<ServiceProfile> ALL =
             Collections.unmodifiableList(Arrays.asList(DFMC, L1_SBAS, GAST_C, GAST_D, AUTONOMOUS, AUTO));

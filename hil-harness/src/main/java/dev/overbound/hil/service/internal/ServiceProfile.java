@@ -112,6 +112,11 @@ public abstract class ServiceProfile {
         return levels();
     }
 
+    /** Returns the service that a run is shown against, if this is its best level. Only a multi-mode one has parts. */
+    public ServiceProfile partThatGives(Level best) {
+        return this;
+    }
+
     /** Returns the level whose availability is a report's headline. */
     public abstract Level aim();
 
