@@ -15,6 +15,7 @@ import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.output.CsvWriter;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.service.internal.ReceiverPort;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.stream.Event;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,10 +32,10 @@ final class EventLog {
     enum Kind {
         FAULT,
         ALERT,
+        RESTART,
+        APPROACH,
         SERVICE,
         MISLEADING,
-        APPROACH,
-        RESTART,
         /** A satellite that was in use went out of it, and did not just set. There are too many for the page. */
         SATELLITE;
 
@@ -45,6 +46,7 @@ final class EventLog {
 
     record Entry(long timeNanos, Kind kind, String subject, String detail) {}
 
+    private final ServiceProfile profile;
     private final CsvWriter csv;
     private final List<Entry> pending = new ArrayList<>();
     private final List<Entry> kept = new ArrayList<>();
@@ -57,7 +59,8 @@ final class EventLog {
     private Status source;
     private boolean misleading;
 
-    EventLog(OutputFolder folder) {
+    EventLog(OutputFolder folder, ServiceProfile profile) {
+        this.profile = profile;
         csv = folder.csv("events.csv", "gps_week", "tow_s", "event", "subject", "detail");
     }
 
@@ -103,7 +106,8 @@ final class EventLog {
         if (used[index]
                 && status != SatelliteStatus.USED
                 && status != SatelliteStatus.BELOW_MASK
-                && status != SatelliteStatus.NO_POSITION) {
+                && status != SatelliteStatus.NO_POSITION
+                && !profile.isUsual(status)) {
             pending.add(new Entry(lastNanos, Kind.SATELLITE, report.satellite().toString(), status.label()));
         }
         used[index] = status == SatelliteStatus.USED;

@@ -20,12 +20,17 @@ final class FinalApproach {
     /** What noise moves a position by between epochs. */
     private static final double NOISE_METRES = 0.5;
 
+    /** The plots are scaled from 5 NM, which is after the intercept, to where the flare leaves the glide path. */
+    private static final double SCALED_FROM_METRES = 5 * 1852;
+
+    private static final double SCALED_TO_METRES = 200;
+
     private final Map<String, Trace> traces = new HashMap<>();
+    private final Map<String, Double> largest = new HashMap<>();
     private double lastDistanceMetres = Double.NaN;
     private double lastLateralMetres = Double.NaN;
 
     FinalApproach(Row row) {
-
         for (Cell cell : row.cells(COLUMNS)) {
             traces.put(cell.name(), new Trace(cell));
         }
@@ -44,7 +49,16 @@ final class FinalApproach {
         for (Trace trace : traces.values()) {
             trace.envelope()
                     .add(distanceMetres / 1000, established ? trace.cell().value() : Double.NaN);
+            double size = Math.abs(trace.cell().value());
+            if (established && distanceMetres <= SCALED_FROM_METRES && distanceMetres >= SCALED_TO_METRES && size > 0) {
+                largest.merge(trace.cell().name(), size, Math::max);
+            }
         }
+    }
+
+    /** The largest deviation of the last miles, in the columns whose names end so; 0 if they were not flown. */
+    double reach(String suffix) {
+        return Math.max(largest.getOrDefault("lateral" + suffix, 0.0), largest.getOrDefault("vertical" + suffix, 0.0));
     }
 
     boolean wasFlown() {

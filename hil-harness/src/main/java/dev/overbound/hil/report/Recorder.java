@@ -3,6 +3,7 @@ package dev.overbound.hil.report;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.solution.SatelliteReport;
 import dev.overbound.core.solution.Solution;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.fault.Judged;
@@ -36,7 +37,7 @@ public final class Recorder {
         blank.satellite(0).writeTo(satelliteRow);
         epochLog = folder == null ? null : RowLog.epochs(folder, profile, epochRow, judge.cells(setup));
         satelliteLog = folder == null ? null : RowLog.satellites(folder, profile, satelliteRow);
-        events = folder == null ? null : new EventLog(folder);
+        events = folder == null ? null : new EventLog(folder, profile);
         epochHistory = new EpochHistory(profile, epochRow, judge);
         satelliteHistory = new SatelliteHistory(satelliteRow);
     }
@@ -65,12 +66,13 @@ public final class Recorder {
         epochLog.write(time);
         epochHistory.add(seconds, judged);
         events.onEpoch(judged, epochHistory.source());
+        PositionSource source = epochHistory.source() == null ? PositionSource.NONE : solution.source();
         satelliteHistory.statuses.startEpoch(seconds);
         for (int i = 0; i < solution.satelliteCount(); i++) {
             SatelliteReport report = solution.satellite(i);
             report.writeTo(satelliteRow.rewind());
             satelliteLog.write(time, report.satellite().toString());
-            satelliteHistory.add(report);
+            satelliteHistory.add(report, source);
         }
         return judged;
     }

@@ -5,6 +5,7 @@ import static dev.overbound.hil.report.EpochHistory.LATERAL_ERROR;
 import static dev.overbound.hil.report.EpochHistory.VERTICAL_ERROR;
 
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.hil.plot.Axis;
 import dev.overbound.hil.plot.Chart;
 import dev.overbound.hil.plot.Colour;
@@ -67,6 +68,9 @@ final class ReportFigures {
     }
 
     void addAll() {
+        if (findings.setup.profile().choosesSource() && findings.judge.epochs > 0) {
+            page.figure(epochs.sources.timeline("Which source served", time, List.of("source"), SOURCE_COLOURS));
+        }
         if (findings.judge.solved > 0) {
             addIntegrity();
         }
@@ -149,7 +153,8 @@ final class ReportFigures {
                         + (isFinalFlown() ? ", or flight off the final approach." : "."));
         page.figure(
                 deviations("Deviations from the path", along, "m", "_m"),
-                "Positive is left of the course, or above the glide path.");
+                "Positive is left of the course, or above the glide path."
+                        + (isFinalFlown() ? " Both plots are scaled to the last 5 NM." : ""));
     }
 
     private Chart limited(Axis along, String levelName, String level, String limitName, String limit, String error) {
@@ -164,7 +169,9 @@ final class ReportFigures {
     }
 
     private Chart deviations(String title, Axis along, String unit, String suffix) {
-        Chart chart = new Chart(title, along, Axis.linear(unit));
+        double reach = isFinalFlown() ? epochs.finalApproach.reach(suffix) : 0;
+        Chart chart =
+                new Chart(title, along, reach > 0 ? Axis.linear(unit).range(-2 * reach, 2 * reach) : Axis.linear(unit));
         Function<String, Trace> traces = isFinalFlown() ? epochs.finalApproach::trace : epochs::onApproach;
         draw(chart, "lateral", traces.apply("lateral" + suffix), Colour.ORANGE);
         draw(chart, "vertical", traces.apply("vertical" + suffix), Colour.INDIGO);
@@ -182,9 +189,6 @@ final class ReportFigures {
                 time,
                 List.of("service", "reason"),
                 SERVICE_COLOURS));
-        if (findings.setup.profile().choosesSource()) {
-            page.figure(epochs.sources.timeline("Which source served", time, List.of("source"), SOURCE_COLOURS));
-        }
         List<String> names = new ArrayList<>();
         for (int i = 0; i < Satellite.COUNT; i++) {
             names.add(Satellite.atIndex(i).toString());
@@ -199,7 +203,8 @@ final class ReportFigures {
             page.figure(withEvents(count.line("", epochs.byTime("sats_used").envelope())));
             page.figure(epochs.track.chart(SERVICE_COLOURS), epochs.track.note());
             page.figure(satellites.sky.plot());
-            page.figure(budget(), "The RMS of each term over the satellites in use.");
+            satellites.budgets.forEach((source, terms) ->
+                    page.figure(budget(source, terms), "The RMS of each term over the satellites in use."));
         }
         double[] elevations = satellites.sVert.elevationsDegrees();
         if (elevations.length > 0) {
@@ -214,10 +219,12 @@ final class ReportFigures {
         }
     }
 
-    private Chart budget() {
+    private Chart budget(PositionSource source, List<ElevationProfile> terms) {
         Chart chart = new Chart(
-                "Error budget by elevation", ELEVATION, Axis.linear("σ, m").from(0));
-        for (ElevationProfile term : satellites.budget) {
+                "Error budget by elevation" + (source == PositionSource.NONE ? "" : ": " + source.label()),
+                ELEVATION,
+                Axis.linear("σ, m").from(0));
+        for (ElevationProfile term : terms) {
             String name = term.name().replace("sigma", "σ").replaceAll("_m$", "");
             if (term.rms().length > 0) {
                 chart.line(name.length() == 1 ? "σ, whole" : name, term.elevationsDegrees(), term.rms());
@@ -263,6 +270,7 @@ final class ReportFigures {
 
     private Chart withEvents(Chart chart) {
         mark(chart, EventLog.Kind.SERVICE, "change of service", Colour.GREY);
+        mark(chart, EventLog.Kind.RESTART, "restart", Colour.WINE);
         mark(chart, EventLog.Kind.ALERT, "alert", Colour.ORANGE);
         mark(chart, EventLog.Kind.FAULT, "fault", Colour.BLACK);
         return chart;

@@ -115,7 +115,7 @@ final class SweepCharts {
                 .orElse(0);
         double top = most > 0 ? 1.1 * most : 1;
         Chart chart = new Chart(title, across.axis(), Axis.linear(unit).range(-0.03 * top, top));
-        shadeGaps(chart, top);
+        shadeOutcomes(chart, top);
         int line = 0;
         for (Map.Entry<String, List<SweepRun>> one : series.entrySet()) {
             double[] xs = places(one.getValue(), 0, across);
@@ -137,16 +137,29 @@ final class SweepCharts {
         return chart;
     }
 
-    /** One band for each stretch of values at which a run of any series misled. */
-    private void shadeGaps(Chart chart, double top) {
-        BitSet ranks = new BitSet();
-        gaps().forEach(run -> ranks.set(across.rank(run.values().get(0))));
+    /** A value is in the gap if a run of any series misled there, and harmless if all of them were. */
+    private void shadeOutcomes(Chart chart, double top) {
+        BitSet gap = new BitSet();
+        BitSet harmless = new BitSet();
+        BitSet other = new BitSet();
+        for (SweepRun run : results.runs) {
+            Outcome outcome = results.outcome(run);
+            int rank = across.rank(run.values().get(0));
+            (outcome == Outcome.GAP ? gap : outcome == Outcome.HARMLESS ? harmless : other).set(rank);
+        }
+        harmless.andNot(gap);
+        harmless.andNot(other);
+        shade(chart, harmless, "harmless, with no alert", Colour.GREY, top);
+        shade(chart, gap, GAP, Colour.RED, top);
+    }
+
+    private void shade(Chart chart, BitSet ranks, String label, Colour colour, double top) {
         double[] edges = across.edges();
         for (int from = ranks.nextSetBit(0); from >= 0; from = ranks.nextSetBit(ranks.nextClearBit(from))) {
             double left = edges[from];
             double right = edges[ranks.nextClearBit(from)];
-            chart.area(GAP, new double[] {left, right, right, left}, new double[] {0, 0, top, top})
-                    .in(Colour.RED);
+            chart.area(label, new double[] {left, right, right, left}, new double[] {0, 0, top, top})
+                    .in(colour);
         }
     }
 
