@@ -2,6 +2,7 @@ package dev.overbound.hil.inspect;
 
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.measurement.Constellation;
+import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.format.observation.Census;
 import dev.overbound.hil.format.observation.Observation;
@@ -13,11 +14,14 @@ import dev.overbound.hil.format.observation.Tracking;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.output.JsonObject;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** What an observation file holds, as the receivers would see it. */
 final class ObservationSummary {
@@ -28,8 +32,8 @@ final class ObservationSummary {
 
     private final Span span = new Span();
     private final Census census = new Census();
-    private final Set<String> satellites = new TreeSet<>();
-    private final Map<String, Long> signals = new TreeMap<>();
+    private final Set<Satellite> satellites = new HashSet<>();
+    private final Map<Constellation, Map<String, long[]>> signals = new EnumMap<>(Constellation.class);
     private final Map<Long, Long> stepsMilliseconds = new TreeMap<>();
     private long previousNanos = GpsTime.NEVER;
     private long epochs;
@@ -64,7 +68,7 @@ final class ObservationSummary {
         previousNanos = epoch.timeNanos();
         census.add(epoch);
         for (Observation observation : epoch.observations()) {
-            satellites.add(observation.satellite().toString());
+            satellites.add(observation.satellite());
             Constellation constellation = observation.satellite().constellation();
             count(constellation, observation.first());
             count(constellation, observation.second());
@@ -73,7 +77,8 @@ final class ObservationSummary {
 
     private void count(Constellation constellation, Tracking tracking) {
         if (!tracking.isEmpty()) {
-            signals.merge(constellation.letter() + " " + tracking.code(), 1L, Long::sum);
+            signals.computeIfAbsent(constellation, any -> new HashMap<>())
+                    .computeIfAbsent(tracking.code(), any -> new long[1])[0]++;
         }
     }
 
@@ -108,8 +113,13 @@ final class ObservationSummary {
                     .sum();
             json.put("interval_s", usual / 1000.0).put("gaps", gaps);
         }
-        json.put("satellites", String.join(" ", satellites))
-                .put("signals_used", signals)
+        Map<String, Long> used = new TreeMap<>();
+        signals.forEach(
+                (system, codes) -> codes.forEach((code, count) -> used.put(system.letter() + " " + code, count[0])));
+        json.put(
+                        "satellites",
+                        satellites.stream().map(Satellite::toString).sorted().collect(Collectors.joining(" ")))
+                .put("signals_used", used)
                 .put("epochs_for_sbas", census.sbasEpochs())
                 .put("epochs_for_gbas", census.gbasEpochs());
     }
@@ -122,6 +132,7 @@ final class ObservationSummary {
         List<String> gps = header.types().getOrDefault('G', header.types().getOrDefault('M', List.of()));
         new Lacks(lacks, "studies")
                 .unless(census.hasCarrier(), "carrier phase")
+                .all(census.lacksOfL1Carriers().stream().toList())
                 .unless(census.hasL5() || gps.stream().anyMatch(type -> type.startsWith("L2")), "a second frequency")
                 .unless(header.antenna().isPresent(), "a position in the header");
     }

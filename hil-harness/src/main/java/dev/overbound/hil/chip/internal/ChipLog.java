@@ -85,8 +85,13 @@ public final class ChipLog implements EventSource {
      */
     public ChipLog servedFrom(long timeNanos) {
         nearNanos = timeNanos;
-        advice.excusePages();
+        advice.excuse(ChipNotice.NO_GPS_PAGES, ChipNotice.NO_FNAV);
         return this;
+    }
+
+    /** Says that the receiver uses GPS alone, so that no warning speaks of F/NAV. */
+    public void excuseGalileo() {
+        advice.excuse(ChipNotice.NO_FNAV);
     }
 
     /** Reads ahead to the first epoch, and returns its time. A log that has none is refused, with the cause. */

@@ -68,9 +68,9 @@ final class LogAdvice {
         return causes.isEmpty() ? NO_RANGES : String.join("; ", causes);
     }
 
-    /** For a log whose ephemerides another file supplies or adds to. */
-    void excusePages() {
-        settled.addAll(List.of(ChipNotice.NO_GPS_PAGES, ChipNotice.NO_FNAV));
+    /** Keeps silent about notices that do not matter to this run. */
+    void excuse(ChipNotice... notices) {
+        settled.addAll(List.of(notices));
     }
 
     /** Only a live stream is told that it has no epoch yet: a file that ends with none is refused. */
@@ -96,7 +96,7 @@ final class LogAdvice {
             return;
         }
         // Every chip sends some pages that are bad or early, and may send its ranges in a second form as well.
-        settled.addAll(List.of(ChipNotice.NO_TIME, ChipNotice.BAD_PAGE, ChipNotice.MEAS3, ChipNotice.COARSE_RANGES));
+        excuse(ChipNotice.NO_TIME, ChipNotice.BAD_PAGE, ChipNotice.MEAS3, ChipNotice.COARSE_RANGES);
         for (ChipNotice notice : ChipNotice.values()) {
             tell(decoder, notice, notice == ChipNotice.BAD_FRAME ? USUAL_BAD_FRAMES + 1 : 1);
         }

@@ -1,5 +1,6 @@
 package dev.overbound.hil.format.navigation;
 
+import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.io.Times;
@@ -23,12 +24,17 @@ final class CoverageGaps {
     private boolean servedNow;
     private boolean servedEver;
     private boolean saidFnav;
+    private boolean gpsOnly;
 
     /** @param graceNanos for how long at the start it is no matter that nothing is served, if something is later */
     CoverageGaps(NavigationData data, long graceNanos, Warnings warnings) {
         this.graceNanos = graceNanos;
         this.data = data;
         this.warnings = warnings;
+    }
+
+    void excuseGalileo() {
+        gpsOnly = true;
     }
 
     void start(long timeNanos) {
@@ -47,9 +53,12 @@ final class CoverageGaps {
     void note(Satellite satellite, boolean served) {
         askedNow = true;
         servedNow |= served;
-        if (!served && !data.lacksFnav(satellite)) {
+        if (served || gpsOnly && satellite.constellation() != Constellation.GPS) {
+            return;
+        }
+        if (!data.lacksFnav(satellite)) {
             missed[satellite.index()] = true;
-        } else if (!served && !saidFnav) {
+        } else if (!saidFnav) {
             saidFnav = true;
             warnings.warn(
                     data.name() + ": Galileo F/NAV is missing, and I/NAV has another clock, so Galileo is not used");

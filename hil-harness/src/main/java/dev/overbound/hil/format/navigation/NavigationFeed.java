@@ -55,6 +55,17 @@ public final class NavigationFeed extends Stage {
         return new NavigationFeed(frames, data, warnings, true);
     }
 
+    /**
+     * Says that the receiver uses GPS alone, so that no warning speaks of what the files lack for Galileo.
+     *
+     * @return this feed
+     * @since 0.2.0
+     */
+    public NavigationFeed excuseGalileo() {
+        coverage.excuseGalileo();
+        return this;
+    }
+
     @Override
     protected void take(Event event) {
         if (event instanceof Event.Aircraft aircraft) {

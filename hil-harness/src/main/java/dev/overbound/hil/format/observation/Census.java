@@ -3,11 +3,14 @@ package dev.overbound.hil.format.observation;
 import dev.overbound.core.measurement.Constellation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Counts what epochs read with {@link SignalPlan#L1_L5} hold, to say what they lack for each service. */
 public final class Census {
     private static final int SATELLITES_FOR_A_FIX = 4;
 
+    private final CarrierAudit l1Carriers = new CarrierAudit("L1");
+    private final CarrierAudit l5Carriers = new CarrierAudit("L5");
     private long sbasEpochs;
     private long gbasEpochs;
     private boolean anyCarrier;
@@ -23,6 +26,8 @@ public final class Census {
             Tracking l1 = observation.first();
             Tracking l5 = observation.second();
             anyCarrier |= !Double.isNaN(l1.carrierMetres()) || !Double.isNaN(l5.carrierMetres());
+            l1Carriers.add(observation.satellite(), l1);
+            l5Carriers.add(observation.satellite(), l5);
             anyL5 |= !l5.isEmpty();
             strengths += l1.cn0DbHz() > 0 ? 1 : 0;
             strengthSum += l1.cn0DbHz();
@@ -64,12 +69,33 @@ public final class Census {
 
     /** Empty if the epochs will do. */
     public List<String> lacksForSbas() {
-        return lacks(anyL5, sbasEpochs, "an epoch with enough satellites that have both bands' code and carrier");
+        List<String> lacks =
+                lacks(anyL5, sbasEpochs, "an epoch with enough satellites that have both bands' code and carrier");
+        lacksOfL5Carriers().ifPresent(lacks::add);
+        return lacks;
     }
 
     /** Empty if the epochs will do, as an aircraft's or a reference receiver's. */
     public List<String> lacksForGbas() {
         return lacks(true, gbasEpochs, "an epoch with four GPS satellites that have L1 C/A code and carrier");
+    }
+
+    /**
+     * Returns why the L1 and E1 carriers that the epochs have are of no use, if that is so.
+     *
+     * @since 0.2.0
+     */
+    public Optional<String> lacksOfL1Carriers() {
+        return l1Carriers.lack();
+    }
+
+    /**
+     * Returns why the L5 and E5a carriers that the epochs have are of no use, if that is so.
+     *
+     * @since 0.2.0
+     */
+    public Optional<String> lacksOfL5Carriers() {
+        return l5Carriers.lack();
     }
 
     private List<String> lacks(boolean hasBands, long epochs, String fitEpoch) {
@@ -83,6 +109,7 @@ public final class Census {
         if (lacks.isEmpty() && epochs == 0) {
             lacks.add(fitEpoch);
         }
+        l1Carriers.lack().ifPresent(lacks::add);
         return lacks;
     }
 }

@@ -29,6 +29,7 @@ import dev.overbound.hil.service.internal.Feed;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
+import dev.overbound.hil.service.internal.Signals;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.stream.IonosphereFeed;
@@ -149,14 +150,22 @@ public final class RecordedInputs implements EventSource {
 
     private EventSource withNavigation(EventSource measured, NavigationData navigation) {
         boolean ionosphere = Profiles.of(settings).takesIonosphere();
-        return new NavigationFeed(
+        NavigationFeed feed = new NavigationFeed(
                 ionosphere ? new IonosphereFeed(measured, navigation::ionosphereUtc) : measured, navigation, warnings);
+        return isGpsOnly() ? feed.excuseGalileo() : feed;
+    }
+
+    private boolean isGpsOnly() {
+        return Profiles.of(settings).signals() == Signals.GPS_L1;
     }
 
     /** A chip's log brings its own frames, which are never mixed with emulated ones. */
     private EventSource withOwnFrames(ObservationReader reader, EventSource aircraft) {
         ChipLog log = reader.chipLog().orElse(null);
         anyLog = log != null;
+        if (log != null && isGpsOnly()) {
+            log.excuseGalileo();
+        }
         if (log == null || request.emulatesFrames()) {
             return LogFrames.without(aircraft);
         }

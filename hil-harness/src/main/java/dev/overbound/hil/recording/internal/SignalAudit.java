@@ -50,6 +50,8 @@ final class SignalAudit extends Stage {
             warnings.warn(files + ": lacks what " + profile.system() + " needs: " + String.join("; ", lacks));
         } else if (SharedSetting.L5_CORRECTIONS.isOnIn(service) && !census.hasL5()) {
             warnings.warn(files + ": lacks what the dual-frequency monitor needs: GPS L5");
+        } else if (profile.signals() == Signals.ANY || SharedSetting.L5_CORRECTIONS.isOnIn(service)) {
+            census.lacksOfL5Carriers().ifPresent(lack -> warnings.warn(files + ": lacks " + lack));
         }
     }
 
@@ -57,7 +59,7 @@ final class SignalAudit extends Stage {
         return switch (needed) {
             case DUAL_FREQUENCY -> census.lacksForSbas();
             case GPS_L1 -> census.lacksForGbas();
-            case ANY -> census.sbasEpochs() > 0 ? List.of() : census.lacksForGbas();
+            case ANY -> census.lacksForSbas().isEmpty() ? List.of() : census.lacksForGbas();
         };
     }
 
