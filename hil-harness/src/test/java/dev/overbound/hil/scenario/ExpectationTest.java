@@ -11,13 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpectationTest {
-    /** Service starts at 10 s. With no residual test, the step misleads from 20 s until the alarm is heard at 24 s. */
+    /** Service starts at 10 s. With no residual test, the wrong clock misleads from 20 s until the alarm is heard at 24 s. */
     private static final String RUN = """
             version = 1
             duration_s = 40
             receiver.settle_s = 10
             receiver.residual_false_alert = 0
-            fault = range-step at=20 sat=G18 size=200
+            fault = bad-ephemeris at=20 sat=G18 clock=200
             fault = sbas-alarm at=23 sat=G18
             fault = clock-step at=30
             fault = slip at=1 sat=G05
