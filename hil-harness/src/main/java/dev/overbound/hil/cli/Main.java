@@ -7,6 +7,7 @@ import dev.overbound.hil.export.SimulateCommand;
 import dev.overbound.hil.inspect.InspectCommand;
 import dev.overbound.hil.link.device.DeviceCommand;
 import dev.overbound.hil.replay.DemoCommand;
+import dev.overbound.hil.replay.LiveCommand;
 import dev.overbound.hil.replay.PredictCommand;
 import dev.overbound.hil.replay.ReplayCommand;
 import dev.overbound.hil.replay.SweepCommand;
@@ -26,6 +27,7 @@ public final class Main {
         List<Command> commands = new ArrayList<>();
         commands.add(new DemoCommand());
         commands.add(new ReplayCommand());
+        commands.add(new LiveCommand());
         commands.add(new SweepCommand());
         commands.add(new CompareCommand());
         commands.add(new PredictCommand());

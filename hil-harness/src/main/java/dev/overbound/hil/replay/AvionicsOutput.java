@@ -7,6 +7,7 @@ import dev.overbound.core.setting.Setting;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.format.rinex.LeapSeconds;
 import dev.overbound.hil.output.CsvWriter;
 import dev.overbound.hil.output.OutputFolder;
@@ -34,6 +35,18 @@ final class AvionicsOutput {
     AvionicsOutput(Settings settings) {
         Setting geoid = settings.find("geoid_height_m");
         fix.setGeoidHeightMetres(geoid == null || settings.get(geoid) == 0 ? Double.NaN : settings.get(geoid));
+    }
+
+    /** Writes the files that the options ask for. */
+    static AvionicsOutput of(Settings settings, Arguments arguments, OutputFolder folder) {
+        AvionicsOutput output = new AvionicsOutput(settings);
+        if (arguments.has(Options.WRITE_NMEA)) {
+            output.writeNmea(folder);
+        }
+        if (arguments.has(Options.WRITE_ARINC)) {
+            output.writeArinc(folder);
+        }
+        return output;
     }
 
     void writeNmea(OutputFolder folder) {

@@ -25,9 +25,13 @@ record PreparedRun(
         Setup setup, Flight flight, WarningLog warnings, List<String> lines, List<Path> files, StoredRun earlier) {
     static PreparedRun of(Scenario scenario, List<Fault> moreFaults, WarningLog warnings) {
         Flight flight = scenario.start(moreFaults, warnings);
-        RunSources sources = flight.sources();
+        Setup setup = setupOf(scenario, flight.sources());
+        return new PreparedRun(setup, flight, warnings, scenario.lines(moreFaults), scenario.inputs(), null);
+    }
+
+    static Setup setupOf(Scenario scenario, RunSources sources) {
         boolean emulated = sources.emulatedFrames() || sources.emulatedStation();
-        Setup setup = new Setup(
+        return new Setup(
                 scenario.title(),
                 scenario.settings(),
                 sources.simulated() ? Origin.SIMULATED : Origin.RECORDED,
@@ -35,7 +39,6 @@ record PreparedRun(
                 sources.hasTruth(),
                 scenario.isRecorded() ? sources.inputs() : Map.of("scenario", scenario.name()),
                 Map.of());
-        return new PreparedRun(setup, flight, warnings, scenario.lines(moreFaults), scenario.inputs(), null);
     }
 
     /**

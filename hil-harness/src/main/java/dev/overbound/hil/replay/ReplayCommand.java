@@ -74,13 +74,7 @@ public final class ReplayCommand implements Command {
             prepared.files().forEach(folder::protect);
             EventSource logged =
                     arguments.has(WRITE_VDB) ? new VdbLogWriter(events, folder.open("vdb.log")::write) : events;
-            AvionicsOutput output = new AvionicsOutput(request.scenario().settings());
-            if (arguments.has(WRITE_NMEA)) {
-                output.writeNmea(folder);
-            }
-            if (arguments.has(WRITE_ARINC)) {
-                output.writeArinc(folder);
-            }
+            AvionicsOutput output = AvionicsOutput.of(request.scenario().settings(), arguments, folder);
             Findings findings = replay.watchedBy(output::take).run(prepared, logged, folder);
             console.println(findings.text());
             return findings.exitStatus();

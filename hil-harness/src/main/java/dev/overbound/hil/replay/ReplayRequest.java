@@ -137,12 +137,21 @@ final class ReplayRequest {
             throw new InputException("replay needs --obs FILE or --scenario NAME; see 'hil replay --help'");
         }
         arguments.refuse("needs --scenario", WITH);
+        return scenarioOf(recordingsOf(arguments), arguments, warnings);
+    }
+
+    static RecordingRequest recordingsOf(Arguments arguments) {
         RecordingRequest request = new RecordingRequest(true);
         for (Role role : Role.values()) {
             for (String text : arguments.texts(Option.flag(role.option(), ""))) {
                 request.add(role, new Given(role.option(), Path.of(""), text));
             }
         }
+        return request;
+    }
+
+    /** The run of these recordings, with the receiver and the station that the options ask for. */
+    static Scenario scenarioOf(RecordingRequest request, Arguments arguments, Warnings warnings) {
         ServiceProfile service = SettingOptions.service(arguments, request.usualService());
         Settings settings = SettingOptions.receiver(arguments, SettingOptions.defaults(arguments, service));
         if (!arguments.has(REFERENCE)) {

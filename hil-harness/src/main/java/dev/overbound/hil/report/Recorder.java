@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Takes a run's solutions one by one, and leaves its files in a folder. Its memory does not grow with the run. */
 public final class Recorder {
-    final Setup setup;
+    Setup setup;
     final Judge judge;
     final EpochHistory epochHistory;
     final SatelliteHistory satelliteHistory;
@@ -97,6 +97,16 @@ public final class Recorder {
         if (events != null) {
             events.onInput(event);
         }
+    }
+
+    /**
+     * Takes what a live run turned out to be made of. The settings and the truth must be those that it began with.
+     *
+     * @since 0.2.0
+     * @hidden Public only to cross packages; no part of the API.
+     */
+    public void restate(Setup known) {
+        setup = known;
     }
 
     public long epochs() {

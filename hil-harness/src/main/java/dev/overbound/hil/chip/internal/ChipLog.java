@@ -94,12 +94,17 @@ public final class ChipLog implements EventSource {
         advice.excuse(ChipNotice.NO_FNAV);
     }
 
-    /** Reads ahead to the first epoch, and returns its time. A log that has none is refused, with the cause. */
-    public long firstTimeNanos() {
+    /** Reads ahead to the first epoch, and returns whether there is one. */
+    public boolean awaitEpoch() {
         while (found.epochs == 0 && !ended) {
             read();
         }
-        if (found.epochs == 0) {
+        return found.epochs > 0;
+    }
+
+    /** Reads ahead to the first epoch, and returns its time. A log that has none is refused, with the cause. */
+    public long firstTimeNanos() {
+        if (!awaitEpoch()) {
             throw new InputException(name, "a chip's log with no epoch: " + whyNoEpoch());
         }
         return found.firstNanos;
