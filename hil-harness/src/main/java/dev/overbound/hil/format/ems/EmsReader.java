@@ -1,10 +1,11 @@
 package dev.overbound.hil.format.ems;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import static java.util.stream.Collectors.joining;
 
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.io.InputException;
-import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
@@ -20,18 +21,28 @@ import java.util.PriorityQueue;
 /**
  * The frames of one band from EMS files, in order of time. Lines that name no band are taken for any: their preambles
  * tell. CRCs are left to the receiver. Each file is read some way ahead, so that its satellites may follow one another.
+ * There may be thousands of files: each is closed at its end, and only so many are open at once.
  */
 public final class EmsReader implements EventSource {
 
     /** Nine hours of one satellite, shared between the files. */
     static final int READ_AHEAD_FRAMES = 32_768;
 
+    /** More than can overlap in time with a file for each satellite and band, and within any system's limit. */
+    static final int MOST_OPEN_FILES = 128;
+
+    private static final int MOST_NAMED_FILES = 5;
+
     /** Both bands of every SBAS satellite. Repeats are looked for among so many frames of the same second. */
     private static final int MOST_IN_A_SECOND = 2 * FrameRouter.COUNT;
 
     private final List<String> bands;
     private final String band;
-    private final List<TextInput> inputs;
+    private final List<BandFile> files;
+
+    /** The one that was read longest ago comes first. */
+    private final Set<BandFile> open = new LinkedHashSet<>();
+
     private final PriorityQueue<Waiting> queue = new PriorityQueue<>();
     private final List<Waiting> thisSecond = new ArrayList<>();
     private final BitSet prns = new BitSet();
@@ -41,11 +52,10 @@ public final class EmsReader implements EventSource {
     private String lastBand;
     private long nowNanos = GpsTime.NEVER;
     private long taken;
-    private int filesEnded;
     private int requiredPrn;
 
-    private EmsReader(List<TextInput> inputs, List<String> bands) {
-        this.inputs = inputs;
+    private EmsReader(List<Path> paths, List<String> bands, Warnings warnings) {
+        files = paths.stream().map(path -> new BandFile(path, bands, warnings)).toList();
         this.bands = bands;
         band = String.join(" or ", bands);
     }
@@ -61,13 +71,13 @@ public final class EmsReader implements EventSource {
     }
 
     static EmsReader openBands(List<Path> files, List<String> bands, Warnings warnings) {
-        EmsReader reader = new EmsReader(new ArrayList<>(), bands);
+        EmsReader reader = new EmsReader(files, bands, warnings);
         try {
-            for (Path file : files) {
-                reader.add(TextInput.open(file, warnings), READ_AHEAD_FRAMES / files.size() + 1);
+            for (BandFile file : reader.files) {
+                reader.read(file, READ_AHEAD_FRAMES / files.size() + 1);
             }
             if (reader.queue.isEmpty()) {
-                throw reader.inputs.get(0).error("no " + reader.band + " frame");
+                throw new InputException(reader.files.get(0).name(), "no " + reader.band + " frame");
             }
         } catch (InputException e) {
             reader.close();
@@ -76,14 +86,38 @@ public final class EmsReader implements EventSource {
         return reader;
     }
 
-    private void add(TextInput input, int readAhead) {
-        inputs.add(input);
-        Origin origin = new Origin(input);
-        int count = 0;
-        while (count < readAhead && origin.readOne()) {
-            count++;
+    /** Queues up to so many of a file's next frames. */
+    private void read(BandFile file, int frames) {
+        open.remove(file);
+        for (int i = 0; i < frames && !file.hasEnded(); i++) {
+            EmsLine line = file.next();
+            if (line != null) {
+                queue(file, line);
+            }
         }
-        filesEnded += count < readAhead ? 1 : 0;
+        if (file.isOpen() && open.add(file) && open.size() > MOST_OPEN_FILES) {
+            BandFile idlest = open.iterator().next();
+            open.remove(idlest);
+            idlest.putAside();
+        }
+    }
+
+    private void queue(BandFile file, EmsLine line) {
+        Event.SbasFrame frame = new Event.SbasFrame(line.tagNanos() + Frame.FLIGHT_NANOS, line.prn(), line.frame());
+        if (frame.timeNanos() < nowNanos) {
+            throw new InputException(
+                    file.name(),
+                    file.lineNumber(),
+                    "time goes back too far; sort the lines by time, or give each satellite's as a file");
+        }
+        prns.set(frame.prn());
+        noteService(frame, line.band());
+        queue.add(new Waiting(frame, line.band(), taken++, file, file.lineNumber()));
+    }
+
+    /** One of many files had only a small share of the read-ahead. When its time comes, it may take as much as all had. */
+    private int framesToRead() {
+        return files.size() > MOST_OPEN_FILES ? Math.max(1, 2 * READ_AHEAD_FRAMES + files.size() - queue.size()) : 1;
     }
 
     /**
@@ -92,7 +126,7 @@ public final class EmsReader implements EventSource {
      */
     public void requirePrn(int prn) {
         requiredPrn = prn;
-        if (filesEnded == inputs.size()) {
+        if (files.stream().allMatch(BandFile::hasEnded)) {
             checkPrn();
         }
     }
@@ -100,7 +134,7 @@ public final class EmsReader implements EventSource {
     private void checkPrn() {
         if (requiredPrn != 0 && !prns.get(requiredPrn)) {
             throw new InputException(
-                    inputs.stream().map(TextInput::name).collect(joining(", ")),
+                    files.stream().limit(MOST_NAMED_FILES).map(BandFile::name).collect(joining(", ", "", files.size() > MOST_NAMED_FILES ? " and others" : "")),
                     "no " + band + " frame of PRN " + requiredPrn + ", only of "
                             + prns.stream().mapToObj(String::valueOf).collect(joining(", ")));
         }
@@ -113,12 +147,12 @@ public final class EmsReader implements EventSource {
                 nowNanos = head.frame.timeNanos();
                 thisSecond.clear();
             }
-            head.origin.readOne();
+            read(head.origin, framesToRead());
             if (!isRepeat(head)) {
                 lastBand = head.band;
                 return head.frame;
             }
-            head.origin.input.warn(head.lineNumber, "a repeated frame is skipped");
+            head.origin.noteRepeat(head.lineNumber);
         }
         checkPrn();
         return null;
@@ -167,55 +201,15 @@ public final class EmsReader implements EventSource {
 
     @Override
     public void close() {
-        inputs.forEach(TextInput::close);
+        files.forEach(BandFile::close);
     }
 
-    private record Waiting(Event.SbasFrame frame, String band, long order, Origin origin, long lineNumber)
+    private record Waiting(Event.SbasFrame frame, String band, long order, BandFile origin, long lineNumber)
             implements Comparable<Waiting> {
         @Override
         public int compareTo(Waiting other) {
             int byTime = Long.compare(frame.timeNanos(), other.frame.timeNanos());
             return byTime != 0 ? byTime : Long.compare(order, other.order);
-        }
-    }
-
-    /** One of the files. */
-    private final class Origin {
-        private final TextInput input;
-        private final EmsFile file;
-
-        Origin(TextInput input) {
-            this.input = input;
-            file = new EmsFile(input);
-        }
-
-        /** Queues the file's next frame of the band. False at its end. */
-        boolean readOne() {
-            for (EmsLine line = file.next(); line != null; line = file.next()) {
-                if (line.frame().length == 0) {
-                    input.warn("a message that is not 250 bits long is skipped");
-                } else if (!line.band().isEmpty() && !bands.contains(line.band())) {
-                    input.warn("a frame on another band than " + band + " is skipped");
-                } else {
-                    queue(
-                            new Event.SbasFrame(line.tagNanos() + Frame.FLIGHT_NANOS, line.prn(), line.frame()),
-                            line.band());
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        private void queue(Event.SbasFrame frame, String named) {
-            if (frame.timeNanos() < nowNanos) {
-                throw new InputException(
-                        input.name(),
-                        input.lineNumber(),
-                        "time goes back too far; sort the lines by time, or give each satellite's as a file");
-            }
-            prns.set(frame.prn());
-            noteService(frame, named);
-            queue.add(new Waiting(frame, named, taken++, this, input.lineNumber()));
         }
     }
 }

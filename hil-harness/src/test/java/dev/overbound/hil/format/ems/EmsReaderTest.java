@@ -1,5 +1,8 @@
 package dev.overbound.hil.format.ems;
 
+import com.sun.management.UnixOperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static dev.overbound.core.time.GpsTime.SECOND;
 import static dev.overbound.core.time.GpsTime.WEEK;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -65,6 +68,44 @@ class EmsReaderTest {
             assertThat(reader.next().prn()).isEqualTo(130);
             assertThatThrownBy(reader::next).hasMessageEndingWith("no L5 frame of PRN 123, only of 122, 130");
         }
+    }
+
+    private static String line(int prn, int second) {
+        return "%d 19 04 07 %02d %02d %02d 4 %s\n".formatted(prn, second / 3600, second / 60 % 60, second % 60, HEX);
+    }
+
+    /** Each file is longer than its share of the read-ahead, and has its second satellite after its first. */
+    @Test
+    void manyFilesAreOpenedAsTheyAreNeeded() throws IOException {
+        int count = 4 * EmsReader.MOST_OPEN_FILES;
+        int seconds = EmsReader.READ_AHEAD_FRAMES / count + 6;
+        List<Path> files = new ArrayList<>();
+        for (int i = count - 1; i >= 0; i--) {
+            StringBuilder text = new StringBuilder(L1 + L1);
+            for (int k = 0; k < 2 * seconds; k++) {
+                text.append(line(122 + k / seconds, i * seconds + k % seconds));
+            }
+            files.add(Files.writeString(folder.resolve(i + ".ems"), text));
+        }
+        long mostDescriptors = descriptors() + EmsReader.MOST_OPEN_FILES + 20;
+        try (EmsReader reader = EmsReader.open(files, warnings::add)) {
+            assertThat(descriptors()).isLessThan(mostDescriptors);
+            for (int k = 0; k < 2 * count * seconds; k++) {
+                Event.SbasFrame frame = reader.next();
+                assertEquals(2048 * WEEK + k / 2 * SECOND + 120_000_000, frame.timeNanos());
+                assertEquals(122 + k % 2, frame.prn());
+            }
+            assertThat(reader.next()).isNull();
+            assertThat(descriptors()).isLessThan(mostDescriptors - EmsReader.MOST_OPEN_FILES);
+        }
+        // Of each file, the first frame of another band and then their count.
+        assertThat(warnings).hasSize(2 * count).doesNotHaveDuplicates();
+    }
+
+    private static long descriptors() {
+        return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean system
+                ? system.getOpenFileDescriptorCount()
+                : 0;
     }
 
     @Test
