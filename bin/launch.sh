@@ -60,8 +60,15 @@ make_archive() (
     "$java" $flags -XX:ArchiveClassesAtExit=classes -cp "$classpath" dev.overbound.hil.cli.Rehearsal \
         </dev/null >/dev/null 2>&1 || :
     [ -f classes ] || : >classes
+    cksum <classes >sum
     mv -f classes "$archive"
+    mv -f sum "$archive.sum"
 )
+
+# The JVM maps the archive unchecked, and crashes on one that a full disk or a copy has cut.
+archive_is_whole() {
+    [ -r "$archive" ] && [ -r "$archive.sum" ] && read -r sum <"$archive.sum" && [ "$sum" = "$(cksum <"$archive")" ]
+}
 
 if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=$(command -v java) || java=; fi
 [ -x "$java" ] || fail "needs Java 17 or later, under JAVA_HOME or else on the PATH"
@@ -83,8 +90,9 @@ case ${major%%[!0-9]*} in [0-9] | 1[0-6])
     ;;
 esac
 
-# In the plain C locale, Java 17 cannot open a file with an accent in its name.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# In the plain C locale, Java 17 cannot open a file with an accent in its name. A locale that is named and not installed
+# comes to the same, and makes the answer a complaint of several words.
+case $(locale charmap 2>&1) in '' | *' '* | ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 
 modules="receiver-core sbas-dfmc gbas-airborne hil-harness"
 flags="-XX:+UseSerialGC -XX:-UsePerfData"
@@ -123,7 +131,10 @@ set -- "$main" "$@"
 if [ "$name" = verify ]; then
     classpath="$classpath:${lib:-$root/verification/target/lib}/*"
 else
-    if ! $archive_is_fresh && [ -w "${archive%/*}" ] && [ "${2:-}" = replay ]; then make_archive; fi
+    if ! { $archive_is_fresh && archive_is_whole; }; then
+        if [ -w "${archive%/*}" ] && [ "${2:-}" = replay ]; then make_archive; else archive=; fi
+        archive_is_whole || archive=
+    fi
     [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" '-Xlog:cds*=off' "$@"
 fi
 

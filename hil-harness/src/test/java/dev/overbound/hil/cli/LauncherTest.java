@@ -1,5 +1,9 @@
 package dev.overbound.hil.cli;
 
+import java.util.Map;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -107,6 +111,36 @@ class LauncherTest {
         assertThat(home.resolve("builds")).doesNotExist();
     }
 
+    @Test
+    void makesADamagedClassArchiveAgainAndNeverUsesIt() throws Exception {
+        checkOut();
+        standIn("java", "case $* in *Rehearsal) echo whole >classes ;; *) printf '%s\\n' \"$@\" ;; esac");
+        Path archive = home.resolve("hil-harness/target/hil.jsa");
+        String flag = "-XX:SharedArchiveFile=" + archive;
+        assertThat(launch(Map.of(), "replay").out()).contains(flag);
+
+        for (String damaged : List.of("who", "whale\n", "")) {
+            assertThat(launch().out()).contains(flag);
+            Files.writeString(archive, damaged);
+            assertThat(launch().out()).contains("inspect").doesNotContain(flag);
+            assertThat(launch(Map.of(), "replay").out()).contains(flag);
+            assertThat(archive).hasContent("whole");
+        }
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @CsvSource({"C, '', C.UTF-8", "xx_XX.UTF-8, '', C.UTF-8", "C.UTF-8, xx_XX.UTF-8, C.UTF-8", "C.UTF-8, '', ''"})
+    void givesJavaALocaleThatIsInstalledAndHasAccents(String language, String time, String forced) throws Exception {
+        checkOut();
+        standIn("java", "echo \"[$LC_ALL]\"");
+
+        Invocation run = launch(Map.of("LANG", language, "LC_TIME", time, "LC_CTYPE", "", "LC_ALL", ""), "inspect");
+
+        assertThat(run.out()).isEqualToIgnoringNewLines("[" + forced + "]");
+        assertThat(run.err()).isEmpty();
+    }
+
     private Path checkOut() throws IOException {
         Files.setLastModifiedTime(Files.createFile(home.resolve("pom.xml")), LONG_AGO);
         for (String module : MODULES) {
@@ -123,7 +157,12 @@ class LauncherTest {
     }
 
     private Invocation launch() throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(link.toString(), "inspect", "a *.obs");
+        return launch(Map.of(), "inspect");
+    }
+
+    private Invocation launch(Map<String, String> environment, String command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(link.toString(), command, "a *.obs");
+        builder.environment().putAll(environment);
         builder.environment().put("JAVA_HOME", temporary.resolve("tools").toString());
         builder.environment().put("PATH", temporary.resolve("tools/bin") + ":" + System.getenv("PATH"));
         Process process = builder.start();
