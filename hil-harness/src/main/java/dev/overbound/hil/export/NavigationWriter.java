@@ -25,13 +25,15 @@ public final class NavigationWriter {
     }
 
     /**
-     * Starts a file whose header has Klobuchar's coefficients and the leap seconds, where they are known.
+     * Starts a file whose header has Klobuchar's coefficients and the leap seconds, where they are known. Its date is
+     * the time at which they were heard, or else the start of GPS time.
      *
      * @since 0.2.0
      */
     public NavigationWriter(Consumer<String> out, IonosphereUtc parameters) {
         this.out = out;
-        out.accept(RinexText.opening("N: GNSS NAV DATA")
+        long dateNanos = GpsTime.isValid(parameters.receivedNanos) ? parameters.receivedNanos : 0;
+        out.accept(RinexText.opening("N: GNSS NAV DATA", dateNanos)
                 + headerLines(parameters)
                 + RinexText.header("", "END OF HEADER"));
     }

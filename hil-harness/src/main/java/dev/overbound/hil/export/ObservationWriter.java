@@ -57,18 +57,30 @@ public final class ObservationWriter {
         LocalDateTime first = Times.calendar(timeNanos);
         String date = format("%6d%6d%6d", first.getYear(), first.getMonthValue(), first.getDayOfMonth());
         String time = format("%6d%6d%13.7f", first.getHour(), first.getMinute(), secondOf(timeNanos));
-        return RinexText.opening("OBSERVATION DATA")
+        return RinexText.opening("OBSERVATION DATA", timeNanos)
                 + header(marker, "MARKER NAME")
-                + header("", "OBSERVER / AGENCY")
+                + header("NON_PHYSICAL", "MARKER TYPE")
+                + header(format("%-20s%s", "SIMULATED", "SIMULATED"), "OBSERVER / AGENCY")
                 + header(format("%20s%s", "", "SIMULATED"), "REC # / TYPE / VERS")
-                + header("", "ANT # / TYPE")
+                + header(format("%20s%s", "", "SIMULATED"), "ANT # / TYPE")
                 + header(format("%14.4f%14.4f%14.4f", at.x(), at.y(), at.z()), "APPROX POSITION XYZ")
                 + header(format("%14.4f%14.4f%14.4f", 0.0, 0.0, 0.0), "ANTENNA: DELTA H/E/N")
                 + header("G" + types, "SYS / # / OBS TYPES")
                 + (l5 ? header("E" + types, "SYS / # / OBS TYPES") : "")
                 + header("DBHZ", "SIGNAL STRENGTH UNIT")
                 + header(date + time + "     GPS", "TIME OF FIRST OBS")
+                + phaseShifts("G", l5 ? "L5Q" : "L2W")
+                + (l5 ? phaseShifts("E", "L5Q") : "")
+                // Both are mandatory, even in a file with no GLONASS.
+                + header("  0", "GLONASS SLOT / FRQ #")
+                + header(format(" %-13s%-13s%-13s%s", "C1C", "C1P", "C2C", "C2P"), "GLONASS COD/PHS/BIS")
                 + header("", "END OF HEADER");
+    }
+
+    /** A simulated carrier needs no shift. */
+    private static String phaseShifts(String system, String second) {
+        return header(system + " L1C  0.00000", "SYS / PHASE SHIFT")
+                + header(system + " " + second + "  0.00000", "SYS / PHASE SHIFT");
     }
 
     private StringBuilder signal(Signal signal, double hertz) {

@@ -8,10 +8,11 @@ import java.util.Locale;
 final class RinexText {
     private RinexText() {}
 
-    /** The first lines of a header. They have no date, so that the same run gives the same bytes. */
-    static String opening(String type) {
+    /** The first lines of a header. Their date is the simulated one, so that the same run gives the same bytes. */
+    static String opening(String type, long timeNanos) {
+        String date = format("%1$tY%1$tm%1$td %1$tH%1$tM%1$tS GPS", Times.calendar(timeNanos));
         return header(format("%9s%11s%-20s%s", "3.04", "", type, "M"), "RINEX VERSION / TYPE")
-                + header("Overbound", "PGM / RUN BY / DATE")
+                + header(format("%-20s%-20s%s", "Overbound", "hil simulate", date), "PGM / RUN BY / DATE")
                 + header("Simulated. No receiver measured this.", "COMMENT");
     }
 

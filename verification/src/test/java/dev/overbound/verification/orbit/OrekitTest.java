@@ -37,7 +37,7 @@ class OrekitTest {
     /** Orekit's broadcast model and ellipsoid do their work in whatever frame they are told is the Earth's. */
     private static final Frame EARTH = Frame.getRoot();
 
-    private static final TimeScales SCALES = TimeScales.of(
+    static final TimeScales SCALES = TimeScales.of(
             List.of(new OffsetModel(new DateComponents(2017, 1, 1), 37)), (conventions, scales) -> List.of());
 
     private final Random random = new Random(1);
