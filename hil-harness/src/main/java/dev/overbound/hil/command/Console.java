@@ -25,10 +25,10 @@ public final class Console implements Warnings {
         this.terminal = terminal;
     }
 
-    /** Writes results, and a line end. */
+    /** Writes results, and a line end. They may quote a user's file, so what could steer the terminal is replaced. */
     public synchronized void println(String text) {
         eraseProgress();
-        out.append(text).append('\n');
+        out.append(Escape.lines(text)).append('\n');
         if (terminal) {
             out.flush();
         }

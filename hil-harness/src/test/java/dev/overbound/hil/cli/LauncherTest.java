@@ -1,9 +1,5 @@
 package dev.overbound.hil.cli;
 
-import java.util.Map;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,11 +11,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The scripts in {@code bin/}, with stand-ins for Java and Maven that say how they were called. */
 @DisabledOnOs(OS.WINDOWS)
@@ -160,7 +160,8 @@ class LauncherTest {
         return launch(Map.of(), "inspect");
     }
 
-    private Invocation launch(Map<String, String> environment, String command) throws IOException, InterruptedException {
+    private Invocation launch(Map<String, String> environment, String command)
+            throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(link.toString(), command, "a *.obs");
         builder.environment().putAll(environment);
         builder.environment().put("JAVA_HOME", temporary.resolve("tools").toString());

@@ -1,7 +1,5 @@
 package dev.overbound.verification.orbit;
 
-import org.orekit.time.GNSSDate;
-import org.orekit.time.DateComponents;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,6 +27,8 @@ import org.orekit.files.rinex.observation.RinexObservationParser;
 import org.orekit.gnss.PredefinedObservationType;
 import org.orekit.propagation.analytical.gnss.data.AbstractNavigationMessage;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
+import org.orekit.time.GNSSDate;
 
 /** Orekit reads the RINEX files of {@code hil simulate}, and finds in them what was simulated. */
 class WrittenRinexTest {
@@ -46,7 +46,8 @@ class WrittenRinexTest {
                     time = 2025-06-02T12:00:00
                     duration_s = 3
                     service =\s""" + service);
-            Invocation run = Invocation.of(Main.program(), "simulate", "--scenario", scenario, "--out", folder.resolve(service));
+            Invocation run =
+                    Invocation.of(Main.program(), "simulate", "--scenario", scenario, "--out", folder.resolve(service));
             assertThat(run.status()).as(run.err()).isZero();
         }
     }
@@ -63,7 +64,10 @@ class WrittenRinexTest {
                 .toList();
 
         assertThat(read.getHeader().getMarkerName()).isEqualTo(marker);
-        assertThat(read.getHeader().getCreationDate().durationFrom(read.getHeader().getTFirstObs())).isZero();
+        assertThat(read.getHeader()
+                        .getCreationDate()
+                        .durationFrom(read.getHeader().getTFirstObs()))
+                .isZero();
         assertThat(read.getHeader().getApproxPos().getNorm()).isCloseTo(6_368_200, within(500.0));
         assertThat(rows).isNotEmpty().hasSameSizeAs(read.getObservationDataSets());
         for (int i = 0; i < rows.size(); i++) {
@@ -103,7 +107,9 @@ class WrittenRinexTest {
             assertThat(theirs.get(i).getSqrtA()).isCloseTo(ours.get(i).rootSemiMajorAxis, within(1e-9));
             assertThat(theirs.get(i).getM0()).isCloseTo(ours.get(i).meanAnomalyRadians, within(1e-12));
             assertThat(theirs.get(i).getAf0()).isCloseTo(ours.get(i).clockBiasSeconds, within(1e-15));
-            assertThat(theirs.get(i).getDate().durationFrom(AbsoluteDate.createJDDate(2_444_245, -43_200, OrekitTest.SCALES.getGPS())))
+            assertThat(theirs.get(i)
+                            .getDate()
+                            .durationFrom(AbsoluteDate.createJDDate(2_444_245, -43_200, OrekitTest.SCALES.getGPS())))
                     .isCloseTo(ours.get(i).orbitTimeNanos / 1e9, within(1e-6));
         }
     }

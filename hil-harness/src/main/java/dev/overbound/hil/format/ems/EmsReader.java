@@ -1,7 +1,5 @@
 package dev.overbound.hil.format.ems;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import static java.util.stream.Collectors.joining;
 
 import dev.overbound.core.time.GpsTime;
@@ -15,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 
 /**
  * The frames of one band from EMS files, in order of time. Lines that name no band are taken for any: their preambles
@@ -134,7 +134,10 @@ public final class EmsReader implements EventSource {
     private void checkPrn() {
         if (requiredPrn != 0 && !prns.get(requiredPrn)) {
             throw new InputException(
-                    files.stream().limit(MOST_NAMED_FILES).map(BandFile::name).collect(joining(", ", "", files.size() > MOST_NAMED_FILES ? " and others" : "")),
+                    files.stream()
+                            .limit(MOST_NAMED_FILES)
+                            .map(BandFile::name)
+                            .collect(joining(", ", "", files.size() > MOST_NAMED_FILES ? " and others" : "")),
                     "no " + band + " frame of PRN " + requiredPrn + ", only of "
                             + prns.stream().mapToObj(String::valueOf).collect(joining(", ")));
         }

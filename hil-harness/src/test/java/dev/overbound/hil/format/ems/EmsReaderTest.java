@@ -1,18 +1,18 @@
 package dev.overbound.hil.format.ems;
 
-import com.sun.management.UnixOperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static dev.overbound.core.time.GpsTime.SECOND;
 import static dev.overbound.core.time.GpsTime.WEEK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.sun.management.UnixOperatingSystemMXBean;
 import dev.overbound.hil.io.Fuzz;
 import dev.overbound.hil.io.Saved;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.stream.Event;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
