@@ -87,7 +87,6 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
       <version>9.9.1</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <!-- SpotBugs reads the harness's tests, which use it. -->

@@ -1,5 +1,6 @@
 package dev.overbound.verification.cli;
 
+import dev.overbound.verification.cost.internal.CostCommand;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Program;
 import dev.overbound.verification.bench.BenchCommand;
@@ -31,6 +32,8 @@ public final class Main {
                 new BenchCommand(),
                 new SpeedCommand(),
                 new DecodingCommand(),
+                new CostCommand(),
+ new SpeedCommand(),
                 new SoakCommand(),
                 new MonteCarloCommand(),
                 new UireCommand(),

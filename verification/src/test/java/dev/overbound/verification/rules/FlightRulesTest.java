@@ -1,9 +1,13 @@
 package dev.overbound.verification.rules;
 
+import dev.overbound.verification.cost.internal.Bytecode;
+import dev.overbound.hil.stream.Event;
+import dev.overbound.verification.host.Host;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.overbound.verification.rules.Bytecode.Method;
+import dev.overbound.verification.cost.internal.Bytecode.Method;
 import dev.overbound.verification.rules.broken.Breaks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,10 +15,13 @@ import org.objectweb.asm.Opcodes;
 
 /** Each rule holds on the flight code, and fails on the class that was written to break it. */
 class FlightRulesTest {
-    private static final Bytecode FLIGHT = new Bytecode(Project.FLIGHT);
+    /** The three flight modules, and the link's codec. */
+    private static final Bytecode FLIGHT = Bytecode.in(
+            Stream.concat(Host.flightCode(), Stream.of(Host.codeOf(Event.class))),
+            name -> !name.startsWith("dev/overbound/hil/") || name.startsWith("dev/overbound/hil/link/codec/"));
 
     private final Bytecode broken =
-            new Bytecode(new ClassFileImporter().importClasses(Breaks.class, Breaks.Counter.class));
+            Bytecode.of(Breaks.class);
 
     private void prove(Rule rule, String... expectedOfBroken) {
         assertThat(rule.violations(FLIGHT)).isEmpty();

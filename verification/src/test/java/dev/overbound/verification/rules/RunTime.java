@@ -1,6 +1,7 @@
 package dev.overbound.verification.rules;
 
-import dev.overbound.verification.rules.Bytecode.Method;
+import dev.overbound.verification.cost.internal.Bytecode;
+import dev.overbound.verification.cost.internal.Bytecode.Method;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

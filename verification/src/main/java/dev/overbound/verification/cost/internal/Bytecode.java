@@ -1,10 +1,15 @@
-package dev.overbound.verification.rules;
+package dev.overbound.verification.cost.internal;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
+import java.nio.file.Files;
+import dev.overbound.verification.host.Host;
+import java.nio.file.Path;
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import org.objectweb.asm.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,18 +25,18 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** A set of classes down to their instructions, which ArchUnit does not show, and the calls among them. */
-final class Bytecode {
-    record Method(ClassNode owner, MethodNode node) {
-        Stream<AbstractInsnNode> instructions() {
+/** A set of classes down to their instructions, and the calls among them. */
+public final class Bytecode {
+    public record Method(ClassNode owner, MethodNode node) {
+        public Stream<AbstractInsnNode> instructions() {
             return StreamSupport.stream(node.instructions.spliterator(), false);
         }
 
-        Stream<MethodInsnNode> calls() {
+        public Stream<MethodInsnNode> calls() {
             return instructions().filter(MethodInsnNode.class::isInstance).map(MethodInsnNode.class::cast);
         }
 
-        boolean is(int accessFlags) {
+        public boolean is(int accessFlags) {
             return (node.access & accessFlags) != 0;
         }
 
@@ -44,34 +49,58 @@ final class Bytecode {
     private final Map<String, ClassNode> classes = new TreeMap<>();
     private final Map<Method, List<Method>> callees = new HashMap<>();
 
-    Bytecode(JavaClasses imported) {
-        for (JavaClass type : imported) {
-            try (InputStream in =
-                    type.getSource().orElseThrow().getUri().toURL().openStream()) {
-                ClassNode node = new ClassNode();
-                new ClassReader(in).accept(node, 0);
-                classes.put(node.name, node);
+    private Bytecode() {}
+
+    /** Reads the classes in jars or folders whose internal names, such as {@code java/lang/Math}, are wanted. */
+    public static Bytecode in(Stream<Path> jarsOrFolders, Predicate<String> wanted) {
+        Bytecode code = new Bytecode();
+        for (Path home : jarsOrFolders.toList()) {
+            try (FileSystem jar = Files.isDirectory(home) ? null : FileSystems.newFileSystem(home);
+                    Stream<Path> files = Files.walk(jar == null ? home : jar.getPath("/"))) {
+                for (Path file : files.filter(one -> one.toString().endsWith(".class")).toList()) {
+                    code.add(new ClassReader(Files.readAllBytes(file)), wanted);
+                }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
+        return code;
     }
 
-    Collection<ClassNode> classes() {
+    /** Reads a class and those that are nested in it. */
+    public static Bytecode of(Class<?> type) {
+        String name = Type.getInternalName(type);
+        return in(Stream.of(Host.codeOf(type)), other -> (other + "$").startsWith(name + "$"));
+    }
+
+    /** Reads the three flight modules. */
+    public static Bytecode ofFlightModules() {
+        return in(Host.flightCode(), name -> true);
+    }
+
+    private void add(ClassReader reader, Predicate<String> wanted) {
+        if (wanted.test(reader.getClassName())) {
+            ClassNode node = new ClassNode();
+            reader.accept(node, 0);
+            classes.put(node.name, node);
+        }
+    }
+
+    public Collection<ClassNode> classes() {
         return classes.values();
     }
 
     /** Null for a class outside the set. */
-    ClassNode find(String internalName) {
+    public ClassNode find(String internalName) {
         return classes.get(internalName);
     }
 
-    Stream<Method> methods() {
+    public Stream<Method> methods() {
         return classes.values().stream().flatMap(type -> type.methods.stream().map(node -> new Method(type, node)));
     }
 
     /** Every method of the set that a call might run, overriding ones included. Empty if it leaves the set. */
-    List<Method> targets(MethodInsnNode call) {
+    public List<Method> targets(MethodInsnNode call) {
         List<Method> targets = new ArrayList<>();
         inherited(find(call.owner), call).findFirst().ifPresent(targets::add);
         if (call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE) {
@@ -85,13 +114,25 @@ final class Bytecode {
         return targets;
     }
 
-    List<Method> callees(Method caller) {
+    public List<Method> callees(Method caller) {
         return callees.computeIfAbsent(
                 caller,
                 method -> method.calls()
                         .flatMap(call -> targets(call).stream())
                         .distinct()
                         .toList());
+    }
+
+    /** The method that a class has or inherits under a name; of several with that name, all. */
+    public List<Method> named(Class<?> type, String name) {
+        return ancestry(find(Type.getInternalName(type)))
+                .flatMap(owner -> owner.methods.stream().map(node -> new Method(owner, node)))
+                .filter(method -> method.node.name.equals(name) && !method.is(Opcodes.ACC_ABSTRACT))
+                .toList();
+    }
+
+    private Stream<ClassNode> ancestry(ClassNode type) {
+        return Stream.concat(Stream.of(type), parents(type).flatMap(this::ancestry));
     }
 
     private boolean extendsType(ClassNode type, String ancestor) {

@@ -1,0 +1,67 @@
+package dev.overbound.verification.cost.internal;
+
+import java.util.Arrays;
+import dev.overbound.hil.stream.Event;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import dev.overbound.verification.bench.StandardWorkload;
+import dev.overbound.hil.stream.Target;
+import dev.overbound.verification.bench.Workload;
+/**
+ * The bytecodes of flight code that a workload executes. An epoch includes the messages since the one before.
+ *
+ * @param typical the median epoch's
+ * @param most the costliest epoch's
+ * @param byMethod each method's own, over all the epochs
+ */
+public record Work(StandardWorkload workload, long typical, long most, Map<String, Long> byMethod) {
+    /** Runs in a {@link CountingLoader}. */
+    public static final class Job implements CountedJob {
+        @Override
+        public List<long[]> run(String name) {
+            Workload workload = StandardWorkload.valueOf(name).build();
+            Target target = workload.start();
+            long[] before = BytecodeMeter.byMethod();
+            LongStream.Builder epochs = LongStream.builder();
+            long start = BytecodeMeter.total();
+            for (Event event : workload.timed()) {
+                target.accept(event);
+                if (event instanceof Event.Aircraft) {
+                    epochs.add(BytecodeMeter.total() - start);
+                    start = BytecodeMeter.total();
+                }
+            }
+            long[] byMethod = BytecodeMeter.byMethod();
+            Arrays.setAll(byMethod, i -> byMethod[i] - before[i]);
+            return List.of(epochs.build().sorted().toArray(), byMethod);
+        }
+    }
+
+    public Work {
+        byMethod = Map.copyOf(byMethod);
+    }
+
+    public static Work of(StandardWorkload workload, CountingLoader loader) {
+        List<long[]> counts = loader.newJob(Job.class).run(workload.name());
+        long[] epochs = counts.get(0);
+        return new Work(workload, epochs[epochs.length / 2], epochs[epochs.length - 1], loader.named(counts.get(1)));
+    }
+
+    /** What no epoch of the workload may exceed: about a tenth above the count, so that growth is a decision. */
+    public long budget() {
+        return switch (workload) {
+            default -> 10_000_000;
+        };
+    }
+
+    /** Returns the methods that execute the most, each with its share of the whole, from 0 to 1. */
+    List<Map.Entry<String, Double>> profile(int methods) {
+        double total = byMethod.values().stream().mapToLong(Long::longValue).sum();
+        return byMethod.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .limit(methods)
+                .map(entry -> Map.entry(entry.getKey(), entry.getValue() / total))
+                .toList();
+    }
+}
