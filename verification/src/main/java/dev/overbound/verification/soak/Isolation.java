@@ -41,11 +41,27 @@ public enum Isolation {
 
     /** Throws an {@link IllegalStateException} with the JVM's last words if it dies, as it does when its heap is full. */
     public Counts run(Settings settings, EventSource events) {
-        return run(Probe.class, arguments(settings), tape -> {
+        return run(Probe.class, arguments(settings), scriptOf(events));
+    }
+
+    /**
+     * Runs in the interpreter with a small {@code -Xss}, of which each call is left only the given bytes. Throws an
+     * {@link IllegalStateException} if that stack overflows.
+     *
+     * @since 0.2.0
+     */
+    public static Counts runInStack(int bytes, Settings settings, EventSource events) {
+        // A whole trace of the overflow would fill the pipe, which is read only when all the calls have been sent.
+        List<String> flags = List.of(INTERPRETED.flag, "-Xss256k", "-XX:MaxJavaStackTraceDepth=20", "-D" + ShallowStack.PROPERTY + "=" + bytes);
+        return run(flags, Probe.class, arguments(settings), scriptOf(events));
+    }
+
+    private static Script scriptOf(EventSource events) {
+        return tape -> {
             for (Event event = events.next(); event != null; event = events.next()) {
                 tape.event(event);
             }
-        });
+        };
     }
 
     private static List<String> arguments(Settings settings) {
@@ -58,9 +74,13 @@ public enum Isolation {
 
     /** The home is a class whose jar or folder holds the subject. */
     Counts run(Class<?> home, List<String> arguments, Script script) {
-        List<String> command = new ArrayList<>(List.of(
-                Host.java(),
-                flag,
+        return run(List.of(flag), home, arguments, script);
+    }
+
+    private static Counts run(List<String> flags, Class<?> home, List<String> arguments, Script script) {
+        List<String> command = new ArrayList<>(List.of(Host.java()));
+        command.addAll(flags);
+        command.addAll(List.of(
                 "-XX:+UnlockExperimentalVMOptions",
                 "-XX:+UseEpsilonGC",
                 "-Xms16m",

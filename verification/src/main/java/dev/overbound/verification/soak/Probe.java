@@ -14,7 +14,7 @@ final class Probe {
     private Probe() {}
 
     /** Takes a service's name and pairs of a setting's key and value, or the name of a subject's class. */
-    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         ServiceProfile profile = Profiles.named(arguments[0]);
         Subject subject = profile != null
                 ? new Subject.Service(apply(profile.defaults(), arguments))
@@ -22,6 +22,10 @@ final class Probe {
                         .asSubclass(Subject.class)
                         .getDeclaredConstructor()
                         .newInstance();
+        Integer stackBytes = Integer.getInteger(ShallowStack.PROPERTY);
+        if (stackBytes != null) {
+            subject = new ShallowStack(subject, stackBytes);
+        }
         ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         DataInputStream in = new DataInputStream(System.in);
         Call call = new Call();

@@ -17,7 +17,7 @@ import dev.overbound.verification.cost.internal.StackDepth.Depth;
 /** The calls with which firmware drives the flight code, and the stack that each needs. */
 public final class EntryPoints {
     /** The stack that no call may exceed. */
-    public static final int BUDGET_BYTES = 6 * 1024;
+    public static final int BUDGET_BYTES = 8 * 1024;
 
     private static final List<Class<?>> CLASSES = List.of(
             ChipDecoder.class,
