@@ -21,8 +21,9 @@ class ShippedTest {
                         .toList());
     }
 
-    @ParameterizedTest
-    @MethodSource("dev.overbound.hil.scenario.Scenario#shipped")
+    // [utest->sys~integrity~1]
+@ParameterizedTest
+@MethodSource("dev.overbound.hil.scenario.Scenario#shipped")
     void meetsItsExpectations(String name) {
         List<String> warnings = new ArrayList<>();
         assertThat(Flights.flown(Scenario.load(name, warnings::add)).checks())

@@ -33,7 +33,6 @@ public final class Main {
                 new SpeedCommand(),
                 new DecodingCommand(),
                 new CostCommand(),
- new SpeedCommand(),
                 new SoakCommand(),
                 new MonteCarloCommand(),
                 new UireCommand(),

@@ -42,6 +42,7 @@ class FlightRulesTest {
     }
 
     // [utest->req~flight.no-allocation~1]
+// [utest->sys~footprint~1]
     @Test
     void nothingAllocates() {
         prove(Rule.NO_ALLOCATION, "hiddenBuffer", "literal");
@@ -74,6 +75,7 @@ class FlightRulesTest {
     }
 
     // [utest->req~flight.same-bits~1]
+// [utest->sys~determinism~1]
     @Test
     void arithmeticIsStrict() {
         broken.classes().forEach(type -> type.version = Opcodes.V1_8);

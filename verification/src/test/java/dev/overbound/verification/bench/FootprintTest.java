@@ -1,0 +1,12 @@
+package dev.overbound.verification.bench;
+
+import dev.overbound.hil.service.internal.Profiles;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class FootprintTest {
+    // [utest->sys~footprint~1]
+    @Test
+    void everyServiceTogetherFitsItsMemory() {
+        assertThat(Footprint.receiverKib(Profiles.AUTO)).isBetween(Footprint.receiverKib(Profiles.DFMC), 256.0);
+    }
+}
