@@ -22,8 +22,8 @@ class ShippedTest {
     }
 
     // [utest->sys~integrity~1]
-@ParameterizedTest
-@MethodSource("dev.overbound.hil.scenario.Scenario#shipped")
+    @ParameterizedTest
+    @MethodSource("dev.overbound.hil.scenario.Scenario#shipped")
     void meetsItsExpectations(String name) {
         List<String> warnings = new ArrayList<>();
         assertThat(Flights.flown(Scenario.load(name, warnings::add)).checks())

@@ -1,25 +1,24 @@
 package dev.overbound.hil.scenario;
 
-import java.util.ArrayList;
-import dev.overbound.core.approach.Deviations;
-import dev.overbound.hil.simulation.Events;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.overbound.hil.command.Invocation;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.overbound.hil.stream.Event;
-import dev.overbound.hil.stream.EventSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.overbound.core.solution.Solution;
-import dev.overbound.hil.stream.Target;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.overbound.core.approach.Deviations;
+import dev.overbound.core.solution.Solution;
 import dev.overbound.hil.cli.Main;
-import java.util.DoubleSummaryStatistics;
+import dev.overbound.hil.command.Invocation;
+import dev.overbound.hil.simulation.Events;
+import dev.overbound.hil.stream.Event;
+import dev.overbound.hil.stream.Target;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scenarios that verify the system's requirements. */
 class SystemScenariosTest {
@@ -33,13 +32,15 @@ class SystemScenariosTest {
     }
 
     private static void assertMet(String lines) {
-        assertThat(Flights.flown(scenario(lines)).checks()).hasSizeGreaterThan(1).allMatch(Check::passed);
+        assertThat(Flights.flown(scenario(lines)).checks())
+                .hasSizeGreaterThan(1)
+                .allMatch(Check::passed);
     }
 
     // [utest->sys~time-to-alert~1]
     @ParameterizedTest
     @CsvSource({"dfmc, none", "l1-sbas, npa"})
-void anSbasAlarmAndASilenceAreActedOnInTime(String service, String left) {
+    void anSbasAlarmAndASilenceAreActedOnInTime(String service, String left) {
         assertMet("service = " + service + """
 
                 duration_s = 80
@@ -65,7 +66,13 @@ void anSbasAlarmAndASilenceAreActedOnInTime(String service, String left) {
 
     // [utest->sys~continuity~1]
     @ParameterizedTest
-    @ValueSource(strings = {"lost-satellite at=220 sat=G18", "lost-messages at=220 for=0.5", "lost-band at=220 for=0.5", "clock-step at=220"})
+    @ValueSource(
+            strings = {
+                "lost-satellite at=220 sat=G18",
+                "lost-messages at=220 for=0.5",
+                "lost-band at=220 for=0.5",
+                "clock-step at=220"
+            })
     void anOrdinaryEventCostsNoLevel(String fault) {
         assertMet(LANDING + "service = gast-d\nexpect = gast_d available from 215 s\nfault = " + fault);
         assertMet(MULTI_MODE + "expect = lpv_200 available from 35 s\nfault = " + fault.replace("220", "40"));
@@ -114,8 +121,10 @@ void anSbasAlarmAndASilenceAreActedOnInTime(String service, String left) {
 
         // There are two epochs in a second.
         assertThat(each.subList(2 * 215, 2 * 244)).allSatisfy(deviations -> {
-            assertThat(deviations.isLateralValid() && deviations.isVerticalValid()).isTrue();
-            assertThat(Math.hypot(deviations.lateralMetres(), deviations.verticalMetres())).isLessThan(4);
+            assertThat(deviations.isLateralValid() && deviations.isVerticalValid())
+                    .isTrue();
+            assertThat(Math.hypot(deviations.lateralMetres(), deviations.verticalMetres()))
+                    .isLessThan(4);
         });
         assertThat(each.subList(2 * 248, each.size()))
                 .isNotEmpty()
@@ -125,10 +134,26 @@ void anSbasAlarmAndASilenceAreActedOnInTime(String service, String left) {
     // [utest->sys~interfaces~1]
     @Test
     void aChipsBytesBecomeProtectedSentencesAndWords(@TempDir Path folder) throws IOException {
-        Invocation.of(Main.program(), "simulate", "--scenario", "static", "--with", "duration_s=20", "--write-sbf", "--out", folder);
+        Invocation.of(
+                Main.program(),
+                "simulate",
+                "--scenario",
+                "static",
+                "--with",
+                "duration_s=20",
+                "--write-sbf",
+                "--out",
+                folder);
         Path out = folder.resolve("replay");
         Invocation run = Invocation.of(
-                Main.program(), "replay", "--obs", folder.resolve("aircraft.sbf"), "--write-nmea", "--write-arinc", "--out", out);
+                Main.program(),
+                "replay",
+                "--obs",
+                folder.resolve("aircraft.sbf"),
+                "--write-nmea",
+                "--write-arinc",
+                "--out",
+                out);
 
         assertThat(run.status()).as(run.err()).isZero();
         // The scenario's place is 43° 36' N, 1° 24' E, and 0.005' is under 10 m.

@@ -1,10 +1,10 @@
 package dev.overbound.verification.cli;
 
-import dev.overbound.verification.cost.internal.CostCommand;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Program;
 import dev.overbound.verification.bench.BenchCommand;
 import dev.overbound.verification.campaign.CampaignCommand;
+import dev.overbound.verification.cost.internal.CostCommand;
 import dev.overbound.verification.front.FrontCommand;
 import dev.overbound.verification.gradients.GradientsCommand;
 import dev.overbound.verification.map.MapCommand;

@@ -52,7 +52,11 @@ public enum Isolation {
      */
     public static Counts runInStack(int bytes, Settings settings, EventSource events) {
         // A whole trace of the overflow would fill the pipe, which is read only when all the calls have been sent.
-        List<String> flags = List.of(INTERPRETED.flag, "-Xss256k", "-XX:MaxJavaStackTraceDepth=20", "-D" + ShallowStack.PROPERTY + "=" + bytes);
+        List<String> flags = List.of(
+                INTERPRETED.flag,
+                "-Xss256k",
+                "-XX:MaxJavaStackTraceDepth=20",
+                "-D" + ShallowStack.PROPERTY + "=" + bytes);
         return run(flags, Probe.class, arguments(settings), scriptOf(events));
     }
 

@@ -1,8 +1,10 @@
 package dev.overbound.verification.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.overbound.hil.service.internal.Profiles;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FootprintTest {
     // [utest->sys~footprint~1]
     @Test

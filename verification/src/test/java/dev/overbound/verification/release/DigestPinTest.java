@@ -14,8 +14,8 @@ class DigestPinTest {
     private static final String CORRECTED = "corrected-digests.txt";
 
     // [utest->sys~determinism~1]
-@Test
-void theFaultFreeScenariosGiveThePinnedBits() throws IOException {
+    @Test
+    void theFaultFreeScenariosGiveThePinnedBits() throws IOException {
         Map<String, Set<String>> pinned = Pins.read("digests.txt");
         Map<String, Set<String>> found = new LinkedHashMap<>();
         Digests.PINNED.forEach(name -> found.put(name, Set.of(Digests.of(Digests.scenario(name)))));

@@ -1,15 +1,14 @@
 package dev.overbound.verification.rules;
 
-import dev.overbound.verification.cost.internal.Bytecode;
-import dev.overbound.hil.stream.Event;
-import dev.overbound.verification.host.Host;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.overbound.hil.stream.Event;
+import dev.overbound.verification.cost.internal.Bytecode;
 import dev.overbound.verification.cost.internal.Bytecode.Method;
+import dev.overbound.verification.host.Host;
 import dev.overbound.verification.rules.broken.Breaks;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Opcodes;
 
@@ -20,8 +19,7 @@ class FlightRulesTest {
             Stream.concat(Host.flightCode(), Stream.of(Host.codeOf(Event.class))),
             name -> !name.startsWith("dev/overbound/hil/") || name.startsWith("dev/overbound/hil/link/codec/"));
 
-    private final Bytecode broken =
-            Bytecode.of(Breaks.class);
+    private final Bytecode broken = Bytecode.of(Breaks.class);
 
     private void prove(Rule rule, String... expectedOfBroken) {
         assertThat(rule.violations(FLIGHT)).isEmpty();
@@ -42,7 +40,7 @@ class FlightRulesTest {
     }
 
     // [utest->req~flight.no-allocation~1]
-// [utest->sys~footprint~1]
+    // [utest->sys~footprint~1]
     @Test
     void nothingAllocates() {
         prove(Rule.NO_ALLOCATION, "hiddenBuffer", "literal");
@@ -75,7 +73,7 @@ class FlightRulesTest {
     }
 
     // [utest->req~flight.same-bits~1]
-// [utest->sys~determinism~1]
+    // [utest->sys~determinism~1]
     @Test
     void arithmeticIsStrict() {
         broken.classes().forEach(type -> type.version = Opcodes.V1_8);

@@ -1,25 +1,24 @@
 package dev.overbound.verification.cost.internal;
 
-import java.nio.file.Files;
 import dev.overbound.verification.host.Host;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import org.objectweb.asm.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -57,7 +56,8 @@ public final class Bytecode {
         for (Path home : jarsOrFolders.toList()) {
             try (FileSystem jar = Files.isDirectory(home) ? null : FileSystems.newFileSystem(home);
                     Stream<Path> files = Files.walk(jar == null ? home : jar.getPath("/"))) {
-                for (Path file : files.filter(one -> one.toString().endsWith(".class")).toList()) {
+                for (Path file :
+                        files.filter(one -> one.toString().endsWith(".class")).toList()) {
                     code.add(new ClassReader(Files.readAllBytes(file)), wanted);
                 }
             } catch (IOException e) {

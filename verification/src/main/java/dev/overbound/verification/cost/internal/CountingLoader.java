@@ -1,13 +1,13 @@
 package dev.overbound.verification.cost.internal;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -44,7 +44,10 @@ public final class CountingLoader extends ClassLoader {
     /** Makes a job in this loader's copy of a public class, which has a public constructor without parameters. */
     public CountedJob newJob(Class<? extends CountedJob> type) {
         try {
-            return loadClass(type.getName()).asSubclass(CountedJob.class).getConstructor().newInstance();
+            return loadClass(type.getName())
+                    .asSubclass(CountedJob.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(type + " cannot be made", e);
         }

@@ -1,18 +1,18 @@
 package dev.overbound.verification.cost.internal;
 
-import dev.overbound.core.output.Arinc429Encoder;
 import dev.overbound.core.autonomous.AutonomousReceiver;
 import dev.overbound.core.chip.ChipDecoder;
-import dev.overbound.sbas.DfmcReceiver;
+import dev.overbound.core.multimode.MultiModeReceiver;
+import dev.overbound.core.output.Arinc429Encoder;
+import dev.overbound.core.output.NmeaEncoder;
 import dev.overbound.gbas.GbasReceiver;
+import dev.overbound.sbas.DfmcReceiver;
 import dev.overbound.sbas.L1SbasReceiver;
+import dev.overbound.verification.cost.internal.StackDepth.Depth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.overbound.core.multimode.MultiModeReceiver;
-import dev.overbound.core.output.NmeaEncoder;
 import java.util.stream.Stream;
-import dev.overbound.verification.cost.internal.StackDepth.Depth;
 
 /** The calls with which firmware drives the flight code, and the stack that each needs. */
 public final class EntryPoints {

@@ -1,12 +1,12 @@
 package dev.overbound.verification.cost.internal;
 
+import dev.overbound.verification.cost.internal.Bytecode.Method;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.overbound.verification.cost.internal.Bytecode.Method;
 
 /**
  * The deepest stack that a method can reach, over every call that its bytecode could make. A virtual call counts as its
@@ -62,9 +62,12 @@ public final class StackDepth {
                 throw new IllegalStateException(method + " can recurse, so its stack has no bound");
             }
             Depth below = of(code.callees(method));
-            known.put(method, new Depth(
-                    method.node().maxLocals + method.node().maxStack + below.slots(),
-                    Stream.concat(Stream.of(method), below.chain().stream()).toList()));
+            known.put(
+                    method,
+                    new Depth(
+                            method.node().maxLocals + method.node().maxStack + below.slots(),
+                            Stream.concat(Stream.of(method), below.chain().stream())
+                                    .toList()));
         }
         return known.get(method);
     }

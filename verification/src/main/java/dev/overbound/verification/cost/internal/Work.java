@@ -1,13 +1,14 @@
 package dev.overbound.verification.cost.internal;
 
-import java.util.Arrays;
 import dev.overbound.hil.stream.Event;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import dev.overbound.verification.bench.StandardWorkload;
 import dev.overbound.hil.stream.Target;
+import dev.overbound.verification.bench.StandardWorkload;
 import dev.overbound.verification.bench.Workload;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
 /**
  * The bytecodes of flight code that a workload executes. An epoch includes the messages since the one before.
  *

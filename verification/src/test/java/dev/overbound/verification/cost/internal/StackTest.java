@@ -1,16 +1,17 @@
 package dev.overbound.verification.cost.internal;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.overbound.verification.soak.Isolation;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.overbound.hil.service.internal.Profiles;
-import dev.overbound.verification.bench.StandardWorkload;
-import org.junit.jupiter.api.Test;
-import dev.overbound.verification.bench.Workload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.verification.bench.StandardWorkload;
+import dev.overbound.verification.bench.Workload;
 import dev.overbound.verification.cost.internal.StackDepth.Depth;
+import dev.overbound.verification.soak.Isolation;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StackTest {
     /** The harness's own calls between the filled stack and the receiver. */
@@ -54,7 +55,8 @@ class StackTest {
 
         assertThat(depth.chain()).extracting(method -> method.node().name).containsExactly("top", "middle", "bottom");
         assertThat(depth.slots()).isEqualTo(2 + 3 + 4);
-        assertThatThrownBy(() -> new StackDepth(code).of(code.named(Sample.class, "endless"))).hasMessageContaining("can recurse");
+        assertThatThrownBy(() -> new StackDepth(code).of(code.named(Sample.class, "endless")))
+                .hasMessageContaining("can recurse");
     }
 
     // [utest->sys~stack~1]
@@ -69,10 +71,13 @@ class StackTest {
     @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = "WORST.*")
     void theWorstEpochsRunInTheComputedStack(StandardWorkload worst) {
         Workload workload = worst.build();
-        String receiver = Profiles.newPort(workload.settings()).receiver().getClass().getSimpleName();
+        String receiver =
+                Profiles.newPort(workload.settings()).receiver().getClass().getSimpleName();
         int bytes = DEPTHS.get(receiver + ".solve").bytes() + HARNESS_BYTES;
 
-        assertThat(Isolation.runInStack(bytes, workload.settings(), workload.events()).results()).isPositive();
+        assertThat(Isolation.runInStack(bytes, workload.settings(), workload.events())
+                        .results())
+                .isPositive();
     }
 
     @Test

@@ -1,11 +1,13 @@
 package dev.overbound.verification.cost.internal;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.overbound.verification.bench.StandardWorkload;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.overbound.verification.bench.StandardWorkload;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class WorkTest {
     private static final CountingLoader FLIGHT = new CountingLoader();
 
