@@ -11,7 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>8</maven.compiler.release>
-    <exec.mainClass>example.Firmware</exec.mainClass>
+    <exec.mainClass>example.Main</exec.mainClass>
   </properties>
 
   <dependencies>

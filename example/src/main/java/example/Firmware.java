@@ -1,56 +1,123 @@
 package example;
 
+import dev.overbound.core.autonomous.AutonomousReceiver;
+import dev.overbound.core.autonomous.AutonomousSettings;
+import dev.overbound.core.chip.ChipDecoder;
+import dev.overbound.core.chip.ChipListener;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.multimode.MultiModeReceiver;
+import dev.overbound.core.multimode.MultiModeSettings;
+import dev.overbound.core.multimode.MultiModeSolution;
 import dev.overbound.core.orbit.Ephemeris;
-import dev.overbound.core.solution.SatelliteReport;
+import dev.overbound.core.orbit.IonosphereUtc;
+import dev.overbound.core.output.NmeaEncoder;
+import dev.overbound.core.output.OutputFix;
+import dev.overbound.core.time.GpsTime;
+import dev.overbound.core.tracking.Tracker;
 import dev.overbound.sbas.DfmcReceiver;
 import dev.overbound.sbas.DfmcSettings;
-import dev.overbound.sbas.DfmcSolution;
-import dev.overbound.sbas.Operation;
+import dev.overbound.sbas.L1SbasReceiver;
+import dev.overbound.sbas.L1SbasSettings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 
-/** The main loop of a board. All of its memory is taken before the first second. */
-public final class Firmware {
-    private static final int SBAS_PRN = 123;
-    private static final int SECONDS = 400;
+/**
+ * A board's main loop: a chip's bytes go in, through the multi-mode receiver, and NMEA comes out. All memory is taken
+ * when it is built, and the loop allocates nothing.
+ */
+final class Firmware implements ChipListener {
+    private static final long SAVE_EVERY_NANOS = 60 * GpsTime.SECOND;
 
-    private final DfmcReceiver receiver = new DfmcReceiver(DfmcSettings.approach());
-    private final DfmcSolution solution = new DfmcSolution();
-    private final Epoch epoch = new Epoch();
-    private final Ephemeris ephemeris = new Ephemeris();
-    private final byte[] frame = new byte[32];
-    private final FrontEnd frontEnd = new FrontEnd();
+    private final MultiModeSettings settings = MultiModeSettings.defaults();
+    private final Tracker tracker = Tracker.shared(settings);
+    private final DfmcReceiver dfmc = new DfmcReceiver(DfmcSettings.approach(), tracker);
+    private final L1SbasReceiver l1Sbas = new L1SbasReceiver(L1SbasSettings.approach(), tracker);
+    private final AutonomousReceiver autonomous = new AutonomousReceiver(AutonomousSettings.defaults(), tracker);
+    private final MultiModeReceiver receiver = new MultiModeReceiver(settings, tracker, dfmc, l1Sbas, autonomous);
+    private final MultiModeSolution solution = receiver.newSolution();
 
-    private Firmware() {}
+    private final ChipDecoder decoder = new ChipDecoder(this);
+    private final OutputFix fix = new OutputFix();
+    private final NmeaEncoder nmea = new NmeaEncoder();
+    private final byte[] received = new byte[4096];
+    private final byte[] sentences = new byte[NmeaEncoder.MOST_BYTES];
+    private final byte[] saved = new byte[receiver.savedLength()];
 
-    public static void main(String[] arguments) {
-        Firmware firmware = new Firmware();
-        for (int second = 0; second < SECONDS; second++) {
-            firmware.step();
-        }
-        firmware.print();
+    private final PrintStream bus;
+    private final Storage storage;
+    private long epochs;
+    private long savedNanos;
+
+    Firmware(PrintStream bus, Storage storage) {
+        this.bus = bus;
+        this.storage = storage;
     }
 
-    private void step() {
-        while (frontEnd.nextEphemeris(ephemeris)) {
-            receiver.onEphemeris(ephemeris);
+    /** Takes what the last run saved, and returns whether that was sound. Call it before {@link #run}. */
+    boolean startWarm() throws IOException {
+        boolean restored = receiver.restore(saved, storage.read(saved));
+        fix.onIonosphereUtc(receiver.ionosphereUtc());
+        return restored;
+    }
+
+    /** Runs until the chip's stream ends, or nobody listens any more. */
+    void run(InputStream chip) throws IOException {
+        for (int count = chip.read(received); count >= 0 && !bus.checkError(); count = chip.read(received)) {
+            decoder.accept(received, 0, count);
+            if (Math.abs(solution.timeNanos() - savedNanos) >= SAVE_EVERY_NANOS) {
+                save();
+            }
         }
-        frontEnd.nextFrame(frame);
-        receiver.onFrame(SBAS_PRN, frontEnd.timeNanos(), frame);
-        frontEnd.nextEpoch(epoch);
+        decoder.finish();
+        save();
+    }
+
+    long epochs() {
+        return epochs;
+    }
+
+    MultiModeSolution lastSolution() {
+        return solution;
+    }
+
+    private void save() throws IOException {
+        savedNanos = solution.timeNanos();
+        storage.write(saved, receiver.save(saved));
+    }
+
+    @Override
+    public void onEpoch(Epoch epoch) {
+        epochs++;
         receiver.solve(epoch, solution);
+        // An autopilot would ask solution.mayFly(Level.LPV_200) here, and then steer by solution.deviations().
+        fix.take(solution);
+        bus.write(sentences, 0, nmea.write(fix, sentences));
     }
 
-    private void print() {
-        if (solution.supports(Operation.LPV_200)) {
-            System.out.println("LPV-200, with a VPL of " + solution.vplMetres() + " m");
-        } else {
-            System.out.println("no LPV-200: " + solution.reason().label());
-        }
-        for (int i = 0; i < solution.satelliteCount(); i++) {
-            SatelliteReport report = solution.satellite(i);
-            long elevationDegrees = Math.round(report.elevationDegrees());
-            System.out.println(report.satellite() + " at " + elevationDegrees + " degrees: "
-                    + report.status().label());
-        }
+    @Override
+    public void onEphemeris(Ephemeris ephemeris) {
+        receiver.onEphemeris(ephemeris);
+    }
+
+    @Override
+    public void onIonosphereUtc(IonosphereUtc parameters) {
+        receiver.onIonosphereUtc(parameters);
+        fix.onIonosphereUtc(parameters);
+    }
+
+    @Override
+    public void onLeapSeconds(int seconds) {
+        fix.onLeapSeconds(seconds);
+    }
+
+    @Override
+    public void onL1Frame(int prn, long timeNanos, byte[] frame) {
+        l1Sbas.onFrame(prn, timeNanos, frame);
+    }
+
+    @Override
+    public void onL5Frame(int prn, long timeNanos, byte[] frame) {
+        dfmc.onFrame(prn, timeNanos, frame);
     }
 }
