@@ -215,7 +215,10 @@ public final class TextInput implements AutoCloseable {
     private void skipZeros() {
         while (position < limit) {
             if (buffer[position++] != 0 || lineNumber == 0) {
-                throw new InputException(name, lineNumber + 1, "binary data, where text is needed");
+                throw new InputException(
+                        name,
+                        lineNumber + 1,
+                        "binary data, which is neither text nor a chip's log in UBX, SBF or RTCM 3");
             }
             while (position == limit && !drained) {
                 fill();

@@ -69,7 +69,7 @@ class TextInputTest {
         assertThat(read(Arrays.copyOf("one\ntw".getBytes(UTF_8), 100_000))).containsExactly("one");
         assertThat(warnings).containsExactly("f:2: the file is cut short here");
         assertThatThrownBy(() -> read("one\nt\0o\n".getBytes(UTF_8)))
-                .hasMessage("f:2: binary data, where text is needed");
+                .hasMessage("f:2: binary data, which is neither text nor a chip's log in UBX, SBF or RTCM 3");
     }
 
     @Test

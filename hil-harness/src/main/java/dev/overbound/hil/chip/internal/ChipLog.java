@@ -164,6 +164,10 @@ public final class ChipLog implements EventSource {
             return;
         }
         closed = true;
+        if (!ended) {
+            // They may lie in the part that was not read.
+            advice.excuse(ChipNotice.NO_GPS_PAGES, ChipNotice.NO_FNAV);
+        }
         advice.onEnd(decoder, found);
         try {
             in.close();

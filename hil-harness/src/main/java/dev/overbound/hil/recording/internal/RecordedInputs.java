@@ -233,7 +233,10 @@ public final class RecordedInputs implements EventSource {
         Vector3 stated = reader.header().antenna().orElse(null);
         Vector3 antenna = given != null ? given : stated;
         if (antenna == null) {
-            throw new InputException(file, "its header has no position; give the antenna's as FILE@X,Y,Z");
+            throw new InputException(
+                    file,
+                    (reader.chipLog().isPresent() ? "states" : "its header has")
+                            + " no position; give the antenna's as FILE@X,Y,Z");
         }
         warnOfAntenna(file, given, stated);
         served.add(new Recording(file, source));

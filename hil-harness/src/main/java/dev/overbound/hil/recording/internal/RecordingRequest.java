@@ -84,12 +84,6 @@ public final class RecordingRequest {
 
     /** Refuses what the service cannot use, and asks for what it cannot do without. */
     public void check(ServiceProfile service, Warnings warnings) {
-        boolean bringsOwn = has(Role.OBS) && mayBeLog(first(Role.OBS));
-        if (!has(Role.NAV)
-                && !bringsOwn
-                && all(Role.REFERENCE).stream().noneMatch(one -> mayBeLog(one.withoutPosition()))) {
-            throw lacksNavigation();
-        }
         if (!service.takesFrames()) {
             refuse(
                     "and " + service.title() + " are for different receivers; the service 'auto' takes every input",
@@ -109,7 +103,10 @@ public final class RecordingRequest {
         if (!service.guides()) {
             refuse("selects an approach, and " + service.title() + " gives no guidance", Role.FAS);
         }
-        if (service.needsFeed() && service.takesFrames() && !has(Role.SBAS) && !bringsOwn) {
+        if (service.needsFeed()
+                && service.takesFrames()
+                && !has(Role.SBAS)
+                && !(has(Role.OBS) && mayBeLog(first(Role.OBS)))) {
             throw new InputException(service.title() + " needs corrections: " + name(Role.SBAS) + " FILE, or emulate");
         }
         if (all(Role.SBAS).size() > 1 && all(Role.SBAS).stream().anyMatch(value -> value.is(EMULATE))) {
