@@ -2,6 +2,7 @@ package dev.overbound.hil.compare;
 
 import dev.overbound.hil.io.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Set;
 
 /** How the same table of two runs differs, over the columns that both have. Epochs are matched by their time. */
 final class TableDifference {
-    /** The cells of the first epoch that differs. */
+    /** The cells of the first epoch that differs. Words come before numbers, since they are more often the cause. */
     final List<Difference> first = new ArrayList<>();
 
     /** For each column that ever differs, in how many rows. */
@@ -45,6 +46,7 @@ final class TableDifference {
             if (!found.isEmpty() && differingEpochs++ == 0) {
                 firstNanos = time;
                 first.addAll(found);
+                first.sort(Comparator.comparing(one -> Numbers.isNumber(one.inA()) || Numbers.isNumber(one.inB())));
             }
         }
     }

@@ -157,8 +157,9 @@ public final class Findings {
                 caveats.add("Corrections are emulated: they are all zero, and no real SBAS stands behind the bounds.");
             }
         } else if (setup.observations() == Origin.NONE) {
-            caveats.add(
-                    "Predicted, for a receiver at rest that tracks every corrected satellite: nothing was measured.");
+            caveats.add("Predicted, for a receiver at rest that tracks every "
+                    + (setup.profile().needsFeed() ? "corrected satellite" : "satellite in the navigation files")
+                    + ": nothing was measured.");
         }
         if (setup.isTestMode()) {
             caveats.add(

@@ -13,14 +13,14 @@ class DemoTest {
     Path out;
 
     @Test
-    void fliesBothServicesAndDrawsEveryPicture() {
-        Results sbas = Results.of(out, "demo");
-        Results gbas = new Results(sbas.invocation(), out.resolve("gbas"));
+    void fliesFromPowerOnToALandingAndDrawsEveryPicture() {
+        Results flight = Results.of(out, "demo");
+        Results gbas = new Results(flight.invocation(), out.resolve("gbas"));
 
-        assertThat(sbas.invocation().status()).isZero();
-        assertThat(sbas.invocation().err()).isEmpty();
+        assertThat(flight.invocation().status()).isZero();
+        assertThat(flight.invocation().err()).isEmpty();
         assertThat(gbas.summary().get("reference_receivers").asInt()).isEqualTo(4);
-        for (Results run : new Results[] {sbas, gbas}) {
+        for (Results run : new Results[] {flight, gbas}) {
             assertThat(run.summary().get("judged").asInt()).isGreaterThan(500);
             assertThat(run.report().select(".notice").text()).contains("Passed", "Simulated");
             assertThat(run.report().select("script, link, img, [src]")).isEmpty();
@@ -33,11 +33,24 @@ class DemoTest {
                             "Horizontal error and HPL",
                             "Stanford diagram: VPL",
                             "Sky plot",
-                            "Error budget by elevation",
+                            "Ground track",
                             "Why each satellite was or was not used");
         }
+        assertThat(flight.rows("epochs.csv").stream()
+                        .map(row -> row.get("source"))
+                        .distinct())
+                .containsExactly("autonomous", "dfmc", "gbas");
+        assertThat(flight.report().select("figcaption").eachText())
+                .contains("Which source served", "Error budget by elevation: dfmc", "Error budget by elevation: gbas");
+        assertThat(flight.report()
+                        .select("figure:contains(Deviations from the path) svg text")
+                        .eachText())
+                .as("the scale is that of the final approach, and not of the circuit")
+                .contains("m")
+                .noneMatch(tick -> tick.matches("-?\\d{3,}"));
         assertThat(gbas.report().select("figcaption").eachText())
                 .contains(
+                        "Error budget by elevation",
                         "VPL against VAL",
                         "Deviations, as an ILS gives them",
                         "s_vert by elevation",

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.command.Console;
 import dev.overbound.hil.command.Invocation;
+import dev.overbound.hil.io.Times;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -237,12 +239,30 @@ class ReplayTest {
                 .sum());
         assertThat(run.invocation().out()).contains("Predicted");
 
-        Map<String, String> measured =
-                sbas("--sbas {}/frames.ems", sbas).rows("epochs.csv").get(59);
+        Map<String, String> measured = sbas("--sbas {}/frames.ems --set young_filters=0", sbas)
+                .rows("epochs.csv")
+                .get(59);
         assertThat(predicted)
                 .filteredOn(row -> row.get("tow_s").equals(measured.get("tow_s")))
                 .singleElement()
                 .satisfies(row -> assertThat(number(row, "vpl_m")).isCloseTo(number(measured, "vpl_m"), within(0.002)));
+    }
+
+    @Test
+    void predictsWithNoFramesWhatTheAutonomousReceiverThenGives() {
+        Map<String, String> measured = sbas("--service autonomous --set young_filters=0")
+                .rows("epochs.csv")
+                .get(59);
+        Results run = Results.of(
+                out,
+                "predict --nav {}/broadcast.nav --at geo:0,0,0 --from {} --for 2",
+                sbas,
+                Times.iso(GpsTime.of((int) number(measured, "gps_week"), number(measured, "tow_s"))));
+
+        assertThat(run.rows("epochs.csv")).hasSize(2).first().satisfies(row -> {
+            assertThat(row).containsEntry("source", "autonomous").containsEntry("vpl_m", "");
+            assertThat(number(row, "hpl_m")).isCloseTo(number(measured, "hpl_m"), within(0.2));
+        });
     }
 
     @Test

@@ -30,21 +30,28 @@ public final class NavigationFeed extends Stage {
     private static final long CORRECTIONS_CYCLE_NANOS = 120 * SECOND;
 
     private final NavigationData data;
-    private final boolean byFrames;
+    private final Served served;
     private final NamedIssues named = new NamedIssues();
     private final CoverageGaps coverage;
     private final Held[] held = new Held[Satellite.COUNT];
 
-    /** Serves the satellites of each aircraft and reference epoch. */
-    public NavigationFeed(EventSource upstream, NavigationData data, Warnings warnings) {
-        this(upstream, data, warnings, false);
+    /** Which satellites get their ephemerides. */
+    private enum Served {
+        MEASURED,
+        CORRECTED,
+        ALL
     }
 
-    private NavigationFeed(EventSource upstream, NavigationData data, Warnings warnings, boolean byFrames) {
+    /** Serves the satellites of each aircraft and reference epoch. */
+    public NavigationFeed(EventSource upstream, NavigationData data, Warnings warnings) {
+        this(upstream, data, warnings, Served.MEASURED);
+    }
+
+    private NavigationFeed(EventSource upstream, NavigationData data, Warnings warnings, Served served) {
         super(upstream);
         this.data = data;
-        this.byFrames = byFrames;
-        coverage = new CoverageGaps(data, byFrames ? CORRECTIONS_CYCLE_NANOS : 0, warnings);
+        this.served = served;
+        coverage = new CoverageGaps(data, served == Served.CORRECTED ? CORRECTIONS_CYCLE_NANOS : 0, warnings);
         for (int i = 0; i < held.length; i++) {
             held[i] = new Held();
         }
@@ -52,7 +59,16 @@ public final class NavigationFeed extends Stage {
 
     /** For a prediction, which has no epochs: serves every satellite that the SBAS frames correct. */
     public static NavigationFeed forCorrectedSatellites(EventSource frames, NavigationData data, Warnings warnings) {
-        return new NavigationFeed(frames, data, warnings, true);
+        return new NavigationFeed(frames, data, warnings, Served.CORRECTED);
+    }
+
+    /**
+     * Returns the feed for a prediction that needs no corrections. At each epoch it serves every satellite that it can.
+     *
+     * @since 0.2.0
+     */
+    public static NavigationFeed forEverySatellite(EventSource epochs, NavigationData data, Warnings warnings) {
+        return new NavigationFeed(epochs, data, warnings, Served.ALL);
     }
 
     /**
@@ -77,7 +93,7 @@ public final class NavigationFeed extends Stage {
                 held[satellite.index()].corrected = true;
                 held[satellite.index()].renamed = true;
             }
-            if (byFrames) {
+            if (served == Served.CORRECTED) {
                 serveCorrected(frame.timeNanos());
             }
         }
@@ -91,6 +107,11 @@ public final class NavigationFeed extends Stage {
 
     private void serve(Epoch epoch) {
         coverage.start(epoch.timeNanos());
+        for (int i = 0; served == Served.ALL && i < held.length; i++) {
+            if (data.best(Satellite.atIndex(i), epoch.timeNanos()) != null) {
+                serve(Satellite.atIndex(i), epoch.timeNanos());
+            }
+        }
         for (int i = 0; i < epoch.size(); i++) {
             serve(epoch.get(i).satellite(), epoch.timeNanos());
         }

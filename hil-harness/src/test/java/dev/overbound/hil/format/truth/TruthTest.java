@@ -12,10 +12,14 @@ import dev.overbound.hil.io.Saved;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +32,22 @@ class TruthTest {
             + "2200,11.2,6378000.125,184.500,-20.250\n";
 
     private final List<String> warnings = new ArrayList<>();
+
+    @Test
+    void carriesTheTruthFromATagToTheTimeOfItsMeasurement(@TempDir Path own) throws IOException {
+        Path file = Files.writeString(
+                own.resolve("t.csv"), "gps_week,tow_s,x_m,y_m,z_m\n2000,0,6378137,0,0\n2000,1,6378137,100,0\n");
+        Truth truth = Truth.read(file, warning -> {});
+        long milli = GpsTime.SECOND / 1000;
+
+        assertThat(truth.measuredAt(GpsTime.of(2000, 1) + 40 * milli, 40 * milli)
+                        .y())
+                .isEqualTo(100);
+        assertThat(truth.measuredAt(GpsTime.of(2000, 1), 40 * milli).y()).isCloseTo(96, within(1e-9));
+        assertThat(truth.measuredAt(GpsTime.of(2000, 0), 40 * milli).y()).isCloseTo(-4, within(1e-9));
+        assertThat(truth.measuredAt(GpsTime.of(2000, 1), 200 * milli)).isNull();
+        assertThat(truth.measuredAt(GpsTime.of(2000, 0.5), milli)).isNull();
+    }
 
     @Test
     void drawsALineOnlyWhereItErrsLittle() {
