@@ -80,9 +80,11 @@ final strictfp class GastDUpgrade {
         if (reason != Reason.NONE) {
             return reason;
         }
-        assessor.levels().keepAsLeast(unmatched);
+        if (unmatched) {
+            assessor.levels().computeAlong(ranges, weighting);
+            assessor.levels().keepAsLeast(true);
+        }
         reason = fit(readings);
-        assessor.levels().keepAsLeast(false);
         // [impl->req~gbas.least-references~1]
         int references =
                 Math.min(assessor.levels().receivers(), broadcast.station().referenceReceivers());
@@ -128,6 +130,7 @@ final strictfp class GastDUpgrade {
     }
 
     private void undo() {
+        assessor.levels().keepAsLeast(false);
         for (int i = 0; i < ranges.size(); i++) {
             ranges.get(i).readmit(GbasSatelliteStatus.NO_FAST_CORRECTION);
             ranges.get(i).readmit(GbasSatelliteStatus.SETTLING_D);

@@ -66,6 +66,7 @@ final strictfp class Navigator {
     // [impl->req~gbas.ionosphere-free~1]
     void navigate(long timeNanos, GbasSolution solution) {
         readings.clear();
+        builder.onFiltersChanged();
         boolean ionosphereFree = gradient.holdsAt(timeNanos);
         attempt(timeNanos, ionosphereFree, solution.deviations());
         if (assessed) {
@@ -156,7 +157,11 @@ final strictfp class Navigator {
             dsigma.screen(timeNanos, ranges, readings);
         }
         weighting.start(mode, solver.velocity());
-        return solver.solve(timeNanos, builder.intervalSeconds());
+        Reason fix = solver.solve(timeNanos, builder.intervalSeconds());
+        if (solver.hasRestartedFilters()) {
+            builder.onFiltersChanged();
+        }
+        return fix;
     }
 
     /** If it is offered, the reason stays what stopped GAST D. */
@@ -178,6 +183,7 @@ final strictfp class Navigator {
         solution.setOutcome(service, reason, weighting.mode(), readings);
         solution.setPosition(position, solver);
         if (bounded) {
+            assessor.levels().computeAlong(ranges, weighting);
             solution.setBounds(assessor.levels(), assessor.limits());
         }
         for (int i = 0; i < ranges.size(); i++) {

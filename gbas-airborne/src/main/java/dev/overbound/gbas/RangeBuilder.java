@@ -13,12 +13,14 @@ import dev.overbound.core.smoothing.ChannelBank;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.status.Status;
 import dev.overbound.core.tracking.Tracker;
 import dev.overbound.gbas.correction.Broadcast;
 import dev.overbound.gbas.integrity.ErrorModel;
 import dev.overbound.gbas.integrity.GbasRange;
 import dev.overbound.gbas.integrity.Mode;
 import dev.overbound.gbas.integrity.internal.L5Filter;
+import dev.overbound.gbas.integrity.internal.Youth;
 import dev.overbound.gbas.monitor.Monitor;
 import dev.overbound.gbas.monitor.Readings;
 import dev.overbound.gbas.setting.GbasSettings;
@@ -42,6 +44,11 @@ final strictfp class RangeBuilder {
     private final double divergenceLimitMetresPerSecond;
     private final double settlingSeconds;
     private final double settlingDSeconds;
+
+    /** By PRN: why the range is out in every mode, or that it is not. */
+    private final Status[] statuses = new Status[Satellite.MAX_PRN + 1];
+
+    private boolean corrected;
     private boolean hasSignal;
 
     RangeBuilder(Settings settings, Tracker tracker, Broadcast broadcast) {
@@ -90,28 +97,40 @@ final strictfp class RangeBuilder {
         return bank.channel(satellite).divergenceMetresPerSecond(slow);
     }
 
-    /** Makes the ranges of the last epoch afresh, by satellite number, so that the order of the input never matters. */
+    /** Says that the filters have changed, so that the next ranges must be corrected and placed afresh. */
+    void onFiltersChanged() {
+        corrected = false;
+    }
+
+    /** Makes the ranges of the last epoch, by satellite number, so that the order of the input never matters. */
     void build(long timeNanos, Mode mode, Readings readings) {
         ranges.clear();
-        hasSignal = false;
+        hasSignal &= corrected;
         for (int prn = 1; prn <= Satellite.MAX_PRN; prn++) {
             Satellite satellite = Satellite.gps(prn);
             Channel channel = bank.channel(satellite);
             GbasRange range = channel == null ? null : ranges.add(satellite);
             if (range != null) {
-                double divergence = Math.abs(channel.divergenceMetresPerSecond(slow));
-                readings.take(Monitor.DIVERGENCE, divergence, divergenceLimitMetresPerSecond);
-                build(range, channel, timeNanos, mode);
+                if (!corrected) {
+                    double divergence = Math.abs(channel.divergenceMetresPerSecond(slow));
+                    readings.take(Monitor.DIVERGENCE, divergence, divergenceLimitMetresPerSecond);
+                    correct(range, channel, timeNanos);
+                    statuses[prn] = range.status();
+                }
+                range.reject(statuses[prn]);
+                measure(range, channel, mode);
             }
         }
+        corrected = true;
     }
 
-    private void build(GbasRange range, Channel channel, long timeNanos, Mode mode) {
+    /** Does all that is the same in every mode. */
+    private void correct(GbasRange range, Channel channel, long timeNanos) {
         // [impl->req~gbas.divergence~1]
         range.reject(channel.status(slow));
         hasSignal |= range.isUsed();
         boolean hasL5 = dualFrequency && channel.status(l5) == SatelliteStatus.USED;
-        follow(range, channel, hasL5);
+        readFilters(range, channel, hasL5);
         range.reject(broadcast.correct(range.satellite(), timeNanos, range.corrections()));
         double smoothedMetres = channel.metres(slow);
         Ephemeris ephemeris = place(range, timeNanos, smoothedMetres);
@@ -127,35 +146,52 @@ final strictfp class RangeBuilder {
                 smoothedMetres + clockMetres,
                 channel.metres(fast) + clockMetres,
                 hasL5 ? channel.metres(l5) + l5ClockMetres : Double.NaN);
+    }
 
+    /** Ties the range to its L1 filter, which the solver checks, and gives it the mode's value if it could be placed. */
+    private void measure(GbasRange range, Channel channel, Mode mode) {
+        range.follow(channel, slow);
+        if (Double.isNaN(range.uncorrectedMetres())) {
+            return;
+        }
         double metres = range.correctedMetres(mode);
         if (mode == Mode.IONOSPHERE_FREE) {
             range.reject(channel.status(l5));
             range.reject(Double.isNaN(metres) ? GbasSatelliteStatus.NO_L5_CORRECTION : SatelliteStatus.USED);
+            range.l5Filter()
+                    .setIonosphereFreeDoubt(L1_L5.ionosphereFree(channel.doubtMetres(slow), -channel.doubtMetres(l5)));
         }
         // A range with no correction is rejected by now, and only has to place its satellite in the sky.
-        range.measure(Double.isNaN(metres) ? smoothedMetres + clockMetres : metres, channel.carrierChangeMetres(slow));
+        range.measure(Double.isNaN(metres) ? range.uncorrectedMetres() : metres, Double.NaN);
     }
 
-    /** Ties the range to its L1 filter, which the solver checks, and says what the other filters hold. */
-    private void follow(GbasRange range, Channel channel, boolean hasL5) {
+    private void readFilters(GbasRange range, Channel channel, boolean hasL5) {
         L5Filter second = range.l5Filter();
         if (hasL5) {
-            range.follow(channel, l5);
-            second.setYouth(
-                    range.noiseFactor(ErrorModel.CONVERGED_SECONDS),
-                    range.missingLagSeconds(ErrorModel.CONVERGED_SECONDS));
+            readYouth(range, channel, l5, second.youth());
             second.setIonosphereFree(
                     L1_L5.ionosphereFree(channel.metres(slow), channel.metres(l5)),
-                    L1_L5.ionosphereFree(channel.carrierChangeMetres(slow), channel.carrierChangeMetres(l5)),
-                    L1_L5.ionosphereFree(channel.doubtMetres(slow), -channel.doubtMetres(l5)));
+                    L1_L5.ionosphereFree(channel.carrierChangeMetres(slow), channel.carrierChangeMetres(l5)));
         } else {
             second.clear();
         }
-        range.follow(channel, slow);
+        double ageSeconds = readYouth(range, channel, slow, range.youth());
         // A satellite that a monitor holds out is still settled, so that its drift is still measured.
-        double ageSeconds = channel.ageSeconds(slow);
         range.setSettledForGastD(ageSeconds >= settlingDSeconds && (range.isUsed() || ageSeconds > settlingSeconds));
+    }
+
+    /** Returns the filter's age. */
+    private static double readYouth(GbasRange range, Channel channel, int smoother, Youth youth) {
+        double ageSeconds = channel.ageSeconds(smoother);
+        if (ageSeconds >= ErrorModel.CONVERGED_SECONDS) {
+            youth.clear();
+        } else {
+            range.follow(channel, smoother);
+            youth.set(
+                    range.noiseFactor(ErrorModel.CONVERGED_SECONDS),
+                    range.missingLagSeconds(ErrorModel.CONVERGED_SECONDS));
+        }
+        return ageSeconds;
     }
 
     /** Returns the ephemeris that the correction was made with; or, with the range rejected, any other; or null. */

@@ -61,6 +61,9 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
     /** By PRN: the time of the latest half of a pair that marked the satellite as invalid. */
     private final long[] withdrawnNanos = new long[Satellite.MAX_PRN + 1];
 
+    /** Has the bit of each PRN whose entry is marked as invalid. */
+    private long invalid;
+
     private long waitingNanos;
     private long timeNanos;
     private long receivedNanos;
@@ -139,6 +142,7 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
         copy(other.first, first);
         copy(other.second, second);
         System.arraycopy(other.places, 0, places, 0, places.length);
+        invalid = other.invalid;
         timeNanos = other.timeNanos;
         receivedNanos = other.receivedNanos;
     }
@@ -146,6 +150,7 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
     private void start(long applicableNanos, long nowNanos) {
         timeNanos = applicableNanos;
         receivedNanos = nowNanos;
+        invalid = 0;
         for (int prn = 0; prn < places.length; prn++) {
             places[prn] = ABSENT;
         }
@@ -157,6 +162,7 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
             // A source that is not GPS has PRN 0, which is never asked for.
             int prn = message.satellite(i).prn();
             places[prn] = places[prn] == ABSENT ? (byte) (firstPlace + i) : TWICE;
+            invalid |= Double.isNaN(sigmas(message, i)) ? 1L << prn : 0;
         }
     }
 
@@ -179,7 +185,7 @@ abstract strictfp class CorrectionSet<M extends RangeMessage> {
     }
 
     final boolean corrects(int prn) {
-        return listsOnce(prn) && withdrawnNanos[prn] < timeNanos && !Double.isNaN(sigmas(message(prn), index(prn)));
+        return places[prn] >= 0 && withdrawnNanos[prn] < timeNanos && (invalid >> prn & 1) == 0;
     }
 
     /** Whether the satellite is the first of its message, to which the ephemeris data belong. */

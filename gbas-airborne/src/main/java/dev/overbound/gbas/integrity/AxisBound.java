@@ -55,15 +55,14 @@ public final strictfp class AxisBound {
         }
     }
 
-    void add(GbasRange range, BoundTerms terms) {
-        double s = projection(range);
+    void add(Vector3 gain, BoundTerms terms, boolean withDrift) {
+        double s = gain.dot(axis);
         double square = s * s;
         double size = Math.abs(s);
         variance += square * terms.variance;
         differenceMetres += s * terms.differenceMetres;
         squares += square;
-        double obliquity = range.obliquity();
-        slantSquares += square * obliquity * obliquity;
+        slantSquares += square * terms.obliquity * terms.obliquity;
         worstDecorrelation = Math.max(worstDecorrelation, size * terms.decorrelation);
         if (size > secondLargest) {
             secondLargest = Math.min(largest, size);
@@ -74,13 +73,10 @@ public final strictfp class AxisBound {
             biasVariance[j] += square * terms.bVariance[j];
         }
         receiverMask |= terms.receiverMask;
-    }
-
-    /** GAST C has no D, so there the smoothing difference is added too: it is all that shows of a fresh front. */
-    void addDrift(GbasRange range, Mode mode) {
-        double s = projection(range);
-        driftMetres += s * range.driftMetres(mode);
-        lagMetres += mode == Mode.GAST_C ? s * range.testedDifferenceMetres() : 0;
+        if (withDrift) {
+            driftMetres += s * terms.driftMetres;
+            lagMetres += s * terms.lagMetres;
+        }
     }
 
     void setLeastLevel(double metres) {

@@ -19,18 +19,31 @@ final strictfp class BoundTerms {
     double variance;
     double differenceMetres;
     double decorrelation;
+    double obliquity;
+    double appliedMetres;
+    double driftMetres;
+
+    /** GAST C has no D, so after a trip its bounds take the smoothing difference: it is all that shows of a fresh front. */
+    double lagMetres;
 
     /** Has the bit of each receiver with a B-value; none if there is only one. */
     int receiverMask;
 
+    int receivers;
+
     void set(GbasRange range, Mode mode) {
         variance = range.boundVariance();
         differenceMetres = mode == Mode.GAST_D ? range.smoothingDifferenceMetres() : 0;
+        obliquity = range.obliquity();
+        appliedMetres = range.correctionMetres(mode) + range.troposphereMetres();
+        driftMetres = range.driftMetres(mode);
+        lagMetres = mode == Mode.GAST_C ? range.testedDifferenceMetres() : 0;
         decorrelation = range.corrections().decorrelation(mode == Mode.GAST_D);
         Correction slow = mode == Mode.GAST_D
                 ? range.corrections().matched()
                 : range.corrections().slow();
-        int others = slow.receivers() - 1;
+        receivers = slow.receivers();
+        int others = receivers - 1;
         receiverMask = others > 0 ? slow.receiverMask() : 0;
         // Without one of M receivers the ground variance grows by M / (M - 1). The growth is a B-value's variance.
         double growth = range.groundSigmaMetres() * range.groundSigmaMetres() / others;

@@ -5,6 +5,7 @@ import static dev.overbound.core.measurement.FrequencyPair.L1_L5;
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.measurement.ElevationCurve;
 import dev.overbound.core.setting.Settings;
+import dev.overbound.gbas.integrity.internal.Youth;
 import dev.overbound.gbas.setting.BoundSettings;
 
 /**
@@ -55,14 +56,14 @@ public final strictfp class ErrorModel {
     /** σ_pr_air on L1. A young filter has more noise, and lacks the ionospheric lag that the station's has. */
     // [impl->req~gbas.young-filter~1]
     double l1AirSigmaMetres(GbasRange range) {
-        double noiseMetres = range.signalSigmaMetres() * Math.sqrt(range.noiseFactor(CONVERGED_SECONDS));
-        return withLag(noiseMetres, range.missingLagSeconds(CONVERGED_SECONDS));
+        Youth youth = range.youth();
+        return withLag(range.signalSigmaMetres() * youth.sigmaFactor(), youth.missingLagSeconds());
     }
 
     /** σ_pr_air of the ionosphere-free range, in which the lags of two filters of one age cancel. */
     double ionosphereFreeAirSigmaMetres(GbasRange range) {
         double lagSeconds =
-                range.missingLagSeconds(CONVERGED_SECONDS) - range.l5Filter().missingLagSeconds();
+                range.youth().missingLagSeconds() - range.l5Filter().youth().missingLagSeconds();
         double sigmaMetres = withLag(
                 range.dualSignalSigmaMetres() * L1_L5.ionosphereFreeNoiseFactor(), L1_L5.ionosphereFree(lagSeconds, 0));
         double doubtMetres = range.l5Filter().ionosphereFreeDoubtMetres();

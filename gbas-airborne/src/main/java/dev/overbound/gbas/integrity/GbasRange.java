@@ -4,6 +4,7 @@ import dev.overbound.core.measurement.FrequencyPair;
 import dev.overbound.core.solution.Range;
 import dev.overbound.gbas.correction.SatelliteCorrections;
 import dev.overbound.gbas.integrity.internal.L5Filter;
+import dev.overbound.gbas.integrity.internal.Youth;
 
 /**
  * A range with its GBAS corrections and the terms of its error. The terms hold while the range is in use.
@@ -14,6 +15,8 @@ public final strictfp class GbasRange extends Range {
     private final SatelliteCorrections corrections = new SatelliteCorrections();
     private final BoundTerms terms = new BoundTerms();
     private final L5Filter l5Filter = new L5Filter();
+    private final Youth youth = new Youth();
+    private double uncorrectedMetres;
     private double slowMetres;
     private double matchedMetres;
     private double fastMetres;
@@ -29,6 +32,7 @@ public final strictfp class GbasRange extends Range {
     private double troposphereSigmaMetres;
     private double signalSigmaMetres;
     private double obliquity;
+    private double dsigmaGrowth;
 
     // These depend on the mode too.
     private Mode sigmaMode = Mode.GAST_C;
@@ -44,10 +48,16 @@ public final strictfp class GbasRange extends Range {
     /** Adds the corrections to three smoothed ranges that have the satellite's clock in them. Any may be NaN. */
     // [impl->req~gbas.corrected-range~1]
     public void correct(double slow, double fast, double l5) {
+        uncorrectedMetres = slow;
         slowMetres = slow + corrections.slow().metres();
         matchedMetres = slow + corrections.matched().metres();
         fastMetres = fast + corrections.fast().metres();
         l5Metres = l5 + corrections.l5().metres();
+    }
+
+    /** L1 smoothed for 100 s, with only the satellite's clock added; NaN if the satellite could not be placed. */
+    public double uncorrectedMetres() {
+        return uncorrectedMetres;
     }
 
     /** L1 smoothed for 100 s and corrected, but for the troposphere. */
@@ -58,6 +68,11 @@ public final strictfp class GbasRange extends Range {
     /** The corrected range that the mode's position is made from, but for the troposphere. */
     public double correctedMetres(Mode mode) {
         return combine(mode, slowMetres, fastMetres, l5Metres);
+    }
+
+    /** All that the broadcast adds to the range in the mode that it was last weighed for. */
+    public double appliedMetres() {
+        return terms().appliedMetres;
     }
 
     /** The part of {@link #correctedMetres} that the station sent. */
@@ -105,6 +120,11 @@ public final strictfp class GbasRange extends Range {
         return hasDifference() ? smoothingDifferenceMetres() : 0;
     }
 
+    /** Of the 100 s filter on L1. */
+    public Youth youth() {
+        return youth;
+    }
+
     public L5Filter l5Filter() {
         return l5Filter;
     }
@@ -143,6 +163,15 @@ public final strictfp class GbasRange extends Range {
         ionosphereSigmaMetres = ionosphere;
     }
 
+    /** Says how many times the least DSIGMA threshold this satellite's is. */
+    public void setDsigmaGrowth(double factor) {
+        dsigmaGrowth = factor;
+    }
+
+    public double dsigmaGrowth() {
+        return dsigmaGrowth;
+    }
+
     /** The correction TC. */
     public double troposphereMetres() {
         return troposphereMetres;
@@ -160,7 +189,7 @@ public final strictfp class GbasRange extends Range {
     /** σ_pr_air for each of the two frequencies, taken for the younger filter. */
     public double dualSignalSigmaMetres() {
         return signalSigmaMetres
-                * Math.sqrt(Math.max(noiseFactor(ErrorModel.CONVERGED_SECONDS), l5Filter.noiseFactor()));
+                * Math.max(youth.sigmaFactor(), l5Filter.youth().sigmaFactor());
     }
 
     /** The obliquity F_pp: the slant ionospheric delay over the vertical one. */

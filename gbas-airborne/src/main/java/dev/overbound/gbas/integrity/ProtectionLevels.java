@@ -2,6 +2,7 @@ package dev.overbound.gbas.integrity;
 
 import dev.overbound.core.approach.ApproachFrame;
 import dev.overbound.core.frames.LocalFrame;
+import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.gbas.setting.BoundSettings;
@@ -23,6 +24,7 @@ public final strictfp class ProtectionLevels {
     private final double[] kFaulted;
 
     private int receivers;
+    private double kEphemeris;
     private boolean withDrift;
 
     public ProtectionLevels(Settings settings) {
@@ -64,34 +66,42 @@ public final strictfp class ProtectionLevels {
         }
     }
 
-    /** For the ranges in use, as they were last weighed and fitted. */
+    /** Works out the two bounds that have alert limits, for the ranges in use as they were last weighed and fitted. */
     public void compute(Ranges<GbasRange> ranges, Weighting weighting, StationMessage station) {
         receivers = 1;
-        for (AxisBound bound : axes) {
-            bound.clear();
-        }
-        for (int i = 0; i < ranges.size(); i++) {
+        vertical.clear();
+        lateral.clear();
+        int size = ranges.size();
+        for (int i = 0; i < size; i++) {
             GbasRange range = ranges.get(i);
             if (range.isUsed()) {
                 BoundTerms terms = range.terms();
-                receivers = Math.max(receivers, Integer.bitCount(terms.receiverMask));
-                for (AxisBound bound : axes) {
-                    bound.add(range, terms);
-                    if (withDrift) {
-                        bound.addDrift(range, weighting.mode());
-                    }
-                }
+                Vector3 gain = range.gain();
+                receivers = Math.max(receivers, terms.receivers);
+                vertical.add(gain, terms, withDrift);
+                lateral.add(gain, terms, withDrift);
             }
         }
-        double kEphemeris = weighting.mode() == Mode.GAST_D ? station.kEphemerisD() : station.kEphemeris();
-        for (AxisBound bound : axes) {
-            bound.finish(
-                    receivers,
-                    kFaultFree[receivers - 1],
-                    kFaulted[receivers - 1],
-                    kEphemeris,
-                    weighting.distanceMetres());
+        kEphemeris = weighting.mode() == Mode.GAST_D ? station.kEphemerisD() : station.kEphemeris();
+        finish(vertical, weighting);
+        finish(lateral, weighting);
+    }
+
+    /** Adds the bound along the course to what was last computed. Only the solution that is given out needs it. */
+    public void computeAlong(Ranges<GbasRange> ranges, Weighting weighting) {
+        along.clear();
+        for (int i = 0; i < ranges.size(); i++) {
+            GbasRange range = ranges.get(i);
+            if (range.isUsed()) {
+                along.add(range.gain(), range.terms(), withDrift);
+            }
         }
+        finish(along, weighting);
+    }
+
+    private void finish(AxisBound bound, Weighting weighting) {
+        bound.finish(
+                receivers, kFaultFree[receivers - 1], kFaulted[receivers - 1], kEphemeris, weighting.distanceMetres());
     }
 
     public AxisBound vertical() {

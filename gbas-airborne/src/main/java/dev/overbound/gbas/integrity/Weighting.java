@@ -27,6 +27,10 @@ public final strictfp class Weighting implements RangeModel<GbasRange> {
     private double metresPerSecond;
     private double distanceMetres;
     private double layerMetres;
+    private double refractivity;
+    private double refractivitySigma;
+    private double slowGradientMetres;
+    private double fastGradientMetres;
 
     /** It reads the station's data and its reference point as they stand at each use. */
     public Weighting(Settings settings, StationMessage station, LocalFrame referencePoint) {
@@ -48,6 +52,18 @@ public final strictfp class Weighting implements RangeModel<GbasRange> {
         distanceMetres = site.origin().distanceTo(referencePoint.origin());
         layerMetres = ErrorModel.troposphereLayerMetres(
                 station.scaleHeightMetres(), site.heightMetres() - referencePoint.heightMetres());
+        refractivity = station.refractivity();
+        refractivitySigma = station.refractivitySigma();
+        setGradients();
+    }
+
+    /** σ_iono over the obliquity is the same for every range. */
+    private void setGradients() {
+        double sigmaVig = mode == Mode.GAST_D ? station.sigmaVigD() : station.sigmaVig();
+        slowGradientMetres = ErrorModel.verticalIonosphereSigmaMetres(
+                sigmaVig, distanceMetres, ErrorModel.SLOW_SECONDS, metresPerSecond);
+        fastGradientMetres = ErrorModel.verticalIonosphereSigmaMetres(
+                sigmaVig, distanceMetres, ErrorModel.FAST_SECONDS, metresPerSecond);
     }
 
     @Override
@@ -55,52 +71,50 @@ public final strictfp class Weighting implements RangeModel<GbasRange> {
         double sinElevation = range.direction().z();
         double slantLayerMetres = layerMetres * ErrorModel.troposphereMapping(sinElevation);
         range.setPath(
-                station.refractivity() * slantLayerMetres,
-                station.refractivitySigma() * Math.abs(slantLayerMetres),
+                refractivity * slantLayerMetres,
+                refractivitySigma * Math.abs(slantLayerMetres),
                 errors.airSigmaMetres(range.elevationDegrees()),
                 Shell.obliquity(sinElevation));
-        weighForMode(range);
+        weighForMode(
+                range,
+                mode == Mode.IONOSPHERE_FREE
+                        ? errors.ionosphereFreeAirSigmaMetres(range)
+                        : errors.l1AirSigmaMetres(range));
     }
 
-    /** Weighs the ranges in use again for another mode, where they were last placed. */
+    /** Weighs the ranges in use again for the other mode on L1, where they were last placed. */
     public void change(Mode newMode, Ranges<GbasRange> ranges) {
         mode = newMode;
+        setGradients();
         for (int i = 0; i < ranges.size(); i++) {
-            if (ranges.get(i).isUsed()) {
-                weighForMode(ranges.get(i));
+            GbasRange range = ranges.get(i);
+            if (range.isUsed()) {
+                weighForMode(range, range.airSigmaMetres());
             }
         }
     }
 
-    private void weighForMode(GbasRange range) {
+    private void weighForMode(GbasRange range, double air) {
         SatelliteCorrections corrections = range.corrections();
-        double air = mode == Mode.IONOSPHERE_FREE
-                ? errors.ionosphereFreeAirSigmaMetres(range)
-                : errors.l1AirSigmaMetres(range);
-        double variance;
+        double ground;
+        double ionosphere;
         if (mode == Mode.GAST_C) {
-            double ionosphere = ionosphereSigma(range, station.sigmaVig(), ErrorModel.SLOW_SECONDS);
-            range.setSigmas(mode, corrections.slow().sigmaMetres(), air, ionosphere);
-            variance = range.varianceWith(range.groundSigmaMetres(), ionosphere);
+            ground = corrections.slow().sigmaMetres();
+            ionosphere = range.obliquity() * slowGradientMetres;
+            range.setSigmas(mode, ground, air, ionosphere);
         } else if (mode == Mode.GAST_D) {
-            double ionosphere = ionosphereSigma(range, station.sigmaVigD(), ErrorModel.SLOW_SECONDS);
-            range.setSigmas(mode, corrections.sigmaDMetres(), air, ionosphere);
-            variance = range.varianceWith(
-                    corrections.fast().sigmaMetres(),
-                    ionosphereSigma(range, station.sigmaVigD(), ErrorModel.FAST_SECONDS));
+            ground = corrections.fast().sigmaMetres();
+            ionosphere = range.obliquity() * fastGradientMetres;
+            range.setSigmas(mode, corrections.sigmaDMetres(), air, range.obliquity() * slowGradientMetres);
         } else {
             double fromL1 = L1_L5.ionosphereFree(corrections.slow().sigmaMetres(), 0);
             double fromL5 = L1_L5.ionosphereFree(0, corrections.l5().sigmaMetres());
-            range.setSigmas(mode, Math.sqrt(fromL1 * fromL1 + fromL5 * fromL5), air, 0);
-            variance = range.varianceWith(range.groundSigmaMetres(), 0);
+            ground = Math.sqrt(fromL1 * fromL1 + fromL5 * fromL5);
+            ionosphere = 0;
+            range.setSigmas(mode, ground, air, ionosphere);
         }
         // The aircraft is above air that the station's correction took out, so TC is added, as a negative delay.
-        range.weigh(-range.troposphereMetres(), variance);
-    }
-
-    private double ionosphereSigma(GbasRange range, double sigmaVig, double smoothingSeconds) {
-        return range.obliquity()
-                * ErrorModel.verticalIonosphereSigmaMetres(sigmaVig, distanceMetres, smoothingSeconds, metresPerSecond);
+        range.weigh(-range.troposphereMetres(), range.varianceWith(ground, ionosphere));
     }
 
     public Mode mode() {

@@ -62,6 +62,7 @@ public final strictfp class Assessor {
     /** Says where the aircraft is. Call it before the epoch's first {@link #assess}. */
     public void moveTo(LocalFrame site, Deviations deviations) {
         levels.orient(frame, site);
+        levels.keepAsLeast(false);
         limits.moveTo(deviations, frame, broadcast.approach());
         inServiceVolume = deviations.isInServiceVolume();
         biasPassed &= inServiceVolume;

@@ -13,19 +13,28 @@ final strictfp class DsigmaLimit {
     private final double leastMetres;
     private final double kFalseAlert;
 
+    /** Above this the threshold is the least one, which saves working out the curve. */
+    private final int flatDegrees;
+
     DsigmaLimit(Settings settings) {
         leastMetres = settings.get(MonitorSettings.DSIGMA_RANGE_METRES);
         kFalseAlert = settings.get(MonitorSettings.FALSE_ALERT_K);
+        int degrees = 0;
+        while (degrees < 90 && kFalseAlert * NOISE.sigmaMetres(degrees) > leastMetres) {
+            degrees++;
+        }
+        flatDegrees = degrees;
     }
 
     /** An unknown elevation gets the least threshold. */
     double metres(double elevationDegrees) {
-        double noiseMetres = kFalseAlert * NOISE.sigmaMetres(elevationDegrees);
-        return noiseMetres > leastMetres ? noiseMetres : leastMetres;
+        return elevationDegrees <= flatDegrees
+                ? Math.max(kFalseAlert * NOISE.sigmaMetres(elevationDegrees), leastMetres)
+                : leastMetres;
     }
 
     /** How many times larger an undetected error can be than the station's E_IG, which assumes the least threshold. */
-    double growth(double elevationDegrees) {
-        return metres(elevationDegrees) / leastMetres;
+    double growth(double thresholdMetres) {
+        return thresholdMetres / leastMetres;
     }
 }

@@ -73,7 +73,9 @@ public final strictfp class DsigmaMonitor {
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
             if (!Double.isNaN(range.elevationDegrees())) {
-                limitMetres[range.satellite().prn()] = limit.metres(range.elevationDegrees());
+                double metres = limit.metres(range.elevationDegrees());
+                limitMetres[range.satellite().prn()] = metres;
+                range.setDsigmaGrowth(limit.growth(metres));
             }
         }
     }

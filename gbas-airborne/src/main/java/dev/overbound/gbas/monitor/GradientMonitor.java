@@ -25,6 +25,30 @@ import dev.overbound.gbas.setting.MonitorSettings;
  */
 // [impl->req~gbas.dual-frequency~2]
 public final strictfp class GradientMonitor {
+    /** What the monitor needs of one range. */
+    private static final strictfp class Tested {
+        double sVert;
+        double delayMetres;
+
+        /** From the noise of the station and the aircraft, on both frequencies. */
+        double sigmaMetres;
+
+        /** The noise, and the usual gradients that the protection levels already cover. */
+        double faultFreeVariance;
+
+        void set(GbasRange range, double projection) {
+            double onL1 = range.corrections().slow().sigmaMetres();
+            double onL5 = range.corrections().l5().sigmaMetres();
+            double air = range.dualSignalSigmaMetres();
+            double gradient = range.ionosphereSigmaMetres();
+            sVert = projection;
+            delayMetres = L1_L5.delayFromCodes(range.slowMetres(), range.l5Metres());
+            sigmaMetres = L1_L5.delayFromCodes(0, Math.sqrt(onL1 * onL1 + onL5 * onL5 + 2 * air * air));
+            faultFreeVariance = sigmaMetres * sigmaMetres + gradient * gradient;
+        }
+    }
+
+    private final Tested[] tested;
     private final TouchdownLimit touchdown;
     private final double kMissed;
     private final double kFalseAlert;
@@ -34,6 +58,10 @@ public final strictfp class GradientMonitor {
     private long trippedInNoiseNanos = GpsTime.NEVER;
 
     public GradientMonitor(Settings settings) {
+        tested = new Tested[settings.whole(CommonSettings.CHANNELS)];
+        for (int i = 0; i < tested.length; i++) {
+            tested[i] = new Tested();
+        }
         touchdown = new TouchdownLimit(settings);
         kMissed = settings.get(MonitorSettings.DUAL_FREQUENCY_K);
         kFalseAlert = settings.get(MonitorSettings.FALSE_ALERT_K);
@@ -54,10 +82,12 @@ public final strictfp class GradientMonitor {
         double sumMetres = 0;
         double sumOfVariances = 0;
         for (int i = 0; i < ranges.size(); i++) {
-            if (isTested(ranges.get(i))) {
-                count++;
-                sumMetres += delayMetres(ranges.get(i));
-                sumOfVariances += faultFreeVariance(ranges.get(i));
+            GbasRange range = ranges.get(i);
+            if (isTested(range)) {
+                Tested entry = tested[count++];
+                entry.set(range, vertical.projection(range));
+                sumMetres += entry.delayMetres;
+                sumOfVariances += entry.faultFreeVariance;
             }
         }
         if (count < 2) {
@@ -66,20 +96,17 @@ public final strictfp class GradientMonitor {
         double verticalMetres = 0;
         double verticalVariance = 0;
         double verticalFaultFreeVariance = 0;
-        for (int i = 0; i < ranges.size(); i++) {
-            GbasRange range = ranges.get(i);
-            if (isTested(range)) {
-                double s = vertical.projection(range);
-                double sigma = sigmaMetres(range);
-                double fromMean = delayMetres(range) - sumMetres / count;
-                double errorMetres = fromMean * count / (count - 1);
-                double own = faultFreeVariance(range);
-                double ofOthers = (sumOfVariances - own) / ((count - 1) * (count - 1));
-                check(timeNanos, errorMetres, touchdown.rangeMetres(glidePathTangent, s), sigma, own + ofOthers, out);
-                verticalFaultFreeVariance += s * s * own;
-                verticalMetres += s * fromMean;
-                verticalVariance += s * s * sigma * sigma;
-            }
+        for (int i = 0; i < count; i++) {
+            double s = tested[i].sVert;
+            double sigma = tested[i].sigmaMetres;
+            double fromMean = tested[i].delayMetres - sumMetres / count;
+            double errorMetres = fromMean * count / (count - 1);
+            double own = tested[i].faultFreeVariance;
+            double ofOthers = (sumOfVariances - own) / ((count - 1) * (count - 1));
+            check(timeNanos, errorMetres, touchdown.rangeMetres(glidePathTangent, s), sigma, own + ofOthers, out);
+            verticalFaultFreeVariance += s * s * own;
+            verticalMetres += s * fromMean;
+            verticalVariance += s * s * sigma * sigma;
         }
         check(
                 timeNanos,
@@ -111,23 +138,5 @@ public final strictfp class GradientMonitor {
 
     private static boolean isTested(GbasRange range) {
         return range.isUsed() && range.isSettledForGastD() && !Double.isNaN(range.l5Metres());
-    }
-
-    private static double delayMetres(GbasRange range) {
-        return L1_L5.delayFromCodes(range.slowMetres(), range.l5Metres());
-    }
-
-    /** The noise, and the usual gradients that the protection levels already cover. */
-    private static double faultFreeVariance(GbasRange range) {
-        double noiseMetres = sigmaMetres(range);
-        return noiseMetres * noiseMetres + range.ionosphereSigmaMetres() * range.ionosphereSigmaMetres();
-    }
-
-    /** From the noise of the station and the aircraft, on both frequencies. */
-    private static double sigmaMetres(GbasRange range) {
-        double onL1 = range.corrections().slow().sigmaMetres();
-        double onL5 = range.corrections().l5().sigmaMetres();
-        double air = range.dualSignalSigmaMetres();
-        return L1_L5.delayFromCodes(0, Math.sqrt(onL1 * onL1 + onL5 * onL5 + 2 * air * air));
     }
 }

@@ -3,6 +3,7 @@ package dev.overbound.gbas.monitor;
 import static dev.overbound.gbas.vdb.CorrectionMessage.MAX_RECEIVERS;
 
 import dev.overbound.core.approach.ApproachFrame;
+import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.gbas.correction.Broadcast;
@@ -24,7 +25,7 @@ final strictfp class PositionMonitors {
     private final Ranges<GbasRange> ranges;
     private final Weighting weighting;
     private final TouchdownLimit touchdown;
-    private final DsigmaLimit dsigmaLimit;
+
     private final double magnitudeLimitMetres;
     private final double differenceLimitMetres;
     private final double kReferenceFault;
@@ -46,7 +47,7 @@ final strictfp class PositionMonitors {
         this.ranges = ranges;
         this.weighting = weighting;
         touchdown = new TouchdownLimit(settings);
-        dsigmaLimit = new DsigmaLimit(settings);
+
         magnitudeLimitMetres = settings.get(MonitorSettings.CORRECTION_MAGNITUDE_METRES);
         differenceLimitMetres = settings.get(MonitorSettings.DSIGMA_POSITION_METRES);
         kReferenceFault = settings.get(MonitorSettings.REFERENCE_FAULT_K);
@@ -80,9 +81,10 @@ final strictfp class PositionMonitors {
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
             if (range.isUsed()) {
-                double metres = range.correctionMetres(weighting.mode()) + range.troposphereMetres();
-                east += range.gain().x() * metres;
-                north += range.gain().y() * metres;
+                double metres = range.appliedMetres();
+                Vector3 gain = range.gain();
+                east += gain.x() * metres;
+                north += gain.y() * metres;
             }
         }
         out.take(Monitor.CORRECTION_MAGNITUDE, Math.sqrt(east * east + north * north), magnitudeLimitMetres);
@@ -187,12 +189,11 @@ final strictfp class PositionMonitors {
         StationMessage station = broadcast.station();
         double toThresholdMetres =
                 broadcast.referencePoint().origin().distanceTo(frame.threshold().origin());
-        double leverage = 0;
+        double leverage = vertical.largestProjection();
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
-            if (range.isUsed()) {
-                leverage = Math.max(
-                        leverage, Math.abs(vertical.projection(range)) * dsigmaLimit.growth(range.elevationDegrees()));
+            if (range.dsigmaGrowth() > 1 && range.isUsed()) {
+                leverage = Math.max(leverage, Math.abs(vertical.projection(range)) * range.dsigmaGrowth());
             }
         }
         out.take(

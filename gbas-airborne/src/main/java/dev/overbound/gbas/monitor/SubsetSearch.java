@@ -37,6 +37,9 @@ public final strictfp class SubsetSearch {
     /** By range: the size of its projection when the round began; negative if it is not in use, or has been tried. */
     private final double[] weights;
 
+    /** Of the round's best subset: its worst statistic or bound, over that one's limit. */
+    private double bestRatio;
+
     public SubsetSearch(
             Settings settings, Ranges<GbasRange> ranges, PositionSolver<GbasRange> solver, Assessor assessor) {
         this.ranges = ranges;
@@ -80,12 +83,13 @@ public final strictfp class SubsetSearch {
     private boolean improveGeometry(int rounds) {
         for (int round = 0; round < rounds && ranges.usedCount() > leastSatellites; round++) {
             int best = bestToLeaveOut();
-            if (best == NONE) {
+            if (best == NONE || bestRatio > 1 && round == rounds - 1) {
                 return false;
             }
             ranges.get(best).reject(GbasSatelliteStatus.LEFT_OUT);
             solver.refit();
-            if (assessor.assess() == Reason.NONE) {
+            // The next round needs only the gains.
+            if (bestRatio <= 1 && assessor.assess() == Reason.NONE) {
                 return true;
             }
         }
@@ -98,7 +102,7 @@ public final strictfp class SubsetSearch {
             weights[i] = range.isUsed() ? Math.abs(assessor.levels().vertical().projection(range)) : NONE;
         }
         int best = NONE;
-        double bestRatio = Double.POSITIVE_INFINITY;
+        bestRatio = Double.POSITIVE_INFINITY;
         int used = ranges.usedCount();
         int affordable = Math.max(1, candidates * USUAL_SATELLITES / used);
         for (int trial = Math.min(Math.min(candidates, affordable), used); trial > 0; trial--) {

@@ -2,37 +2,28 @@ package dev.overbound.gbas.integrity.internal;
 
 /** What a satellite's L5 filter holds in one epoch, alone and combined with its L1 filter. Mutable. */
 public final strictfp class L5Filter {
-    private double noiseFactor;
-    private double missingLagSeconds;
+    private final Youth youth = new Youth();
     private double codeMetres;
     private double carrierChangeMetres;
     private double doubtMetres;
 
     /** For a satellite whose L5 is not fit for use. */
     public void clear() {
-        setYouth(1, 0);
-        setIonosphereFree(Double.NaN, Double.NaN, 0);
+        youth.clear();
+        setIonosphereFree(Double.NaN, Double.NaN);
     }
 
-    public void setYouth(double varianceFactor, double lagSeconds) {
-        noiseFactor = varianceFactor;
-        missingLagSeconds = lagSeconds;
-    }
-
-    public void setIonosphereFree(double smoothedCode, double carrierChange, double doubt) {
+    public void setIonosphereFree(double smoothedCode, double carrierChange) {
         codeMetres = smoothedCode;
         carrierChangeMetres = carrierChange;
-        doubtMetres = doubt;
     }
 
-    /** What multiplies the variance of the L5 code's noise, while the filter is young. */
-    public double noiseFactor() {
-        return noiseFactor;
+    public void setIonosphereFreeDoubt(double metres) {
+        doubtMetres = metres;
     }
 
-    /** How many seconds of divergence the filter still lacks of a converged one's lag. */
-    public double missingLagSeconds() {
-        return missingLagSeconds;
+    public Youth youth() {
+        return youth;
     }
 
     /** The ionosphere-free combination of the two smoothed codes, with no correction. */
