@@ -16,6 +16,7 @@ import org.openjdk.jmh.util.Statistics;
 final class Measurements {
     private static final double NO_TARGET = Double.NaN;
     private static final double MOST_MEMORY_KIB = 128;
+    private static final double MOST_MULTI_MODE_MEMORY_KIB = 256;
 
     private final List<Figure> figures = new ArrayList<>();
     private final Timings timings;
@@ -45,6 +46,9 @@ final class Measurements {
         m.add("allocated_bytes", "Bytes allocated in all the workloads", allocatedBytes(), 0);
         m.add("dfmc_memory_kib", "DFMC receiver, KiB", Footprint.receiverKib(Profiles.DFMC), MOST_MEMORY_KIB);
         m.add("gast_d_memory_kib", "GAST D receiver, KiB", Footprint.receiverKib(Profiles.GAST_D), MOST_MEMORY_KIB);
+        m.add("l1_sbas_memory_kib", "L1 SBAS receiver, KiB", Footprint.receiverKib(Profiles.L1_SBAS), NO_TARGET);
+        m.add("autonomous_memory_kib", "Autonomous receiver, KiB", Footprint.receiverKib(Profiles.AUTONOMOUS), NO_TARGET);
+        m.add("multi_mode_memory_kib", "Multi-mode receiver with every service, KiB", Footprint.receiverKib(Profiles.AUTO), MOST_MULTI_MODE_MEMORY_KIB);
         m.jars("core", "no augmentation", Footprint.jarsKib(Receiver.class));
         m.jars("sbas", "SBAS", Footprint.jarsKib(Receiver.class, DfmcReceiver.class));
         m.jars("gbas", "GBAS", Footprint.jarsKib(Receiver.class, GbasReceiver.class));
@@ -91,6 +95,11 @@ final class Measurements {
         return switch (workload) {
             case DFMC -> 0.13;
             case GAST_D -> 0.16;
+            case L1_SBAS -> 1.0 / 4;
+            case AUTONOMOUS -> 1;
+            case MULTI_MODE -> 1.0 / 3;
+            case WORST_MULTI_MODE -> 250;
+            case EVERY_SERVICE, WORST_L1_SBAS, WORST_AUTONOMOUS -> NO_TARGET;
             case WORST_DFMC -> 80;
             case WORST_GAST_D -> 100;
         };

@@ -13,10 +13,24 @@ public enum StandardWorkload {
     DFMC("DFMC, 20 satellites", UsualEpochs::dfmc),
     /** GAST D on 12 satellites at 2 Hz, each epoch with its blocks, and every monitor on, that of L5 too. */
     GAST_D("GAST D, 12 satellites", UsualEpochs::gastD),
+    /** L1 SBAS on 10 satellites at 1 Hz, each epoch with its frame. */
+    L1_SBAS("L1 SBAS, 10 satellites", UsualEpochs::l1Sbas),
+    /** Autonomous integrity on 20 satellites at 1 Hz. */
+    AUTONOMOUS("Autonomous, 20 satellites", UsualEpochs::autonomous),
+    /** The multi-mode receiver while DFMC gives LPV, on 20 satellites at 1 Hz, each epoch with a frame of each band. */
+    MULTI_MODE("Multi-mode on DFMC, 20 satellites", UsualEpochs::multiMode),
+    /** The multi-mode receiver while GBAS gives GAST D, on 20 satellites at 2 Hz, with every broadcast on the air. */
+    EVERY_SERVICE("Multi-mode on GAST D, 20 satellites", UsualEpochs::everyService),
     /** The costliest DFMC epoch that could be constructed. */
     WORST_DFMC("Worst DFMC epoch", WorstEpochs::dfmc),
     /** The costliest GAST D epoch that could be constructed. */
-    WORST_GAST_D("Worst GAST D epoch", WorstEpochs::gastD);
+    WORST_GAST_D("Worst GAST D epoch", WorstEpochs::gastD),
+    /** The costliest L1 SBAS epoch that could be constructed. */
+    WORST_L1_SBAS("Worst L1 SBAS epoch", WorstEpochs::l1Sbas),
+    /** The costliest autonomous epoch that could be constructed. */
+    WORST_AUTONOMOUS("Worst autonomous epoch", WorstEpochs::autonomous),
+    /** The costliest multi-mode epoch that could be constructed. */
+    WORST_MULTI_MODE("Worst multi-mode epoch", WorstEpochs::multiMode);
 
     private final String title;
     private final Supplier<Workload> builder;

@@ -4,6 +4,9 @@ import dev.overbound.core.setting.Settings;
 import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.DfmcSettings;
+import dev.overbound.core.autonomous.AutonomousSettings;
+import dev.overbound.hil.service.internal.AutoSettings;
+import dev.overbound.sbas.L1SbasSettings;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,6 +21,24 @@ final class UsualEpochs {
     static Workload gastD() {
         return steady(
                 GbasSettings.gastD().with(GbasSettings.DUAL_FREQUENCY, 1), new BenchFlight(12, 0, 0.5).withStation());
+    }
+
+    static Workload l1Sbas() {
+        return steady(L1SbasSettings.approach(), new BenchFlight(10, 0, 1).withL1Sbas());
+    }
+
+    static Workload autonomous() {
+        return steady(AutonomousSettings.defaults(), new BenchFlight(10, 10, 1).withKlobuchar());
+    }
+
+    static Workload multiMode() {
+        return steady(AutoSettings.defaults(), new BenchFlight(10, 10, 1).withKlobuchar().withDfmc().withL1Sbas());
+    }
+
+    static Workload everyService() {
+        return steady(
+                AutoSettings.defaults().with(GbasSettings.DUAL_FREQUENCY, 1),
+                new BenchFlight(12, 8, 0.5).withKlobuchar().withDfmc().withL1Sbas().withStation());
     }
 
     private static Workload steady(Settings settings, BenchFlight flight) {

@@ -12,6 +12,10 @@ import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.DfmcSettings;
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.Frame;
+import dev.overbound.core.autonomous.AutonomousSettings;
+import dev.overbound.core.measurement.Satellite;
+import dev.overbound.hil.service.internal.AutoSettings;
+import dev.overbound.sbas.L1SbasSettings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,9 +34,8 @@ final class WorstEpochs {
      * with another, and with the first again en route, where one more correction is valid.
      */
     static Workload dfmc() {
-        return coldStart(
-                DfmcSettings.approach(),
-                withSecondSource(new BenchFlight(20, 20, 1).withDfmc().events()));
+        List<Event> events = withSecondSources(new BenchFlight(20, 20, 1).withDfmc().events());
+        return coldStart(DfmcSettings.approach(), spoiled(events, List.of(1), List.of(1, 2)));
     }
 
     /**
@@ -41,19 +44,49 @@ final class WorstEpochs {
      * again free of the ionosphere, with a second exclusion.
      */
     static Workload gastD() {
-        Settings unmeetable = GbasSettings.gastD()
-                .with(GbasSettings.DUAL_FREQUENCY, 1)
-                .with(MonitorSettings.SVERT, 0.01)
-                .with(BoundSettings.NOISE_FLOOR_METRES, UNSMOOTHED_NOISE_METRES);
-        return coldStart(unmeetable, new BenchFlight(36, 4, 0.5).withStation().events());
+        List<Event> events = new BenchFlight(36, 4, 0.5).withStation().events();
+        return coldStart(unmeetable(GbasSettings.gastD()), spoiled(events, List.of(1), List.of(1, 2)));
     }
 
-    /** Both sources send the same frames, and let the correction of G03 go stale. */
-    private static List<Event> withSecondSource(List<Event> events) {
+    /** As for DFMC, on the 20 GPS satellites that the service has room for. */
+    static Workload l1Sbas() {
+        List<Event> events = withSecondSources(new BenchFlight(20, 20, 1).withKlobuchar().withL1Sbas().events());
+        return coldStart(L1SbasSettings.approach(), spoiled(events, List.of(1, 2), List.of()));
+    }
+
+    /**
+     * Two of the 40 dual-frequency ranges are faulty, so that both candidates for exclusion are tested and fail. On L1
+     * only one is, which is excluded, and the rest are tested again and bounded.
+     */
+    static Workload autonomous() {
+        List<Event> events = new BenchFlight(20, 20, 1).withKlobuchar().events();
+        return coldStart(AutonomousSettings.defaults(), spoiled(events, List.of(1), List.of(1, 2)));
+    }
+
+    /**
+     * Every service goes its longest way and fails, so that all four are solved. The faults are those of GAST D's worst
+     * epoch, with one more on L5 that spoils its last exclusion, and one on L1 of a satellite that the station does not see.
+     */
+    static Workload multiMode() {
+        List<Event> events = withSecondSources(new BenchFlight(20, 20, 0.5).withKlobuchar().withDfmc().withL1Sbas().withStation().withFault("lost-satellite at=0 sat=G20 on=ground").events());
+        return coldStart(unmeetable(AutoSettings.defaults()), spoiled(events, List.of(1, 20), List.of(1, 2, 4)));
+    }
+
+    private static Settings unmeetable(Settings gastD) {
+        return gastD.with(GbasSettings.DUAL_FREQUENCY, 1)
+                .with(MonitorSettings.SVERT, 0.01)
+                .with(BoundSettings.NOISE_FLOOR_METRES, UNSMOOTHED_NOISE_METRES);
+    }
+
+    /** On each band two sources send the same frames. Those of L5 let the correction of G03 go stale. */
+    private static List<Event> withSecondSources(List<Event> events) {
         long staleFromNanos = events.get(events.size() - 1).timeNanos() - STALE_SECONDS * GpsTime.SECOND;
         List<Event> twoSources = new ArrayList<>();
         for (Event event : events) {
-            if (!(event instanceof Event.SbasFrame sent)) {
+            if (event instanceof Event.L1SbasFrame sent) {
+                twoSources.add(sent);
+                twoSources.add(new Event.L1SbasFrame(sent.timeNanos(), sent.prn() - 1, sent.frame()));
+            } else if (!(event instanceof Event.SbasFrame sent)) {
                 twoSources.add(event);
             } else if (sent.timeNanos() < staleFromNanos || !correctsG03(sent.frame())) {
                 twoSources.add(sent);
@@ -67,14 +100,17 @@ final class WorstEpochs {
         return Frame.TYPE.count(frame) == CorrectionMessage.TYPE && CorrectionMessage.SLOT.count(frame) == 3;
     }
 
-    /**
-     * The receiver hears every message, and tracks no satellite until the last epoch. In that, the first satellite is
-     * faulty on both bands, and the second on L5.
-     */
+    /** Spoils the codes of these GPS satellites in the last epoch. */
+    private static List<Event> spoiled(List<Event> events, List<Integer> onL1, List<Integer> onL5) {
+        Epoch epoch = ((Event.Aircraft) events.get(events.size() - 1)).epoch();
+        onL1.forEach(prn -> spoil(epoch.find(Satellite.gps(prn)).l1()));
+        onL5.forEach(prn -> spoil(epoch.find(Satellite.gps(prn)).l5()));
+        return events;
+    }
+
+    /** The receiver hears every message, and tracks no satellite until the last epoch. */
     private static Workload coldStart(Settings settings, List<Event> events) {
-        Event.Aircraft last = (Event.Aircraft) events.remove(events.size() - 1);
-        Epoch epoch = last.epoch();
-        List.of(epoch.get(0).l1(), epoch.get(0).l5(), epoch.get(1).l5()).forEach(WorstEpochs::spoil);
+        Event last = events.remove(events.size() - 1);
         events.removeIf(event -> (event instanceof Event.Aircraft || event instanceof Event.VdbBlock)
                 && last.timeNanos() - event.timeNanos() > 20 * GpsTime.SECOND);
         for (Event event : events) {

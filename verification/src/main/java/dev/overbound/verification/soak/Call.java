@@ -8,6 +8,8 @@ import dev.overbound.core.orbit.Ephemeris;
 import java.io.DataInput;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import dev.overbound.core.orbit.IonosphereUtc;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -25,14 +27,23 @@ final class Call {
     /** Its channel travels in place of a PRN. */
     static final int APPROACH = 4;
 
+    static final int L1_FRAME = 5;
+    static final int IONOSPHERE = 6;
+    static final int ATTITUDE = 7;
+
     /** Every field but the satellite. */
-    static final Field[] EPHEMERIS_NUMBERS = Arrays.stream(Ephemeris.class.getFields())
-            .filter(field -> field.getType().isPrimitive())
-            .sorted(Comparator.comparing(Field::getName))
-            .toArray(Field[]::new);
+    static final Field[] EPHEMERIS_NUMBERS = numbersOf(Ephemeris.class);
+
+    /** Every field but Klobuchar's coefficients. */
+    static final Field[] IONOSPHERE_NUMBERS = numbersOf(IonosphereUtc.class);
 
     final Ephemeris ephemeris = new Ephemeris();
     final Epoch epoch = new Epoch();
+
+    final IonosphereUtc ionosphere = new IonosphereUtc();
+
+    /** Heading, pitch and roll. */
+    final double[] attitudeDegrees = new double[3];
 
     final byte[] bytes = new byte[256];
 
@@ -41,26 +52,47 @@ final class Call {
     int prn;
     int length;
 
+    private static Field[] numbersOf(Class<?> type) {
+        return Arrays.stream(type.getFields())
+                .filter(field -> field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers()))
+                .sorted(Comparator.comparing(Field::getName))
+                .toArray(Field[]::new);
+    }
+
     void read(int newKind, DataInput in) throws IOException, IllegalAccessException {
         kind = newKind;
         timeNanos = in.readLong();
         switch (kind) {
             case EPHEMERIS -> readEphemeris(in);
             case EPOCH -> readEpoch(in);
-
+            case IONOSPHERE -> {
+                read(in, ionosphere.klobuchar);
+                read(in, IONOSPHERE_NUMBERS, ionosphere);
+            }
+            case ATTITUDE -> read(in, attitudeDegrees);
             default -> readMessage(in);
         }
     }
 
     private void readEphemeris(DataInput in) throws IOException, IllegalAccessException {
         ephemeris.satellite = Satellite.atIndex(in.readByte());
-        for (Field field : EPHEMERIS_NUMBERS) {
+        read(in, EPHEMERIS_NUMBERS, ephemeris);
+    }
+
+    private static void read(DataInput in, double[] numbers) throws IOException {
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = in.readDouble();
+        }
+    }
+
+    private static void read(DataInput in, Field[] numbers, Object owner) throws IOException, IllegalAccessException {
+        for (Field field : numbers) {
             if (field.getType() == double.class) {
-                field.setDouble(ephemeris, in.readDouble());
+                field.setDouble(owner, in.readDouble());
             } else if (field.getType() == long.class) {
-                field.setLong(ephemeris, in.readLong());
+                field.setLong(owner, in.readLong());
             } else {
-                field.setInt(ephemeris, (int) in.readLong());
+                field.setInt(owner, (int) in.readLong());
             }
         }
     }

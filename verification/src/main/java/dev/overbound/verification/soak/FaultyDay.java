@@ -30,8 +30,9 @@ final class FaultyDay {
             "clock-step",
             "lost-satellite for=20" + SOME,
             "bad-ephemeris for=20 along=2000" + SOME,
-            "lost-messages for=20",
-            "corrupt-messages for=20 share=0.5",
+            "lost-band for=20",
+            "weak-signal for=5",
+            "lost-epochs for=4",
             "wedge gradient=400 width=25 speed=250 direction=90");
 
     private FaultyDay() {}
@@ -39,6 +40,9 @@ final class FaultyDay {
     static Scenario of(String service, double seconds, double rateHertz) {
         List<String> faults = new ArrayList<>(COMMON);
         ServiceProfile profile = Profiles.named(service);
+        if (profile.guides()) {
+            faults.addAll(List.of("lost-messages for=20", "corrupt-messages for=20 share=0.5"));
+        }
         if (profile.takesFrames()) {
             faults.add("sbas-alarm for=5");
         }
@@ -47,6 +51,9 @@ final class FaultyDay {
         }
         StringBuilder text = new StringBuilder("version = 1\nservice = " + service);
         text.append("\nduration_s = ").append(seconds).append("\nrate_hz = ").append(rateHertz);
+        if (profile.choosesSource()) {
+            text.append("\nbroadcasts = both");
+        }
         int count = faults.size() * (int) Math.min(Math.ceil(seconds / 10_800), MOST_ROUNDS);
         for (int i = 0; i < count; i++) {
             long at = FIRST_SECONDS + Math.round((seconds - FIRST_SECONDS) * i / count);

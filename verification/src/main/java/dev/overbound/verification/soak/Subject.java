@@ -60,7 +60,9 @@ abstract class Subject implements FieldSink {
                 case Call.FRAME -> port.onFrame(call.prn, call.timeNanos, call.bytes);
                 case Call.BLOCK -> port.onBlock(call.timeNanos, call.bytes, call.length);
                 case Call.APPROACH -> port.onApproach(call.length == 0 ? null : call.bytes, call.prn);
-
+                case Call.L1_FRAME -> port.onL1Frame(call.prn, call.timeNanos, call.bytes);
+                case Call.IONOSPHERE -> port.onIonosphereUtc(call.ionosphere);
+                case Call.ATTITUDE -> port.onAttitude(call.timeNanos, call.attitudeDegrees[0], call.attitudeDegrees[1], call.attitudeDegrees[2]);
                 default -> read(port.solve(call.epoch));
             }
         }

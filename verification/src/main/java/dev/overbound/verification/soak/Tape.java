@@ -16,6 +16,7 @@ final class Tape {
         this.out = out;
     }
 
+    /** A power cycle is left out: it builds a new receiver, which is when memory may be taken. */
     void event(Event event) throws IOException {
         if (event instanceof Event.Navigation navigation) {
             start(Call.EPHEMERIS, event.timeNanos());
@@ -25,6 +26,15 @@ final class Tape {
             write(aircraft.epoch());
         } else if (event instanceof Event.SbasFrame sbas) {
             message(Call.FRAME, event.timeNanos(), sbas.prn(), sbas.frame());
+        } else if (event instanceof Event.L1SbasFrame sbas) {
+            message(Call.L1_FRAME, event.timeNanos(), sbas.prn(), sbas.frame());
+        } else if (event instanceof Event.Ionosphere ionosphere) {
+            start(Call.IONOSPHERE, event.timeNanos());
+            write(ionosphere.parameters().klobuchar);
+            write(Call.IONOSPHERE_NUMBERS, ionosphere.parameters());
+        } else if (event instanceof Event.Attitude turn) {
+            start(Call.ATTITUDE, event.timeNanos());
+            write(turn.headingDegrees(), turn.pitchDegrees(), turn.rollDegrees());
         } else if (event instanceof Event.VdbBlock vdb) {
             message(Call.BLOCK, event.timeNanos(), 0, vdb.block());
         } else if (event instanceof Event.Approach approach) {
@@ -47,13 +57,23 @@ final class Tape {
 
     private void write(Ephemeris ephemeris) throws IOException {
         out.writeByte(ephemeris.satellite.index());
+        write(Call.EPHEMERIS_NUMBERS, ephemeris);
+    }
+
+    private void write(double... numbers) throws IOException {
+        for (double number : numbers) {
+            out.writeDouble(number);
+        }
+    }
+
+    private void write(Field[] numbers, Object owner) throws IOException {
         try {
-            for (Field field : Call.EPHEMERIS_NUMBERS) {
+            for (Field field : numbers) {
                 boolean real = field.getType() == double.class;
-                out.writeLong(real ? Double.doubleToLongBits(field.getDouble(ephemeris)) : field.getLong(ephemeris));
+                out.writeLong(real ? Double.doubleToLongBits(field.getDouble(owner)) : field.getLong(owner));
             }
         } catch (IllegalAccessException e) {
-            throw new IllegalStateException("an ephemeris's fields are public", e);
+            throw new IllegalStateException("the fields are public", e);
         }
     }
 

@@ -10,7 +10,10 @@ import dev.overbound.hil.stream.Target;
 import dev.overbound.sbas.DfmcSolution;
 import dev.overbound.sbas.status.Mode;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The benchmarks time what they say that they time. */
 class WorkloadTest {
@@ -20,21 +23,40 @@ class WorkloadTest {
                 .<String>mapMulti((event, outcomes) -> {
                     Solution solution = target.accept(event);
                     if (event instanceof Event.Aircraft) {
-                        outcomes.accept(solution.service().label() + " " + solution.satellitesUsed() + " of "
+                        outcomes.accept(solution.level().label() + " from " + solution.source().label() + " " + solution.satellitesUsed() + " of "
                                 + solution.satelliteCount());
                     }
                 })
                 .toList();
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({
+        "DFMC,cat_i_autoland from dfmc 20 of 20",
+        "GAST_D,gast_d from gbas 12 of 12",
+        "L1_SBAS,lpv_200 from l1_sbas 10 of 10",
+        "AUTONOMOUS,npa from autonomous 20 of 20",
+        "EVERY_SERVICE,gast_d from gbas 12 of 20"
+    })
+    void theUsualEpochsUseEverySatelliteThatTheyCan(StandardWorkload workload, String outcome) {
+        assertThat(timedOutcomes(workload.build())).hasSize(workload.epochs()).containsOnly(outcome);
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            WORST_L1_SBAS    | none, residual_test, 0 used
+            WORST_AUTONOMOUS | npa, none, 19 used
+            WORST_MULTI_MODE | none, bias_approach, 18 used
+            """)
+    void theOtherWorstEpochsGoTheLongWay(StandardWorkload workload, String expected) {
+        assertThat(outcome(workload.build())).isEqualTo(expected);
+    }
+
     @Test
-    void theUsualEpochsUseEverySatellite() {
-        assertThat(timedOutcomes(StandardWorkload.DFMC.build()))
-                .hasSize(Workload.TIMED_EPOCHS)
-                .containsOnly("cat_i_autoland 20 of 20");
-        assertThat(timedOutcomes(StandardWorkload.GAST_D.build()))
-                .hasSize(Workload.TIMED_EPOCHS)
-                .containsOnly("gast_d 12 of 12");
+    void theMultiModeReceiverIsTimedWhileDfmcServes() {
+        assertThat(timedOutcomes(StandardWorkload.MULTI_MODE.build())).containsOnly("cat_i_autoland from dfmc 20 of 20");
     }
 
     @Test
@@ -47,7 +69,7 @@ class WorkloadTest {
         });
 
         Workload worst = StandardWorkload.WORST_GAST_D.build();
-        assertThat(outcome(worst)).isEqualTo("gast_c, ionosphere_gradient, 34 used");
+        assertThat(outcome(worst)).isEqualTo("none, bias_approach, 34 used");
         Workload firstHalf =
                 new Workload(worst.settings().with(GbasSettings.DUAL_FREQUENCY, 0), worst.leadIn(), worst.timed());
         assertThat(outcome(firstHalf)).isEqualTo("gast_c, geometry_screening, 35 used");

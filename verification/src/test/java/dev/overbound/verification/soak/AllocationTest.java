@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AllocationTest {
     // [utest->req~flight.no-allocation~1]
     @ParameterizedTest
-    @CsvSource({"sbas,INTERPRETED,1", "gast-d,INTERPRETED,1", "sbas,COMPILED,10", "gast-d,COMPILED,10"})
+    @CsvSource({"sbas,INTERPRETED,1", "gast-d,INTERPRETED,1", "auto,INTERPRETED,1", "sbas,COMPILED,10", "gast-d,COMPILED,10"})
     void noFaultMakesAReceiverAllocate(String service, Isolation isolation, int rateHertz) {
         Scenario scenario = FaultyDay.of(service, 1000, rateHertz);
 
@@ -29,13 +29,13 @@ class AllocationTest {
                 scenario.settings(), scenario.start(List.of(), warning -> {}).events());
 
         assertThat(counts.bytes()).as("%s", counts).isZero();
-        assertThat(counts.usable()).isBetween(100L * rateHertz, 900L * rateHertz);
+        assertThat(counts.usable()).isBetween(100L * rateHertz, 999L * rateHertz);
     }
 
     // [utest->req~flight.no-allocation~1]
     // [utest->req~flight.no-exception~1]
     @ParameterizedTest
-    @ValueSource(strings = {"sbas", "sbas\nreceiver.higher_order = 1", "gast-d"})
+    @ValueSource(strings = {"sbas", "sbas\nreceiver.higher_order = 1", "gast-d", "auto\nbroadcasts = both"})
     void noNonsenseMakesAReceiverAllocateOrThrow(String service) {
         Scenario scenario = Scenario.parse(
                 "nonsense",
@@ -89,6 +89,9 @@ class AllocationTest {
                 emit(random.nextBoolean() ? event : new Event.Aircraft(new Epoch().start(-random.nextInt(9)), null));
             } else if (event instanceof Event.SbasFrame frame) {
                 emit(new Event.SbasFrame(
+                        frame.timeNanos(), random.nextInt(200), random.nextBoolean() ? noise : frame.frame()));
+            } else if (event instanceof Event.L1SbasFrame frame) {
+                emit(new Event.L1SbasFrame(
                         frame.timeNanos(), random.nextInt(200), random.nextBoolean() ? noise : frame.frame()));
             } else if (event instanceof Event.VdbBlock block) {
                 emit(new Event.VdbBlock(random.nextLong(), random.nextBoolean() ? noise : block.block()));
