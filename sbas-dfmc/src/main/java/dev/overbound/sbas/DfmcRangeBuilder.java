@@ -32,11 +32,12 @@ final strictfp class DfmcRangeBuilder extends RangeBuilder<DfmcRange, SourceData
         ChannelBank channels = tracker.channels();
         int smoother = channels.numberOf(IONOSPHERE_FREE);
         Require.that(smoother >= 0, "DFMC needs a tracker that smooths the ionosphere-free combination for 100 s");
+        // Not under the test below: HotSpot makes a class's unused literals when it compiles the class, in flight.
+        Require.that(
+                !settings.isOn(DfmcSettings.HIGHER_ORDER) || smoother == 0 && channels.numberOf(DIVERGENCE_FREE) == 1,
+                "higher_order needs a tracker whose first smoothers are the ionosphere-free and the divergence-free one");
         HigherOrderDelay higherOrder = null;
         if (settings.isOn(DfmcSettings.HIGHER_ORDER)) {
-            Require.that(
-                    smoother == 0 && channels.numberOf(DIVERGENCE_FREE) == 1,
-                    "higher_order needs a tracker whose first smoothers are the ionosphere-free and the divergence-free one");
             higherOrder = new HigherOrderDelay(
                     channels, tracker.ephemerides(), settings.get(DfmcSettings.L5_CODE_BIAS_METRES));
         }

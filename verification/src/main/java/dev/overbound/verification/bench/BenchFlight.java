@@ -3,20 +3,20 @@ package dev.overbound.verification.bench;
 import dev.overbound.core.frames.LocalFrame;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.time.GpsTime;
+import dev.overbound.hil.fault.Fault;
+import dev.overbound.hil.fault.Injection;
 import dev.overbound.hil.ground.GroundEmulator;
 import dev.overbound.hil.ground.GroundSettings;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.ground.encode.Approach;
 import dev.overbound.hil.sbas.SbasEmulator;
 import dev.overbound.hil.simulation.GlidePath;
+import dev.overbound.hil.simulation.Ionosphere;
 import dev.overbound.hil.simulation.ReceiverModel;
 import dev.overbound.hil.simulation.Simulation;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
-import dev.overbound.hil.simulation.Ionosphere;
 import dev.overbound.hil.stream.IonosphereFeed;
-import dev.overbound.hil.fault.Fault;
-import dev.overbound.hil.fault.Injection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,7 +39,8 @@ final class BenchFlight {
     BenchFlight(int gps, int galileo, double intervalSeconds) {
         double descentSeconds = Workload.TIMED_EPOCHS * intervalSeconds;
         simulation = new Simulation(START_NANOS, HOLD_SECONDS + descentSeconds + 1)
-                .interval(intervalSeconds).ionosphere(IONOSPHERE)
+                .interval(intervalSeconds)
+                .ionosphere(IONOSPHERE)
                 .sky(new CrowdedSky(PLACE, gps, galileo))
                 .aircraft(
                         PATH.flown(70 * descentSeconds + 500, 70, START_NANOS + HOLD_SECONDS * GpsTime.SECOND),
@@ -78,7 +79,8 @@ final class BenchFlight {
 
     /** All that reaches the aircraft, up to its last epoch. The caller may change the list and the epochs. */
     List<Event> events() {
-        EventSource source = new Injection(faults, site == null ? List.of() : site.antennas(), warning -> {}).onMeasurements(simulation.events());
+        EventSource source = new Injection(faults, site == null ? List.of() : site.antennas(), warning -> {})
+                .onMeasurements(simulation.events());
         if (sendsKlobuchar) {
             source = new IonosphereFeed(source, simulation::ionosphereUtc);
         }

@@ -47,8 +47,16 @@ final class Measurements {
         m.add("dfmc_memory_kib", "DFMC receiver, KiB", Footprint.receiverKib(Profiles.DFMC), MOST_MEMORY_KIB);
         m.add("gast_d_memory_kib", "GAST D receiver, KiB", Footprint.receiverKib(Profiles.GAST_D), MOST_MEMORY_KIB);
         m.add("l1_sbas_memory_kib", "L1 SBAS receiver, KiB", Footprint.receiverKib(Profiles.L1_SBAS), NO_TARGET);
-        m.add("autonomous_memory_kib", "Autonomous receiver, KiB", Footprint.receiverKib(Profiles.AUTONOMOUS), NO_TARGET);
-        m.add("multi_mode_memory_kib", "Multi-mode receiver with every service, KiB", Footprint.receiverKib(Profiles.AUTO), MOST_MULTI_MODE_MEMORY_KIB);
+        m.add(
+                "autonomous_memory_kib",
+                "Autonomous receiver, KiB",
+                Footprint.receiverKib(Profiles.AUTONOMOUS),
+                NO_TARGET);
+        m.add(
+                "multi_mode_memory_kib",
+                "Multi-mode receiver with every service, KiB",
+                Footprint.receiverKib(Profiles.AUTO),
+                MOST_MULTI_MODE_MEMORY_KIB);
         m.jars("core", "no augmentation", Footprint.jarsKib(Receiver.class));
         m.jars("sbas", "SBAS", Footprint.jarsKib(Receiver.class, DfmcReceiver.class));
         m.jars("gbas", "GBAS", Footprint.jarsKib(Receiver.class, GbasReceiver.class));

@@ -1,11 +1,11 @@
 package dev.overbound.verification.bench;
 
+import dev.overbound.core.autonomous.AutonomousSettings;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.gbas.setting.GbasSettings;
+import dev.overbound.hil.service.internal.AutoSettings;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.DfmcSettings;
-import dev.overbound.core.autonomous.AutonomousSettings;
-import dev.overbound.hil.service.internal.AutoSettings;
 import dev.overbound.sbas.L1SbasSettings;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,13 +32,19 @@ final class UsualEpochs {
     }
 
     static Workload multiMode() {
-        return steady(AutoSettings.defaults(), new BenchFlight(10, 10, 1).withKlobuchar().withDfmc().withL1Sbas());
+        return steady(
+                AutoSettings.defaults(),
+                new BenchFlight(10, 10, 1).withKlobuchar().withDfmc().withL1Sbas());
     }
 
     static Workload everyService() {
         return steady(
                 AutoSettings.defaults().with(GbasSettings.DUAL_FREQUENCY, 1),
-                new BenchFlight(12, 8, 0.5).withKlobuchar().withDfmc().withL1Sbas().withStation());
+                new BenchFlight(12, 8, 0.5)
+                        .withKlobuchar()
+                        .withDfmc()
+                        .withL1Sbas()
+                        .withStation());
     }
 
     private static Workload steady(Settings settings, BenchFlight flight) {

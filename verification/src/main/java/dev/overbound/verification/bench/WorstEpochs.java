@@ -1,6 +1,8 @@
 package dev.overbound.verification.bench;
 
+import dev.overbound.core.autonomous.AutonomousSettings;
 import dev.overbound.core.measurement.Epoch;
+import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.measurement.Signal;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Settings;
@@ -8,14 +10,12 @@ import dev.overbound.core.time.GpsTime;
 import dev.overbound.gbas.setting.BoundSettings;
 import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.gbas.setting.MonitorSettings;
+import dev.overbound.hil.service.internal.AutoSettings;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.DfmcSettings;
+import dev.overbound.sbas.L1SbasSettings;
 import dev.overbound.sbas.message.CorrectionMessage;
 import dev.overbound.sbas.message.Frame;
-import dev.overbound.core.autonomous.AutonomousSettings;
-import dev.overbound.core.measurement.Satellite;
-import dev.overbound.hil.service.internal.AutoSettings;
-import dev.overbound.sbas.L1SbasSettings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +34,8 @@ final class WorstEpochs {
      * with another, and with the first again en route, where one more correction is valid.
      */
     static Workload dfmc() {
-        List<Event> events = withSecondSources(new BenchFlight(20, 20, 1).withDfmc().events());
+        List<Event> events =
+                withSecondSources(new BenchFlight(20, 20, 1).withDfmc().events());
         return coldStart(DfmcSettings.approach(), spoiled(events, List.of(1), List.of(1, 2)));
     }
 
@@ -50,7 +51,8 @@ final class WorstEpochs {
 
     /** As for DFMC, on the 20 GPS satellites that the service has room for. */
     static Workload l1Sbas() {
-        List<Event> events = withSecondSources(new BenchFlight(20, 20, 1).withKlobuchar().withL1Sbas().events());
+        List<Event> events = withSecondSources(
+                new BenchFlight(20, 20, 1).withKlobuchar().withL1Sbas().events());
         return coldStart(L1SbasSettings.approach(), spoiled(events, List.of(1, 2), List.of()));
     }
 
@@ -68,7 +70,13 @@ final class WorstEpochs {
      * epoch, with one more on L5 that spoils its last exclusion, and one on L1 of a satellite that the station does not see.
      */
     static Workload multiMode() {
-        List<Event> events = withSecondSources(new BenchFlight(20, 20, 0.5).withKlobuchar().withDfmc().withL1Sbas().withStation().withFault("lost-satellite at=0 sat=G20 on=ground").events());
+        List<Event> events = withSecondSources(new BenchFlight(20, 20, 0.5)
+                .withKlobuchar()
+                .withDfmc()
+                .withL1Sbas()
+                .withStation()
+                .withFault("lost-satellite at=0 sat=G20 on=ground")
+                .events());
         return coldStart(unmeetable(AutoSettings.defaults()), spoiled(events, List.of(1, 20), List.of(1, 2, 4)));
     }
 

@@ -62,7 +62,9 @@ abstract class Subject implements FieldSink {
                 case Call.APPROACH -> port.onApproach(call.length == 0 ? null : call.bytes, call.prn);
                 case Call.L1_FRAME -> port.onL1Frame(call.prn, call.timeNanos, call.bytes);
                 case Call.IONOSPHERE -> port.onIonosphereUtc(call.ionosphere);
-                case Call.ATTITUDE -> port.onAttitude(call.timeNanos, call.attitudeDegrees[0], call.attitudeDegrees[1], call.attitudeDegrees[2]);
+                case Call.ATTITUDE ->
+                    port.onAttitude(
+                            call.timeNanos, call.attitudeDegrees[0], call.attitudeDegrees[1], call.attitudeDegrees[2]);
                 default -> read(port.solve(call.epoch));
             }
         }

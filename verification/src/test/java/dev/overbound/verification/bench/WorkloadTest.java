@@ -2,6 +2,7 @@ package dev.overbound.verification.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Reason;
 import dev.overbound.gbas.setting.GbasSettings;
@@ -23,7 +24,8 @@ class WorkloadTest {
                 .<String>mapMulti((event, outcomes) -> {
                     Solution solution = target.accept(event);
                     if (event instanceof Event.Aircraft) {
-                        outcomes.accept(solution.level().label() + " from " + solution.source().label() + " " + solution.satellitesUsed() + " of "
+                        outcomes.accept(solution.level().label() + " from "
+                                + solution.source().label() + " " + solution.satellitesUsed() + " of "
                                 + solution.satelliteCount());
                     }
                 })
@@ -56,7 +58,8 @@ class WorkloadTest {
 
     @Test
     void theMultiModeReceiverIsTimedWhileDfmcServes() {
-        assertThat(timedOutcomes(StandardWorkload.MULTI_MODE.build())).containsOnly("cat_i_autoland from dfmc 20 of 20");
+        assertThat(timedOutcomes(StandardWorkload.MULTI_MODE.build()))
+                .containsOnly("cat_i_autoland from dfmc 20 of 20");
     }
 
     @Test
@@ -70,8 +73,11 @@ class WorkloadTest {
 
         Workload worst = StandardWorkload.WORST_GAST_D.build();
         assertThat(outcome(worst)).isEqualTo("none, bias_approach, 34 used");
-        Workload firstHalf =
-                new Workload(worst.settings().with(GbasSettings.DUAL_FREQUENCY, 0), worst.leadIn(), worst.timed());
+        // Young filters cost more, but their wide bound hides the search's reason behind its own.
+        Workload firstHalf = new Workload(
+                worst.settings().with(GbasSettings.DUAL_FREQUENCY, 0).with(CommonSettings.YOUNG_FILTERS, 0),
+                worst.leadIn(),
+                worst.timed());
         assertThat(outcome(firstHalf)).isEqualTo("gast_c, geometry_screening, 35 used");
     }
 

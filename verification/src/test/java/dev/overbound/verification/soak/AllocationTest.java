@@ -13,6 +13,7 @@ import dev.overbound.hil.stream.EventSource;
 import dev.overbound.hil.stream.Stage;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AllocationTest {
     // [utest->req~flight.no-allocation~1]
     @ParameterizedTest
-    @CsvSource({"sbas,INTERPRETED,1", "gast-d,INTERPRETED,1", "auto,INTERPRETED,1", "sbas,COMPILED,10", "gast-d,COMPILED,10"})
+    @CsvSource({"sbas,INTERPRETED,1", "gast-d,INTERPRETED,1", "sbas,COMPILED,10", "gast-d,COMPILED,10"})
     void noFaultMakesAReceiverAllocate(String service, Isolation isolation, int rateHertz) {
         Scenario scenario = FaultyDay.of(service, 1000, rateHertz);
 
@@ -35,7 +36,7 @@ class AllocationTest {
     // [utest->req~flight.no-allocation~1]
     // [utest->req~flight.no-exception~1]
     @ParameterizedTest
-    @ValueSource(strings = {"sbas", "sbas\nreceiver.higher_order = 1", "gast-d", "auto\nbroadcasts = both"})
+    @ValueSource(strings = {"sbas", "sbas\nreceiver.higher_order = 1", "gast-d"})
     void noNonsenseMakesAReceiverAllocateOrThrow(String service) {
         Scenario scenario = Scenario.parse(
                 "nonsense",
@@ -48,6 +49,36 @@ class AllocationTest {
 
         assertThat(counts.bytes()).as("%s", counts).isZero();
         assertThat(counts.usable()).isBetween(100L, counts.results() - 10);
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(strings = {"l1-sbas", "autonomous", "auto"})
+    void norDoesAnyLaterReceiver(String service) {
+        noFaultMakesAReceiverAllocate(service, Isolation.COMPILED, 10);
+        noNonsenseMakesAReceiverAllocateOrThrow(service.equals("auto") ? "auto\nbroadcasts = both" : service);
+    }
+
+    // [utest->req~flight.no-allocation~1]
+    @Test
+    void theFirstCallsOfEveryServiceAllocateNothing() {
+        Scenario scenario = Scenario.parse("every service", """
+                version = 1
+                service = auto
+                broadcasts = both
+                duration_s = 50
+                rate_hz = 1
+                ground.settle_s = 5
+                fault = slip at=15 sat=G01,G07,G13,G19
+                fault = lost-band at=20
+                fault = lost-messages at=30
+                fault = range-step at=45 size=500 sat=G01,G07,G13,G19""", warning -> {});
+
+        Counts counts = Isolation.INTERPRETED.run(
+                scenario.settings(), scenario.start(List.of(), warning -> {}).events());
+
+        assertThat(counts.bytes()).as("%s", counts).isZero();
+        assertThat(counts.usable()).isGreaterThanOrEqualTo(45);
     }
 
     @Test
