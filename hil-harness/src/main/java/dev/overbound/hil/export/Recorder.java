@@ -33,16 +33,21 @@ final class Recorder {
     private final ObservationWriter aircraft;
     private final NavigationWriter navigation;
     private final OutputFile truth;
-    private final OutputFile messages;
+    private final OutputFolder folder;
+    private final OutputFile blocks;
     private final List<Vector3> antennas;
     private final List<ObservationWriter> references = new ArrayList<>();
+
+    /** Null until the first frame. */
+    private OutputFile frames;
 
     Recorder(OutputFolder folder, Optional<Site> site, IonosphereUtc parameters) {
         aircraft = new ObservationWriter("AIRCRAFT", FrequencyPair.L1_L5, folder.open(OBSERVATIONS)::write);
         navigation = new NavigationWriter(folder.open(NAVIGATION)::write, parameters);
         truth = folder.open(TRUTH);
         truth.write(String.join(",", Truth.COLUMNS) + "\n");
-        messages = folder.open(site.isPresent() ? BLOCKS : FRAMES);
+        this.folder = folder;
+        blocks = site.isPresent() ? folder.open(BLOCKS) : null;
         antennas = site.map(Site::antennas).orElse(List.of());
         for (int number = 1; number <= antennas.size(); number++) {
             OutputFile file = folder.open("reference-" + number + ".obs");
@@ -65,13 +70,14 @@ final class Recorder {
 
     /** Goes last, and so records what the receiver would get. */
     EventSource recordingAircraft(EventSource source) {
-        return new Stage(antennas.isEmpty() ? source : new VdbLogWriter(source, messages::write)) {
+        return new Stage(blocks == null ? source : new VdbLogWriter(source, blocks::write)) {
             @Override
             protected void take(Event event) {
                 if (event instanceof Event.Navigation ephemeris) {
                     navigation.write(ephemeris);
                 } else if (event instanceof Event.AnySbasFrame frame) {
-                    messages.write(emsLine(frame));
+                    frames = frames == null ? folder.open(FRAMES) : frames;
+                    frames.write(emsLine(frame));
                 } else if (event instanceof Event.Aircraft epoch) {
                     aircraft.write(epoch.epoch(), epoch.truth());
                     truth.write(truthLine(epoch.truthNanos(), epoch.truth()));
@@ -79,6 +85,10 @@ final class Recorder {
                 emit(event);
             }
         };
+    }
+
+    boolean hasFrames() {
+        return frames != null;
     }
 
     private static String emsLine(Event.AnySbasFrame frame) {

@@ -5,10 +5,13 @@ import dev.overbound.hil.command.Command;
 import dev.overbound.hil.command.Console;
 import dev.overbound.hil.command.Option;
 import dev.overbound.hil.command.Usage;
+import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.scenario.Flight;
 import dev.overbound.hil.scenario.Scenario;
+import dev.overbound.hil.service.internal.Profiles;
+import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.SharedSetting;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
@@ -41,6 +44,9 @@ public final class SimulateCommand implements Command {
     public int run(Arguments arguments, Console console) {
         Scenario scenario =
                 Scenario.load(arguments.text(SCENARIO, "static"), WITH.name(), arguments.texts(WITH), console);
+        if (scenario.isRecorded()) {
+            throw new InputException(arguments.text(SCENARIO), "names recordings, so there is nothing to simulate");
+        }
         try (OutputFolder folder = arguments.outputFolder()) {
             scenario.inputs().forEach(folder::protect);
             console.deferInterrupt();
@@ -60,17 +66,23 @@ public final class SimulateCommand implements Command {
             console.println("  hil replay --obs " + folder.resolve(Recorder.OBSERVATIONS)
                     + " --nav " + folder.resolve(Recorder.NAVIGATION)
                     + " --truth " + folder.resolve(Recorder.TRUTH)
-                    + corrections(scenario, folder));
+                    + corrections(scenario, recorder.hasFrames(), folder));
         }
         return DONE;
     }
 
-    private static String corrections(Scenario scenario, OutputFolder folder) {
-        if (scenario.site().isEmpty()) {
-            return " --sbas " + folder.resolve(Recorder.FRAMES);
+    /** Names the service only where the corrections would not imply it. */
+    private static String corrections(Scenario scenario, boolean hasFrames, OutputFolder folder) {
+        ServiceProfile service = Profiles.of(scenario.settings());
+        String options = service.needsFeed() ? "" : " --service " + service.name();
+        if (hasFrames) {
+            options += " --sbas " + folder.resolve(Recorder.FRAMES);
         }
-        String type = SharedSetting.GAST_D.isOnIn(scenario.settings()) ? "d" : "c";
-        return " --gast " + type + " --vdb " + folder.resolve(Recorder.BLOCKS);
+        if (scenario.site().isPresent()) {
+            String type = SharedSetting.GAST_D.isOnIn(scenario.settings()) ? "d" : "c";
+            options += " --gast " + type + " --vdb " + folder.resolve(Recorder.BLOCKS);
+        }
+        return options;
     }
 
     private static long drain(EventSource events, Console console) {

@@ -17,6 +17,9 @@ final class EpochHistory {
     static final String VERTICAL_ERROR = "vertical_error_m";
     static final String LATERAL_ERROR = "lateral_error_m";
 
+    /** Before an error's name, for its values in the misleading epochs alone. */
+    static final String MISLEADING = "misleading_";
+
     private static final String STATISTIC = "_statistic";
     private static final List<String> BY_TIME = List.of("hpl_m", "vpl_m", "sats_used");
     private static final List<String> ON_APPROACH = List.of(
@@ -40,11 +43,6 @@ final class EpochHistory {
     final StatusHistory sources = new StatusHistory(1);
     final GroundTrack track = new GroundTrack();
 
-    /** The errors of the misleading epochs alone. */
-    final Trace misleadingHorizontal = new Trace(Cell.metres(HORIZONTAL_ERROR));
-
-    final Trace misleadingVertical = new Trace(Cell.metres(VERTICAL_ERROR));
-
     /** Null for a service that gives no guidance. */
     final FinalApproach finalApproach;
 
@@ -56,6 +54,9 @@ final class EpochHistory {
     private final Cell horizontal = Cell.metres(HORIZONTAL_ERROR);
     private final Cell vertical = Cell.metres(VERTICAL_ERROR);
     private final Cell lateral = Cell.metres(LATERAL_ERROR);
+    private final Cell misleadingHorizontal = Cell.metres(MISLEADING + HORIZONTAL_ERROR);
+    private final Cell misleadingVertical = Cell.metres(MISLEADING + VERTICAL_ERROR);
+    private final Cell misleadingLateral = Cell.metres(MISLEADING + LATERAL_ERROR);
     private final Cell signedLateral;
     private final Cell distance;
     private final Map<String, Trace> byTime = new HashMap<>();
@@ -93,7 +94,8 @@ final class EpochHistory {
         for (String name : BY_TIME) {
             byTime.put(name, new Trace(row.cell(name)));
         }
-        List<Cell> onApproach = new ArrayList<>(List.of(horizontal, vertical, lateral));
+        List<Cell> onApproach = new ArrayList<>(
+                List.of(horizontal, vertical, lateral, misleadingHorizontal, misleadingVertical, misleadingLateral));
         for (Cell cell : row.cells()) {
             String name = cell.name();
             if (name.endsWith(STATISTIC)) {
@@ -128,9 +130,7 @@ final class EpochHistory {
             sources.set(0, source.status());
         }
         track.add(epoch);
-        if (epoch.misleading()) {
-            addMisleading(seconds, epoch);
-        }
+        noteMisleading(epoch);
         for (Trace trace : timeTraces) {
             trace.add(seconds);
         }
@@ -149,15 +149,15 @@ final class EpochHistory {
         }
     }
 
-    /** On the plot of the bound that failed. A lateral bound's failure shows on the horizontal one. */
-    private void addMisleading(double seconds, Judged epoch) {
-        boolean vertically = epoch.verticalErrorMetres() > epoch.solution().vplMetres();
-        if (vertically) {
-            misleadingVertical.envelope().add(seconds, epoch.verticalErrorMetres());
-        }
-        if (!vertically || epoch.horizontalErrorMetres() > epoch.solution().hplMetres()) {
-            misleadingHorizontal.envelope().add(seconds, epoch.horizontalErrorMetres());
-        }
+    /** An epoch shows on the plot of the bound that failed. A lateral bound's failure is on the horizontal one too. */
+    private void noteMisleading(Judged epoch) {
+        boolean vertically =
+                epoch.misleading() && vertical.value() > epoch.solution().vplMetres();
+        boolean across = epoch.misleading()
+                && (!vertically || horizontal.value() > epoch.solution().hplMetres());
+        misleadingVertical.set(vertically ? vertical.value() : Double.NaN);
+        misleadingHorizontal.set(across ? horizontal.value() : Double.NaN);
+        misleadingLateral.set(across ? lateral.value() : Double.NaN);
     }
 
     /** Of the last epoch; null for a receiver that has only one. */

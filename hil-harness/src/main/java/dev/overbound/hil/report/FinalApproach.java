@@ -20,13 +20,17 @@ final class FinalApproach {
     /** What noise moves a position by between epochs. */
     private static final double NOISE_METRES = 0.5;
 
-    /** The plots are scaled from 5 NM, which is after the intercept, to where the flare leaves the glide path. */
-    private static final double SCALED_FROM_METRES = 5 * 1852;
+    /** The intercept is over once both deviations have been this near zero, or else at 5 NM. */
+    private static final double CAPTURED_DDM = 0.002;
 
-    private static final double SCALED_TO_METRES = 200;
+    private static final double CAPTURED_BY_METRES = 5 * 1852;
+
+    /** Nearer than this, the flare leaves the glide path. */
+    private static final double FLARE_METRES = 200;
 
     private final Map<String, Trace> traces = new HashMap<>();
     private final Map<String, Double> largest = new HashMap<>();
+    private boolean captured;
     private double lastDistanceMetres = Double.NaN;
     private double lastLateralMetres = Double.NaN;
 
@@ -44,19 +48,22 @@ final class FinalApproach {
                 && Math.abs(lateralMetres - lastLateralMetres) <= MOST_DRIFT * closedMetres + NOISE_METRES
                 && Math.abs(value("lateral_ddm")) < LATERAL_FULL_SCALE_DDM
                 && !(Math.abs(value("vertical_ddm")) >= VERTICAL_FULL_SCALE_DDM);
+        boolean onPath =
+                Math.abs(value("lateral_ddm")) < CAPTURED_DDM && Math.abs(value("vertical_ddm")) < CAPTURED_DDM;
+        captured = established && (captured || onPath || distanceMetres <= CAPTURED_BY_METRES);
         lastDistanceMetres = distanceMetres;
         lastLateralMetres = lateralMetres;
         for (Trace trace : traces.values()) {
             trace.envelope()
                     .add(distanceMetres / 1000, established ? trace.cell().value() : Double.NaN);
             double size = Math.abs(trace.cell().value());
-            if (established && distanceMetres <= SCALED_FROM_METRES && distanceMetres >= SCALED_TO_METRES && size > 0) {
+            if (captured && distanceMetres >= FLARE_METRES && size > 0) {
                 largest.merge(trace.cell().name(), size, Math::max);
             }
         }
     }
 
-    /** The largest deviation of the last miles, in the columns whose names end so; 0 if they were not flown. */
+    /** The largest deviation between the intercept and the flare, in the columns whose names end so; or 0. */
     double reach(String suffix) {
         return Math.max(largest.getOrDefault("lateral" + suffix, 0.0), largest.getOrDefault("vertical" + suffix, 0.0));
     }

@@ -2,6 +2,7 @@ package dev.overbound.hil.report;
 
 import static dev.overbound.hil.report.EpochHistory.HORIZONTAL_ERROR;
 import static dev.overbound.hil.report.EpochHistory.LATERAL_ERROR;
+import static dev.overbound.hil.report.EpochHistory.MISLEADING;
 import static dev.overbound.hil.report.EpochHistory.VERTICAL_ERROR;
 
 import dev.overbound.core.measurement.Satellite;
@@ -91,14 +92,14 @@ final class ReportFigures {
                     epochs.byTime(VERTICAL_ERROR),
                     "VPL",
                     epochs.byTime("vpl_m"),
-                    epochs.misleadingVertical));
+                    epochs.byTime(MISLEADING + VERTICAL_ERROR)));
         }
         page.figure(bounded(
                 "Horizontal",
                 epochs.byTime(HORIZONTAL_ERROR),
                 "HPL",
                 epochs.byTime("hpl_m"),
-                epochs.misleadingHorizontal));
+                epochs.byTime(MISLEADING + HORIZONTAL_ERROR)));
         if (findings.judge.judged > 0) {
             addStanfordDiagrams();
         }
@@ -131,10 +132,14 @@ final class ReportFigures {
         Chart chart = new Chart(title, time, metresAxis(error, level));
         draw(chart, levelName, level, Colour.BLUE);
         draw(chart, "error", error, Colour.GREEN);
+        mark(chart, misleading);
+        return withEvents(chart);
+    }
+
+    private static void mark(Chart chart, Trace misleading) {
         if (!misleading.isEmpty()) {
             chart.points("misleading", misleading.envelope()).in(Colour.RED);
         }
-        return withEvents(chart);
     }
 
     private void addApproach() {
@@ -154,7 +159,9 @@ final class ReportFigures {
         page.figure(
                 deviations("Deviations from the path", along, "m", "_m"),
                 "Positive is left of the course, or above the glide path."
-                        + (isFinalFlown() ? " Both plots are scaled to the last 5 NM." : ""));
+                        + (isFinalFlown()
+                                ? " Both plots are scaled to the part between the intercept and the flare."
+                                : ""));
     }
 
     private Chart limited(Axis along, String levelName, String level, String limitName, String limit, String error) {
@@ -162,16 +169,17 @@ final class ReportFigures {
                 levelName + " against " + limitName,
                 along,
                 metresAxis(epochs.onApproach(error), epochs.onApproach(level)));
-        draw(chart, limitName, epochs.onApproach(limit), Colour.RED);
+        draw(chart, limitName, epochs.onApproach(limit), Colour.ORANGE);
         draw(chart, levelName, epochs.onApproach(level), Colour.BLUE);
         draw(chart, "error", epochs.onApproach(error), Colour.GREEN);
+        mark(chart, epochs.onApproach(MISLEADING + error));
         return chart;
     }
 
     private Chart deviations(String title, Axis along, String unit, String suffix) {
         double reach = isFinalFlown() ? epochs.finalApproach.reach(suffix) : 0;
-        Chart chart =
-                new Chart(title, along, reach > 0 ? Axis.linear(unit).range(-2 * reach, 2 * reach) : Axis.linear(unit));
+        Chart chart = new Chart(
+                title, along, reach > 0 ? Axis.linear(unit).range(-1.3 * reach, 1.3 * reach) : Axis.linear(unit));
         Function<String, Trace> traces = isFinalFlown() ? epochs.finalApproach::trace : epochs::onApproach;
         draw(chart, "lateral", traces.apply("lateral" + suffix), Colour.ORANGE);
         draw(chart, "vertical", traces.apply("vertical" + suffix), Colour.INDIGO);

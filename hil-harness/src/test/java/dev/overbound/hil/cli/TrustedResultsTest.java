@@ -98,6 +98,10 @@ class TrustedResultsTest {
                         .get("expectations")
                         .findValuesAsText("passed"))
                 .containsExactly("true", "false");
+        assertThat(Results.of(out.resolve("files"), "simulate --scenario {}", out.resolve("site/site.scenario"))
+                        .invocation()
+                        .err())
+                .contains("nothing to simulate");
     }
 
     @Test

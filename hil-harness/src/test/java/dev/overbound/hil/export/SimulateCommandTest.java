@@ -27,6 +27,8 @@ class SimulateCommandTest {
     @ParameterizedTest
     @CsvSource({
         "sbas, --sbas frames.ems",
+        "autonomous, --service autonomous",
+        "auto references=4, --service auto --sbas frames.ems --vdb blocks.vdb",
         "gast-d, --gast d --vdb blocks.vdb",
         "gast-c, --gast c --reference reference-1.obs reference-2.obs reference-3.obs reference-4.obs"
     })

@@ -27,6 +27,6 @@ class StatusHistoryTest {
                 .contains("G02", "used", "cycle_slip")
                 .doesNotContain("G01");
         // Noon is at x = 594, and a slot of 128 s is 1.6 pixels wide.
-        assertThat(svg.select("path[fill=#d55e00]").attr("d")).matches("M59[34][^M]*H59[45][^M]*");
+        assertThat(svg.select("path[fill=#d42a1b]").attr("d")).matches("M59[34][^M]*H59[45][^M]*");
     }
 }
