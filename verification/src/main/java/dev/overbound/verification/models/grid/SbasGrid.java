@@ -1,5 +1,9 @@
 package dev.overbound.verification.models.grid;
 
+import dev.overbound.sbas.internal.l1message.L1Frame;
+
+import dev.overbound.sbas.internal.l1message.GridMessage;
+
 import static dev.overbound.core.atmosphere.HigherOrder.L1_METRES_PER_TECU;
 
 import dev.overbound.hil.format.ems.EmsReader;
@@ -25,7 +29,7 @@ public final class SbasGrid {
     public static final int ANY_PRN = 0;
 
     private static final Set<Integer> TYPES =
-            Set.of(Frame.DO_NOT_USE_TYPE, GridReceiver.MASK_TYPE, GridReceiver.DELAYS_TYPE);
+            Set.of(Frame.DO_NOT_USE_TYPE, GridMessage.MASK_TYPE, GridMessage.DELAYS_TYPE);
 
     private final SortedMap<Integer, List<SbasFrame>> byPrn = new TreeMap<>();
     private final boolean testMode;
@@ -62,13 +66,13 @@ public final class SbasGrid {
     }
 
     private static boolean hasDelays(SbasFrame frame) {
-        return GridReceiver.type(frame.frame()) == GridReceiver.DELAYS_TYPE;
+        return L1Frame.TYPE.count(frame.frame()) == GridMessage.DELAYS_TYPE;
     }
 
     private void keep(SbasFrame frame) {
         firstNanos = Math.min(firstNanos, frame.timeNanos());
         lastNanos = frame.timeNanos();
-        if (TYPES.contains(GridReceiver.type(frame.frame()))) {
+        if (TYPES.contains(L1Frame.TYPE.count(frame.frame()))) {
             byPrn.computeIfAbsent(frame.prn(), key -> new ArrayList<>()).add(frame);
         }
     }
