@@ -12,6 +12,7 @@ import dev.overbound.core.tracking.Tracker;
  *
  * @since 0.2.0
  */
+// [impl->req~l1.range-model~1]
 public final strictfp class L1SbasReceiver extends SbasReceiver<L1SbasSolution> {
     /** Enough for a position and one clock. */
     private static final int ENOUGH_SATELLITES = 4;

@@ -156,6 +156,10 @@ final class Rig {
 
     /** At the next whole second, with the troposphere and with an error that may depend on the ECEF line of sight. */
     Epoch epoch(ToDoubleBiFunction<Ephemeris, Vector3> errorMetres) {
+        return epochAfter(second, sky, errorMetres);
+    }
+
+    static Epoch epochAfter(int second, TestSky sky, ToDoubleBiFunction<Ephemeris, Vector3> errorMetres) {
         long timeNanos = TestSky.timeNanos(second + 1);
         double zenith = Troposphere.zenithDelayMetres(
                 sky.site().latitudeDegrees(), sky.site().heightMetres(), GpsTime.dayOfYear(timeNanos));

@@ -269,4 +269,27 @@ class SourceTest {
         rig.send(OTHER, TestFrame.mask(0, rig.slots()));
         assertThat(rig.predicted(G01).status()).isEqualTo(CorrectionStatus.NO_CORRECTION);
     }
+
+    // [utest->req~sbas.source-rotation~1]
+    @Test
+    void aSourceWithNoRoomTakesThatOfOneThatWasOfNoUseForTenMinutes() {
+        int third = 140;
+        Rig rig = new Rig(UNSETTLED.with(DfmcSettings.SOURCES, 2));
+        for (int i = 0; i < 3; i++) {
+            rig.sendAll(TestFrame.type(63), PRN, OTHER, third);
+        }
+        // The first two send a mask and nothing else, so the receiver has no service.
+        int refusals = 0;
+        for (FrameStatus status = FrameStatus.NO_ROOM; status == FrameStatus.NO_ROOM && refusals < 700; refusals++) {
+            rig.sendAll(TestFrame.mask(0, rig.slots()), PRN, OTHER);
+            rig.predict();
+            status = rig.sendToo(third, TestFrame.mask(0, rig.slots()));
+        }
+
+        assertThat(refusals - 1).isEqualTo(601);
+        assertThat(rig.send(PRN, TestFrame.mask(0, rig.slots()))).isEqualTo(FrameStatus.ACCEPTED);
+        assertThat(rig.sendToo(OTHER, TestFrame.mask(0, rig.slots()))).isEqualTo(FrameStatus.NO_ROOM);
+        assertThat(rig.ready(TestFrame.degradation(), third).predict().prn()).isEqualTo(third);
+        assertThat(rig.solution.supports(Operation.LPV)).isTrue();
+    }
 }

@@ -7,6 +7,7 @@ import dev.overbound.core.fixture.TestSky;
 /** Frames built from bit numbers written out here, apart from the layout that the flight code declares. */
 final class TestFrame {
     private static final int[] PREAMBLES = {5, 12, 6, 9, 3, 10};
+    private static final int[] L1_PREAMBLES = {0xC6, 0x53, 0x9A};
 
     private final byte[] bytes = new byte[32];
 
@@ -63,5 +64,10 @@ final class TestFrame {
 
     byte[] sealed() {
         return put(226, 24, Crc24q.of(bytes, 226)).bytes.clone();
+    }
+
+    /** With the L1 preamble of this second, and the CRC. */
+    byte[] onL1At(int second) {
+        return put(0, 8, L1_PREAMBLES[Math.floorMod(second, 3)]).sealed();
     }
 }

@@ -46,7 +46,7 @@ final class GlabFilter extends Stage {
             return;
         }
         Arc arc = arcs.get(measurement.satellite());
-        // The reader says that lock was lost whenever a satellite comes back, although the file has no flag.
+        // The reader may take a satellite that comes back to have lost lock, although the file has no flag.
         if (arc == null
                 || (!l1.locked() && arc.timeNanos() == lastEpochNanos)
                 || timeNanos - arc.timeNanos() > MOST_GAP_NANOS) {

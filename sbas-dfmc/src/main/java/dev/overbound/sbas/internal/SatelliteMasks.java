@@ -8,6 +8,7 @@ import dev.overbound.sbas.status.FrameStatus;
 
 /** A source's newest mask and the one before it. Each message is read through its own, so a change costs nothing. */
 // [impl->req~sbas.mask-change~1]
+// [impl->req~l1.mask-change~1]
 public final class SatelliteMasks {
     private final BitField inMask;
     private SatelliteMask newest;

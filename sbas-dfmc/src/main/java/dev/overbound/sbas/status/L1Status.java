@@ -8,6 +8,7 @@ import dev.overbound.core.status.Status;
  *
  * @since 0.2.0
  */
+// [impl->req~l1.outputs~1]
 public enum L1Status implements Status {
     /** No type 7 is held that has not timed out, or the one that is held is for a mask without this satellite. */
     NO_TYPE_7(256, "no_type_7"),

@@ -11,6 +11,7 @@ import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.message.Frame;
 
 /** Routes each L1 frame to its source. */
+// [impl->req~l1.frame~1]
 public final class L1Sources extends FrameRouter<L1Source, L1SourceData> {
     /** Takes the storage that the sources share, and the only PRN to listen to or 0. */
     public L1Sources(L1SourceData[] storage, int chosenPrn, boolean testMode) {

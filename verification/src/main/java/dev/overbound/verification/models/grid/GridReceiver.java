@@ -40,7 +40,8 @@ final class GridReceiver {
             grid.clear();
             barredUntilNanos = arrivalNanos + BARRED_NANOS;
         }
-        return (type != GridMessage.MASK_TYPE && type != GridMessage.DELAYS_TYPE) || grid.take(type, frame, arrivalNanos);
+        return (type != GridMessage.MASK_TYPE && type != GridMessage.DELAYS_TYPE)
+                || grid.take(type, frame, arrivalNanos);
     }
 
     Delay slant(long timeNanos, Ray ray) {
@@ -48,8 +49,11 @@ final class GridReceiver {
             return Gap.TEST_MODE.delay();
         }
         pierce.follow(ray.antenna(), ray.antenna().toLocal(new Vector3().set(ray.direction())));
-        L1Status fault = interpolator.interpolate(grid, noDegradation, timeNanos, pierce.latitudeDegrees(), pierce.longitudeDegrees());
-        return fault == null ? Delay.of(Shell.obliquity(ray.sinElevation()) * interpolator.delayMetres()) : gapFor(fault).delay();
+        L1Status fault = interpolator.interpolate(
+                grid, noDegradation, timeNanos, pierce.latitudeDegrees(), pierce.longitudeDegrees());
+        return fault == null
+                ? Delay.of(Shell.obliquity(ray.sinElevation()) * interpolator.delayMetres())
+                : gapFor(fault).delay();
     }
 
     private static Gap gapFor(L1Status fault) {

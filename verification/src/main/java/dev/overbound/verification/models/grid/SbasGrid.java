@@ -1,15 +1,13 @@
 package dev.overbound.verification.models.grid;
 
-import dev.overbound.sbas.internal.l1message.L1Frame;
-
-import dev.overbound.sbas.internal.l1message.GridMessage;
-
 import static dev.overbound.core.atmosphere.HigherOrder.L1_METRES_PER_TECU;
 
 import dev.overbound.hil.format.ems.EmsReader;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Warnings;
 import dev.overbound.hil.stream.Event.SbasFrame;
+import dev.overbound.sbas.internal.l1message.GridMessage;
+import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.message.Frame;
 import dev.overbound.verification.models.reference.Prediction;
 import dev.overbound.verification.models.reference.Reference;

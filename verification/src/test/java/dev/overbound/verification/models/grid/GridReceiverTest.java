@@ -31,7 +31,8 @@ class GridReceiverTest {
     }
 
     private Delay overhead(int second, double latitude) {
-        return receiver.slant(START + second * GpsTime.SECOND, Ray.toward(new LocalFrame().moveTo(latitude, -178, 0), 0, 90));
+        return receiver.slant(
+                START + second * GpsTime.SECOND, Ray.toward(new LocalFrame().moveTo(latitude, -178, 0), 0, 90));
     }
 
     @Test
@@ -57,6 +58,9 @@ class GridReceiverTest {
 
     @Test
     void refusesABandThatDoesNotExist() {
-        assertThat(receiver.accept(START, FrameWriter.ofL1Type(18).put(GridMessage.MASK_BAND, 11).seal())).isFalse();
+        assertThat(receiver.accept(
+                        START,
+                        FrameWriter.ofL1Type(18).put(GridMessage.MASK_BAND, 11).seal()))
+                .isFalse();
     }
 }
