@@ -9,6 +9,7 @@ import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.fault.Judged;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.report.internal.Provenance;
+import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.stream.Event;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Recorder {
     final Judge judge;
     final EpochHistory epochHistory;
     final SatelliteHistory satelliteHistory;
+    final GridHistory gridHistory = new GridHistory();
     final EventLog events;
 
     private final OutputFolder folder;
@@ -67,6 +69,9 @@ public final class Recorder {
         epochHistory.add(seconds, judged);
         events.onEpoch(judged, epochHistory.source());
         PositionSource source = epochHistory.source() == null ? PositionSource.NONE : solution.source();
+        if (setup.profile() == Profiles.L1_SBAS || source == PositionSource.L1_SBAS) {
+            gridHistory.add(solution, (int) epochRow.cell("sbas_prn").value(), truth);
+        }
         satelliteHistory.statuses.startEpoch(seconds);
         for (int i = 0; i < solution.satelliteCount(); i++) {
             SatelliteReport report = solution.satellite(i);
@@ -89,13 +94,14 @@ public final class Recorder {
     }
 
     /**
-     * Logs an input of the receiver, if it is the choice of an approach or a restart.
+     * Takes note of an input of the receiver, if it is the choice of an approach, a restart, or part of an L1 grid.
      *
      * @since 0.2.0
      */
     public void noteInput(Event event) {
         if (events != null) {
             events.onInput(event);
+            gridHistory.onInput(event);
         }
     }
 

@@ -80,6 +80,11 @@ final class ReportFigures {
         }
         if (findings.judge.epochs > 0) {
             addSatellites();
+            findings.recorder
+                    .gridHistory
+                    .figure()
+                    .filter(grid -> !grid.isEmpty())
+                    .ifPresent(this::addGrid);
             addMonitors();
         }
     }
@@ -239,6 +244,12 @@ final class ReportFigures {
             }
         }
         return chart;
+    }
+
+    private void addGrid(GridFigure grid) {
+        page.heading("Ionosphere of L1 SBAS");
+        page.figure(grid.delays(), grid.note());
+        page.figure(grid.bounds(), "A range's σ_UIRE is this, interpolated to its pierce point, times its obliquity.");
     }
 
     private void addMonitors() {

@@ -20,6 +20,9 @@ public final class GridBands {
 
     private static final int DENSE_POINTS = 23;
 
+    /** For each meridian from 180° west, the bit of its first point in its strip's mask. */
+    private static final int[] FIRST_BITS = firstBits();
+
     private GridBands() {}
 
     /** Returns the strip that holds a meridian. */
@@ -39,13 +42,16 @@ public final class GridBands {
             return band == capOf(latitude) ? bitInCap(latitude, east) : NONE;
         }
         int place = band == east / STRIP_DEGREES ? placeOnMeridian(latitude, east) : NONE;
-        if (place == NONE) {
-            return NONE;
+        return place == NONE ? NONE : FIRST_BITS[east / 5] + place;
+    }
+
+    private static int[] firstBits() {
+        int[] firstBits = new int[360 / 5];
+        for (int east = 5; east < 360; east += 5) {
+            int before = pointsBeyond(-1, east - 5) + DENSE_POINTS + pointsBeyond(1, east - 5);
+            firstBits[east / 5] = east % STRIP_DEGREES == 0 ? 0 : firstBits[east / 5 - 1] + before;
         }
-        for (int before = band * STRIP_DEGREES; before < east; before += 5) {
-            place += pointsBeyond(-1, before) + DENSE_POINTS + pointsBeyond(1, before);
-        }
-        return place;
+        return firstBits;
     }
 
     /** Returns the longitude of one point at 85°, from which the others are counted. The sign is the hemisphere's. */

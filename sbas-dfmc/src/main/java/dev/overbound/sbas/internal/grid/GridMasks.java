@@ -63,12 +63,16 @@ final class GridMasks {
         return iodis[slot];
     }
 
+    boolean holds(int slot, int bit) {
+        return (bits[slot * WORDS + bit / Long.SIZE] >>> bit & 1) != 0;
+    }
+
     /** Returns a point's rank among the mask's points, or NONE if the mask lacks it. */
     int rank(int slot, int bit) {
-        int word = slot * WORDS + bit / Long.SIZE;
-        if ((bits[word] >>> bit & 1) == 0) {
+        if (!holds(slot, bit)) {
             return NONE;
         }
+        int word = slot * WORDS + bit / Long.SIZE;
         int rank = Long.bitCount(bits[word] & (1L << bit) - 1);
         for (int before = slot * WORDS; before < word; before++) {
             rank += Long.bitCount(bits[before]);

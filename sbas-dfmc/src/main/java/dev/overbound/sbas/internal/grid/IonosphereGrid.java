@@ -56,7 +56,10 @@ public final class IonosphereGrid {
     public GridPoint read(int latitude, int longitude, long nowNanos, GridPoint point) {
         point.clear();
         offer(GridBands.stripOf(longitude), latitude, longitude, nowNanos, point);
-        offer(GridBands.capOf(latitude), latitude, longitude, nowNanos, point);
+        int cap = GridBands.capOf(latitude);
+        if (cap != GridBands.NONE) {
+            offer(cap, latitude, longitude, nowNanos, point);
+        }
         return point;
     }
 
@@ -77,7 +80,7 @@ public final class IonosphereGrid {
         }
         int slot = previous ? masks.slot(band, 1, nowNanos) : GridMasks.NONE;
         slot = slot == GridMasks.NONE ? masks.slot(band, 0, nowNanos) : slot;
-        return slot != GridMasks.NONE && masks.rank(slot, bit) != GridMasks.NONE;
+        return slot != GridMasks.NONE && masks.holds(slot, bit);
     }
 
     private void offer(int band, int latitude, int longitude, long nowNanos, GridPoint point) {
