@@ -28,6 +28,12 @@ final class FrameFinder {
     void accept(byte[] bytes, int offset, int length) {
         int end = offset + length;
         for (int at = offset, count; at < end; at += count) {
+            if (heldBytes == 0 && bySync[bytes[at] & 0xFF] == null) {
+                // Most of the text between frames leaves here, without being copied.
+                count = 1;
+                skippedBytes++;
+                continue;
+            }
             count = Math.min(neededBytes - heldBytes, end - at);
             System.arraycopy(bytes, at, held, heldBytes, count);
             heldBytes += count;

@@ -21,7 +21,11 @@ record DecodingTimes(String name, TimedLog log, long bytes, double seconds, doub
     static DecodingTimes run(String name, Path source, int runs, Path folder) throws IOException {
         TimedLog log = TimedLog.write(source, folder.resolve("hour.log"));
         List<String> inspect = List.of("inspect", log.file().toString());
-        // Not timed: it fills the file cache, and builds the jars if they are stale.
+        // Not timed: the first replay after a build makes the class-data archive, and a first reading fills the file
+        // cache.
+        WallTimes.hil(
+                List.of("replay", "--scenario", "static", "--with", "duration_s=10", "--settle", "0", "--out", "."),
+                folder);
         WallTimes.hil(inspect, folder);
         double[] ours = new double[runs];
         double[] theirs = new double[runs];
