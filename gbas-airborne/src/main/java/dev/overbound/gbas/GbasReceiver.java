@@ -155,6 +155,11 @@ public final class GbasReceiver implements Service<GbasSolution> {
     }
 
     @Override
+    public GbasSolution newChannelSolution() {
+        return new GbasSolution(tracker().channels().capacity());
+    }
+
+    @Override
     public Level bestLevel(long timeNanos) {
         return selected == GbasService.GAST_D ? Level.GAST_D : Level.GAST_C;
     }

@@ -79,7 +79,11 @@ public final strictfp class GbasSolution extends Solution {
 
     /** Makes an empty solution, which a receiver fills again for each epoch. */
     public GbasSolution() {
-        this(newReports());
+        this(Satellite.COUNT);
+    }
+
+    GbasSolution(int satellites) {
+        this(newReports(satellites));
     }
 
     private GbasSolution(GbasSatelliteReport[] reports) {
@@ -89,8 +93,8 @@ public final strictfp class GbasSolution extends Solution {
         lateral.clear();
     }
 
-    private static GbasSatelliteReport[] newReports() {
-        GbasSatelliteReport[] reports = new GbasSatelliteReport[Satellite.COUNT];
+    private static GbasSatelliteReport[] newReports(int satellites) {
+        GbasSatelliteReport[] reports = new GbasSatelliteReport[satellites];
         for (int i = 0; i < reports.length; i++) {
             reports[i] = new GbasSatelliteReport();
         }

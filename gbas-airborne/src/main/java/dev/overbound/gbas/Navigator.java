@@ -47,7 +47,7 @@ final strictfp class Navigator {
         this.builder = builder;
         ranges = builder.ranges();
         weighting = new Weighting(settings, broadcast.station(), broadcast.referencePoint());
-        solver = new PositionSolver<>(settings, ranges, weighting);
+        solver = new PositionSolver<>(settings, ranges, weighting, builder.workspace());
         assessor = new Assessor(settings, broadcast, guidance.frame(), ranges, weighting);
         upgrade = new GastDUpgrade(settings, broadcast, ranges, weighting, solver, assessor);
         dsigma = new DsigmaMonitor(settings);

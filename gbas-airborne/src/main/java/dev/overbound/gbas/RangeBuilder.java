@@ -12,6 +12,7 @@ import dev.overbound.core.smoothing.Channel;
 import dev.overbound.core.smoothing.ChannelBank;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.Ranges;
+import dev.overbound.core.solution.Workspace;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
 import dev.overbound.core.tracking.Tracker;
@@ -64,7 +65,8 @@ final strictfp class RangeBuilder {
         l5 = bank.numberOf(L5);
         Require.that(
                 slow >= 0 && fast >= 0 && (l5 >= 0 || !dualFrequency),
-                "GBAS needs a tracker that smooths L1 for 100 s and 30 s, and with dual_frequency L5 for 100 s");
+                "GBAS needs a tracker that smooths L1 for 100 s and 30 s, and with dual_frequency L5 for 100 s,"
+                        + " as Tracker.sharedForEveryOption does");
         GbasRange[] storage = new GbasRange[Math.min(settings.whole(CommonSettings.CHANNELS), bank.capacity())];
         for (int i = 0; i < storage.length; i++) {
             storage[i] = new GbasRange();
@@ -81,6 +83,10 @@ final strictfp class RangeBuilder {
 
     double intervalSeconds() {
         return bank.intervalSeconds();
+    }
+
+    Workspace workspace() {
+        return tracker.workspace();
     }
 
     Ranges<GbasRange> ranges() {

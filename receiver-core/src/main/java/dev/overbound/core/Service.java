@@ -35,6 +35,14 @@ public interface Service<S extends Solution> extends Receiver<S> {
     S newSolution();
 
     /**
+     * Returns one that takes less memory, for this receiver alone: it reports no more satellites than the tracker has
+     * channels, and those with a range come first.
+     */
+    default S newChannelSolution() {
+        return newSolution();
+    }
+
+    /**
      * Returns a level that an epoch at this time cannot better, without solving one. It is {@link Level#NONE} when the
      * service is known to lack the data for any.
      */

@@ -35,7 +35,8 @@ final strictfp class DfmcRangeBuilder extends RangeBuilder<DfmcRange, SourceData
         // Not under the test below: HotSpot makes a class's unused literals when it compiles the class, in flight.
         Require.that(
                 !settings.isOn(DfmcSettings.HIGHER_ORDER) || smoother == 0 && channels.numberOf(DIVERGENCE_FREE) == 1,
-                "higher_order needs a tracker whose first smoothers are the ionosphere-free and the divergence-free one");
+                "higher_order needs a tracker whose first smoothers are the ionosphere-free and the divergence-free one,"
+                        + " as Tracker.sharedForEveryOption does");
         HigherOrderDelay higherOrder = null;
         if (settings.isOn(DfmcSettings.HIGHER_ORDER)) {
             higherOrder = new HigherOrderDelay(

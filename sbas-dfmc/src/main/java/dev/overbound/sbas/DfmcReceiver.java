@@ -48,4 +48,9 @@ public final strictfp class DfmcReceiver extends SbasReceiver<DfmcSolution> {
     public DfmcSolution newSolution() {
         return new DfmcSolution();
     }
+
+    @Override
+    public DfmcSolution newChannelSolution() {
+        return new DfmcSolution(tracker().channels().capacity());
+    }
 }

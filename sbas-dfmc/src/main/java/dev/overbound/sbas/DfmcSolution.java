@@ -12,7 +12,11 @@ public final strictfp class DfmcSolution extends SbasSolution {
 
     /** Makes a solution with no position and no service, and takes all the memory that it will need. */
     public DfmcSolution() {
-        this(newReports());
+        this(Satellite.COUNT);
+    }
+
+    DfmcSolution(int satellites) {
+        this(newReports(satellites));
     }
 
     private DfmcSolution(DfmcSatelliteReport[] reports) {
@@ -20,8 +24,8 @@ public final strictfp class DfmcSolution extends SbasSolution {
         this.reports = reports;
     }
 
-    private static DfmcSatelliteReport[] newReports() {
-        DfmcSatelliteReport[] reports = new DfmcSatelliteReport[Satellite.COUNT];
+    private static DfmcSatelliteReport[] newReports(int satellites) {
+        DfmcSatelliteReport[] reports = new DfmcSatelliteReport[satellites];
         for (int i = 0; i < reports.length; i++) {
             reports[i] = new DfmcSatelliteReport();
         }

@@ -51,4 +51,9 @@ public final strictfp class L1SbasReceiver extends SbasReceiver<L1SbasSolution> 
     public L1SbasSolution newSolution() {
         return new L1SbasSolution();
     }
+
+    @Override
+    public L1SbasSolution newChannelSolution() {
+        return new L1SbasSolution(tracker().channels().capacity());
+    }
 }

@@ -25,7 +25,11 @@ public final strictfp class L1SbasSolution extends SbasSolution {
 
     /** Makes a solution with no position and no service, and takes all the memory that it will need. */
     public L1SbasSolution() {
-        this(newReports());
+        this(Satellite.COUNT);
+    }
+
+    L1SbasSolution(int satellites) {
+        this(newReports(satellites));
     }
 
     private L1SbasSolution(L1SbasSatelliteReport[] reports) {
@@ -33,8 +37,8 @@ public final strictfp class L1SbasSolution extends SbasSolution {
         this.reports = reports;
     }
 
-    private static L1SbasSatelliteReport[] newReports() {
-        L1SbasSatelliteReport[] reports = new L1SbasSatelliteReport[Satellite.COUNT];
+    private static L1SbasSatelliteReport[] newReports(int satellites) {
+        L1SbasSatelliteReport[] reports = new L1SbasSatelliteReport[satellites];
         for (int i = 0; i < reports.length; i++) {
             reports[i] = new L1SbasSatelliteReport();
         }

@@ -72,7 +72,7 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
     }
 
     final PositionSolver<R> newSolver(Settings settings) {
-        return new PositionSolver<>(settings, ranges, model());
+        return new PositionSolver<>(settings, ranges, model(), tracker.workspace());
     }
 
     final Ranges<R> ranges() {

@@ -9,6 +9,7 @@ import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.solution.PositionSolver;
 import dev.overbound.core.solution.Ranges;
+import dev.overbound.core.solution.SubsetFit;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Reason;
@@ -58,8 +59,9 @@ public final strictfp class AutonomousReceiver implements Service<AutonomousSolu
         ranges = builder.ranges();
         model = new UncorrectedModel(tracker.ionosphereUtc(), settings.get(AutonomousSettings.GEOID_HEIGHT_METRES));
         // An exclusion by the solver's own test would have no share of the integrity risk.
-        solver = new PositionSolver<>(settings.with(CommonSettings.RESIDUAL_FALSE_ALERT, 0), ranges, model);
-        exclusion = new FaultExclusion(settings, builder, solver);
+        solver = new PositionSolver<>(
+                settings.with(CommonSettings.RESIDUAL_FALSE_ALERT, 0), ranges, model, tracker.workspace());
+        exclusion = new FaultExclusion(settings, builder, solver, new SubsetFit(ranges, tracker.workspace()));
         Preload.autonomous();
     }
 
@@ -118,6 +120,11 @@ public final strictfp class AutonomousReceiver implements Service<AutonomousSolu
     @Override
     public AutonomousSolution newSolution() {
         return new AutonomousSolution();
+    }
+
+    @Override
+    public AutonomousSolution newChannelSolution() {
+        return new AutonomousSolution(tracker().channels().capacity());
     }
 
     @Override

@@ -34,7 +34,11 @@ public final strictfp class AutonomousSolution extends Solution {
 
     /** Makes a solution with no position, and takes all its memory. */
     public AutonomousSolution() {
-        this(newReports());
+        this(Satellite.COUNT);
+    }
+
+    AutonomousSolution(int satellites) {
+        this(newReports(satellites));
     }
 
     private AutonomousSolution(AutonomousSatelliteReport[] reports) {
@@ -42,8 +46,8 @@ public final strictfp class AutonomousSolution extends Solution {
         this.reports = reports;
     }
 
-    private static AutonomousSatelliteReport[] newReports() {
-        AutonomousSatelliteReport[] reports = new AutonomousSatelliteReport[Satellite.COUNT];
+    private static AutonomousSatelliteReport[] newReports(int satellites) {
+        AutonomousSatelliteReport[] reports = new AutonomousSatelliteReport[satellites];
         for (int i = 0; i < reports.length; i++) {
             reports[i] = new AutonomousSatelliteReport();
         }

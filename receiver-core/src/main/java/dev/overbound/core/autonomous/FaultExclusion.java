@@ -48,11 +48,15 @@ final strictfp class FaultExclusion {
     private double hplMetres;
     private double testRatio;
 
-    FaultExclusion(AutonomousSettings settings, RangeBuilder builder, PositionSolver<AutonomousRange> solver) {
+    FaultExclusion(
+            AutonomousSettings settings,
+            RangeBuilder builder,
+            PositionSolver<AutonomousRange> solver,
+            SubsetFit subset) {
         this.builder = builder;
         ranges = builder.ranges();
         this.solver = solver;
-        subset = new SubsetFit(ranges);
+        this.subset = subset;
         separation = new SolutionSeparation(settings, ranges, builder.capacity(), subset);
         holds = new Holds(settings.get(AutonomousSettings.HOLD_SECONDS));
         galileoStandsAlone =

@@ -25,7 +25,7 @@ final strictfp class Candidate<S extends Solution> {
     Candidate(Service<S> service, boolean testModeAllowed) {
         this.service = service;
         this.testModeAllowed = testModeAllowed;
-        solution = service.newSolution();
+        solution = service.newChannelSolution();
     }
 
     Service<S> service() {

@@ -191,7 +191,7 @@ public final strictfp class MultiModeReceiver implements Receiver<MultiModeSolut
         if (shown == null) {
             solution.refuse(timeNanos, epoch, reason);
         } else {
-            solution.take(shown, reason);
+            solution.take(shown, epoch, reason);
         }
     }
 }

@@ -23,6 +23,9 @@ public final class MultiModeSettings extends Settings {
      */
     public static final Setting TEST_MODE = Setting.flag("test_mode", false);
 
+    /** Fewer than half of the sixty or so satellites of GPS and Galileo are above the horizon at once. */
+    private static final int CHANNELS = 32;
+
     private MultiModeSettings() {
         super(RETURN_SECONDS, TEST_MODE);
     }
@@ -31,9 +34,12 @@ public final class MultiModeSettings extends Settings {
         super(base, changed, value);
     }
 
-    /** Returns every default, but for a settling time of 0: a satellite is used from its first epoch. */
+    /**
+     * Returns every default, but for a settling time of 0, so that a satellite is used from its first epoch, and for 32
+     * channels.
+     */
     public static MultiModeSettings defaults() {
-        return new MultiModeSettings().with(CommonSettings.SETTLING_SECONDS, 0);
+        return new MultiModeSettings().with(CommonSettings.SETTLING_SECONDS, 0).with(CommonSettings.CHANNELS, CHANNELS);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.overbound.core.solution.Solution;
 import dev.overbound.core.solution.Unit;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.PositionSource;
+import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
 
 /**
@@ -129,7 +130,7 @@ public final strictfp class MultiModeSolution extends Solution {
     }
 
     /** Copies a service's solution. If that gives no level, its position stays, with no bound and no guidance. */
-    void take(Candidate<?> from, Status reason) {
+    void take(Candidate<?> from, Epoch epoch, Status reason) {
         Solution solution = from.solution();
         copyFrom(solution);
         setReason(reason);
@@ -144,6 +145,9 @@ public final strictfp class MultiModeSolution extends Solution {
         writeServiceFieldsOf(solution, row.start(from.source()));
         for (int i = 0; i < Math.min(satelliteCount(), channels); i++) {
             writeServiceFieldsOf(solution.satellite(i), reports[i].row.start(from.source()));
+        }
+        if (epoch != null) {
+            reportRest(epoch, SatelliteStatus.NO_CHANNEL);
         }
     }
 

@@ -52,17 +52,17 @@ public final strictfp class ChannelBank {
      * A bank with every service's smoothers. The two combinations and the single frequencies have monitors of their own,
      * since a storm that drives L1 and its carrier apart leaves the combinations sound.
      *
+     * @param everyOption whether to have those too that a service needs only with an option that is off by default
      * @since 0.2.0
      */
-    public static ChannelBank forEveryService(Settings settings) {
-        Smoother[] smoothers = {
-            Smoother.ionosphereFree(100),
-            Smoother.divergenceFree(100),
-            Smoother.l1(100),
-            Smoother.l1(30),
-            Smoother.l5(100)
-        };
-        return new ChannelBank(settings, Satellite.COUNT, true, 2, smoothers);
+    public static ChannelBank forEveryService(Settings settings, boolean everyOption) {
+        Smoother combined = Smoother.ionosphereFree(100);
+        Smoother slow = Smoother.l1(100);
+        Smoother fast = Smoother.l1(30);
+        Smoother[] smoothers = everyOption
+                ? new Smoother[] {combined, Smoother.divergenceFree(100), slow, fast, Smoother.l5(100)}
+                : new Smoother[] {combined, slow, fast};
+        return new ChannelBank(settings, Satellite.COUNT, true, everyOption ? 2 : 1, smoothers);
     }
 
     private ChannelBank(Settings settings, int served, boolean readsL5, int secondWatched, Smoother[] smoothers) {

@@ -54,11 +54,20 @@ public final strictfp class PositionSolver<R extends Range> {
     private boolean restartedFilters;
 
     public PositionSolver(Settings settings, Ranges<R> ranges, RangeModel<R> model) {
+        this(settings, ranges, model, new Workspace(ranges.capacity()));
+    }
+
+    /**
+     * Makes a solver that works in rows which others may share. They must have room for all the ranges.
+     *
+     * @since 0.2.0
+     */
+    public PositionSolver(Settings settings, Ranges<R> ranges, RangeModel<R> model, Workspace workspace) {
         this.ranges = ranges;
         this.model = model;
         maskDegrees = settings.get(CommonSettings.ELEVATION_MASK_DEGREES);
-        fit = new LeastSquares(ranges.capacity());
-        sideFit = new LeastSquares(ranges.capacity());
+        fit = workspace.fit;
+        sideFit = workspace.sideFit;
         residualTest = new ResidualTest(ranges.capacity(), settings.get(CommonSettings.RESIDUAL_FALSE_ALERT));
         exclusions = new Holds(settings.get(CommonSettings.EXCLUSION_HOLD_SECONDS));
         probationNanos = GpsTime.nanos(settings.get(CommonSettings.MONITOR_HOLD_SECONDS));

@@ -53,7 +53,7 @@ public abstract strictfp class Solution {
     private double residualStatistic;
     private double residualThreshold;
 
-    /** Makes a solution with no position, from a full array of {@link Satellite#COUNT} reports. */
+    /** Makes a solution with no position, from a full array with a report for each satellite that it has room for. */
     protected Solution(SatelliteReport[] reports) {
         this.reports = reports.clone();
         start(0);
@@ -296,9 +296,9 @@ public abstract strictfp class Solution {
         }
     }
 
-    /** Reports a satellite with this status and no values, unless it has a report already. */
+    /** Reports a satellite with this status and no values, unless it has a report already or there is no room. */
     protected final void reportUnlessReported(Satellite satellite, Status status) {
-        if (!reported[satellite.index()]) {
+        if (!reported[satellite.index()] && satelliteCount < reports.length) {
             reported[satellite.index()] = true;
             reports[satelliteCount++].start(satellite, status);
         }

@@ -8,7 +8,7 @@ import dev.overbound.core.measurement.Satellite;
  * The position that some of the ranges in use would give, with the weights and the geometry of a {@link
  * PositionSolver}'s last pass. It changes nothing of the solver's own solution. Not thread-safe.
  *
- * @hidden Public only to cross packages; no part of the API.
+ * @since 0.2.0
  */
 // [impl->req~autonomous.separation~1]
 public final strictfp class SubsetFit {
@@ -25,10 +25,10 @@ public final strictfp class SubsetFit {
     private final int[] rowOf;
     private final Vector3 place = new Vector3();
 
-    /** Makes a fit over these ranges, and takes all its memory. */
-    public SubsetFit(Ranges<?> ranges) {
+    /** Makes a fit over these ranges. Its results hold until a solver of the same workspace runs. */
+    public SubsetFit(Ranges<?> ranges, Workspace workspace) {
         this.ranges = ranges;
-        fit = new LeastSquares(ranges.capacity());
+        fit = workspace.sideFit;
         rowOf = new int[ranges.capacity()];
     }
 

@@ -14,7 +14,9 @@ public final strictfp class Holds {
 
     private final long durationNanos;
     private final long[] trippedNanos = new long[Satellite.COUNT];
-    private final SatelliteStatus[] causes = new SatelliteStatus[Satellite.COUNT];
+
+    /** The ordinal of each satellite's cause, plus one; 0 if it was never held. */
+    private final byte[] causes = new byte[Satellite.COUNT];
 
     public Holds(double durationSeconds) {
         durationNanos = GpsTime.nanos(durationSeconds);
@@ -23,20 +25,20 @@ public final strictfp class Holds {
     /** Starts the satellite's time again. While it is held, its first cause stays. */
     public void hold(Satellite satellite, SatelliteStatus cause, long timeNanos) {
         if (cause(satellite, timeNanos) == null) {
-            causes[satellite.index()] = cause;
+            causes[satellite.index()] = (byte) (cause.ordinal() + 1);
         }
         trippedNanos[satellite.index()] = timeNanos;
     }
 
     /** Why the satellite is held, or null if it is not. */
     public SatelliteStatus cause(Satellite satellite, long timeNanos) {
-        return endedWithin(satellite, timeNanos, 0) ? causes[satellite.index()] : null;
+        return endedWithin(satellite, timeNanos, 0) ? CAUSES[causes[satellite.index()] - 1] : null;
     }
 
     /** Whether the satellite is held, or was until no longer ago than this. */
     public boolean endedWithin(Satellite satellite, long timeNanos, long agoNanos) {
         int i = satellite.index();
-        return causes[i] != null && Math.abs(timeNanos - trippedNanos[i]) <= durationNanos + agoNanos;
+        return causes[i] > 0 && Math.abs(timeNanos - trippedNanos[i]) <= durationNanos + agoNanos;
     }
 
     /**
@@ -45,10 +47,9 @@ public final strictfp class Holds {
      * @since 0.2.0
      */
     public void keep(SavedState state) {
+        state.keepAll(trippedNanos);
         for (int i = 0; i < causes.length; i++) {
-            trippedNanos[i] = state.keep(trippedNanos[i]);
-            int cause = state.keep((byte) (causes[i] == null ? -1 : causes[i].ordinal()));
-            causes[i] = cause >= 0 && cause < CAUSES.length ? CAUSES[cause] : null;
+            causes[i] = (byte) Math.min(state.keep(causes[i]), CAUSES.length);
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.overbound.core.setting.Settings;
 import dev.overbound.core.smoothing.ChannelBank;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.Range;
+import dev.overbound.core.solution.Workspace;
 
 /**
  * The front of every receiver. It admits each epoch, screens and smooths it in its channels, holds the ephemerides,
@@ -37,36 +38,53 @@ public final strictfp class Tracker {
 
     private static final int GPS_EPHEMERIDES = 48;
 
+    /** A shared tracker with few channels keeps fewer: so many for each channel, and at least one for each satellite. */
+    private static final int ISSUES_PER_CHANNEL = 3;
+
     private final ChannelBank channels;
     private final EphemerisStore ephemerides;
+    private final Workspace workspace;
     private final Orbit orbit = new Orbit();
     private final IonosphereUtc ionosphereUtc = new IonosphereUtc();
     private final SatelliteState sighted = new SatelliteState();
     private final Vector3 sight = new Vector3();
     private final boolean gpsOnly;
 
-    private Tracker(ChannelBank channels, boolean gpsOnly) {
+    private Tracker(ChannelBank channels, boolean gpsOnly, int ephemerisCount) {
         this.channels = channels;
         this.gpsOnly = gpsOnly;
-        ephemerides = new EphemerisStore(gpsOnly ? GPS_EPHEMERIDES : EPHEMERIDES);
+        workspace = new Workspace(channels.capacity());
+        ephemerides = new EphemerisStore(ephemerisCount);
+    }
+
+    private Tracker(ChannelBank shared) {
+        this(shared, false, Math.min(Math.max(ISSUES_PER_CHANNEL * shared.capacity(), Satellite.COUNT), EPHEMERIDES));
     }
 
     /** Returns a tracker of GPS and Galileo for one service. The monitors watch the first smoother's inputs. */
     public static Tracker of(Settings settings, Smoother... smoothers) {
-        return new Tracker(new ChannelBank(settings, smoothers), false);
+        return new Tracker(new ChannelBank(settings, smoothers), false, EPHEMERIDES);
     }
 
     /** Returns a tracker for one service that spends nothing on Galileo, nor on L5 unless a smoother needs it. */
     public static Tracker forGps(Settings settings, Smoother... smoothers) {
-        return new Tracker(ChannelBank.forGps(settings, smoothers), true);
+        return new Tracker(ChannelBank.forGps(settings, smoothers), true, GPS_EPHEMERIDES);
     }
 
     /**
-     * Returns a tracker that any of the services can be built on. It smooths the ionosphere-free and the
-     * divergence-free combination and L5 for 100 s, and L1 for 100 s and for 30 s.
+     * Returns a tracker that any of the services can be built on. It smooths the ionosphere-free combination for 100 s,
+     * and L1 for 100 s and for 30 s.
      */
     public static Tracker shared(Settings settings) {
-        return new Tracker(ChannelBank.forEveryService(settings), false);
+        return new Tracker(ChannelBank.forEveryService(settings, false));
+    }
+
+    /**
+     * Returns one that also smooths the divergence-free combination and L5 for 100 s, which DFMC needs with {@code
+     * higher_order} and GBAS with {@code dual_frequency}.
+     */
+    public static Tracker sharedForEveryOption(Settings settings) {
+        return new Tracker(ChannelBank.forEveryService(settings, true));
     }
 
     /** Copies an ephemeris. Returns false, and keeps nothing, if it is null, no possible orbit, or not tracked here. */
@@ -102,6 +120,11 @@ public final strictfp class Tracker {
     /** Returns the channels, for a service to read. */
     public ChannelBank channels() {
         return channels;
+    }
+
+    /** Returns the rows that its services' solvers share, with room for a range of each channel. */
+    public Workspace workspace() {
+        return workspace;
     }
 
     /** Returns the ephemerides, for a service to read. */

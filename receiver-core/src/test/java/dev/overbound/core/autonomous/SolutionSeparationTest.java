@@ -13,6 +13,7 @@ import dev.overbound.core.solution.PositionSolver;
 import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.solution.SubsetFit;
+import dev.overbound.core.solution.Workspace;
 import dev.overbound.core.status.Reason;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,8 @@ class SolutionSeparationTest {
         assertThat(new PositionSolver<>(settings, ranges, AS_GIVEN)
                         .predict(sky.site().origin()))
                 .isEqualTo(Reason.NONE);
-        SolutionSeparation separation = new SolutionSeparation(settings, ranges, ranges.size(), new SubsetFit(ranges));
+        SolutionSeparation separation = new SolutionSeparation(
+                settings, ranges, ranges.size(), new SubsetFit(ranges, new Workspace(ranges.size())));
         assertThat(separation.test()).isTrue();
         return separation;
     }

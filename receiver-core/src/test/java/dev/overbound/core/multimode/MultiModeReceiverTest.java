@@ -12,10 +12,13 @@ import static dev.overbound.core.status.PositionSource.L1_SBAS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.overbound.core.autonomous.AutonomousReceiver;
+import dev.overbound.core.autonomous.AutonomousSettings;
 import dev.overbound.core.autonomous.AutonomousSolution;
 import dev.overbound.core.autonomous.AutonomousStatus;
 import dev.overbound.core.fixture.Fields;
 import dev.overbound.core.fixture.TestSky;
+import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.PositionSource;
@@ -23,6 +26,7 @@ import dev.overbound.core.status.Reason;
 import dev.overbound.core.tracking.Tracker;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -283,5 +287,25 @@ class MultiModeReceiverTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new MultiModeReceiver(settings, Tracker.shared(settings), cockpit.l1))
                 .withMessageContaining("own tracker");
+    }
+
+    // [utest->req~core.capacity~1]
+    @Test
+    void satellitesBeyondTheChannelsAreStillReported() {
+        TestSky sky = TestSky.spread(7, 0);
+        MultiModeSettings settings = MultiModeSettings.defaults().with(CommonSettings.CHANNELS, 5);
+        Tracker tracker = Tracker.shared(settings);
+        MultiModeReceiver receiver = new MultiModeReceiver(
+                settings, tracker, new AutonomousReceiver(AutonomousSettings.defaults(), tracker));
+        MultiModeSolution answer = receiver.newSolution();
+        for (Ephemeris ephemeris : sky.ephemerides()) {
+            ephemeris.accuracyMetres = 2;
+            receiver.onEphemeris(ephemeris);
+        }
+        receiver.solve(sky.epoch(0), answer);
+        assertThat(answer.serviceSolution().satelliteCount()).isEqualTo(5);
+        assertThat(IntStream.range(0, answer.satelliteCount())
+                        .mapToObj(i -> answer.satellite(i).status().label()))
+                .containsExactly("used", "used", "used", "used", "used", "no_channel", "no_channel");
     }
 }

@@ -27,6 +27,15 @@ class TrackerTest {
     }
 
     @Test
+    void theSmoothersOfOptionsAreThereOnlyIfAskedFor() {
+        ChannelBank all = Tracker.sharedForEveryOption(TrackedFlight.SETTINGS).channels();
+        for (Smoother optional : new Smoother[] {Smoother.divergenceFree(100), Smoother.l5(100)}) {
+            assertThat(shared.channels().numberOf(optional)).isEqualTo(-1);
+            assertThat(all.numberOf(optional)).isPositive();
+        }
+    }
+
+    @Test
     void onlyATrackerForGpsRefusesGalileo() {
         Tracker gps = Tracker.forGps(TrackedFlight.SETTINGS, Smoother.l1(100));
         Ephemeris galileo = sky.ephemerides().get(4);

@@ -25,7 +25,7 @@ import dev.overbound.sbas.status.SourceStatus;
 public final strictfp class SourceData implements SourceStore {
     private final SatelliteMasks masks = new SatelliteMasks(MaskMessage.IN_MASK, MaskMessage.MOST_SATELLITES);
     private final Correction[] corrections = new Correction[Satellite.COUNT];
-    private final Dfrei[] dfreis = new Dfrei[Satellite.COUNT];
+    private final Dfreis dfreis = new Dfreis();
     private final DegradationParameters degradation = new DegradationParameters();
     private final long degradationTimeOutNanos;
     private final boolean takesAnyTimeReference;
@@ -37,7 +37,6 @@ public final strictfp class SourceData implements SourceStore {
         takesSelectorOne = policy.takesSelectorOne();
         for (int i = 0; i < Satellite.COUNT; i++) {
             corrections[i] = new Correction();
-            dfreis[i] = new Dfrei();
         }
     }
 
@@ -85,7 +84,7 @@ public final strictfp class SourceData implements SourceStore {
         if (!masks.hold(satellite, timeNanos)) {
             return FrameStatus.NO_MASK;
         }
-        dfreis[satellite.index()].set(CorrectionMessage.DFREI.count(frame), timeNanos);
+        dfreis.set(satellite, CorrectionMessage.DFREI.count(frame), timeNanos);
         if (GpsTime.nanos(CorrectionMessage.SECOND_OF_DAY.value(frame)) >= GpsTime.DAY) {
             corrections[satellite.index()].clear();
             return FrameStatus.MALFORMED;
@@ -99,7 +98,7 @@ public final strictfp class SourceData implements SourceStore {
         for (int index = firstIndex; index < Math.min(endIndex, named.size()); index++) {
             Satellite satellite = named.at(index);
             if (satellite != Satellite.UNKNOWN) {
-                dfreis[satellite.index()].set(IntegrityMessage.DFREI.count(frame, index - firstIndex), timeNanos);
+                dfreis.set(satellite, IntegrityMessage.DFREI.count(frame, index - firstIndex), timeNanos);
             }
         }
     }
@@ -118,29 +117,23 @@ public final strictfp class SourceData implements SourceStore {
                 continue;
             }
             if (change == IntegrityMessage.DFRECI_UNCHANGED || change == IntegrityMessage.DFRECI_BUMP) {
-                dfreis[satellite.index()].confirm(change == IntegrityMessage.DFRECI_BUMP, timeNanos);
+                dfreis.confirm(satellite, change == IntegrityMessage.DFRECI_BUMP, timeNanos);
             } else {
-                dfreis[satellite.index()].set(next, timeNanos);
+                dfreis.set(satellite, next, timeNanos);
             }
         }
     }
 
     @Override
     public void onFramesMissed(long timeNanos) {
-        timeOutDfreis();
-    }
-
-    private void timeOutDfreis() {
-        for (Dfrei dfrei : dfreis) {
-            dfrei.timeOut();
-        }
+        dfreis.timeOut();
     }
 
     @Override
     public void startFor(int prn) {
         masks.clear();
         degradation.clear();
-        timeOutDfreis();
+        dfreis.timeOut();
         for (Correction correction : corrections) {
             correction.clear();
         }
@@ -177,8 +170,7 @@ public final strictfp class SourceData implements SourceStore {
         if (!masks.hold(satellite, nowNanos)) {
             return CorrectionStatus.NOT_IN_MASK;
         }
-        Dfrei dfrei = dfreis[satellite.index()];
-        if (dfrei.value() == IntegrityMessage.DO_NOT_USE) {
+        if (dfreis.value(satellite) == IntegrityMessage.DO_NOT_USE) {
             return CorrectionStatus.DO_NOT_USE;
         }
         Correction correction = corrections[satellite.index()];
@@ -188,7 +180,9 @@ public final strictfp class SourceData implements SourceStore {
         if (!correction.isFresh(nowNanos, degradation.correctionValidNanos(), mode)) {
             return CorrectionStatus.CORRECTION_TIMED_OUT;
         }
-        return dfrei.isFresh(nowNanos, mode) ? CorrectionStatus.CORRECTED : CorrectionStatus.DFREI_TIMED_OUT;
+        return dfreis.isFresh(satellite, nowNanos, mode)
+                ? CorrectionStatus.CORRECTED
+                : CorrectionStatus.DFREI_TIMED_OUT;
     }
 
     /** Returns the latest type 32 of a satellite that is corrected. */
@@ -206,7 +200,7 @@ public final strictfp class SourceData implements SourceStore {
         bound.set(
                 correction,
                 degradation,
-                dfreis[satellite.index()].value(),
+                dfreis.value(satellite),
                 degradation
                         .ageing(satellite.constellation())
                         .epsilonMetres(correction.ageSeconds(nowNanos), correction.rateShare()),
@@ -224,8 +218,6 @@ public final strictfp class SourceData implements SourceStore {
         for (Correction correction : corrections) {
             correction.keep(state);
         }
-        for (Dfrei dfrei : dfreis) {
-            dfrei.keep(state);
-        }
+        dfreis.keep(state);
     }
 }

@@ -40,7 +40,7 @@ final class RunTime {
         boolean enumLookUp = "java/lang/Enum".equals(method.owner().superName)
                 && Set.of("values", "valueOf").contains(name);
         return name.equals("<init>")
-                || name.equals("newSolution")
+                || Set.of("newSolution", "newChannelSolution").contains(name)
                 || enumLookUp
                 || owner.contains("/setting/")
                 || owner.endsWith("Settings")

@@ -11,6 +11,7 @@ import dev.overbound.gbas.GbasReceiver;
 import dev.overbound.gbas.GbasSolution;
 import dev.overbound.gbas.setting.GbasSettings;
 import dev.overbound.sbas.DfmcReceiver;
+import dev.overbound.sbas.DfmcSettings;
 import dev.overbound.sbas.L1SbasReceiver;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,7 +37,8 @@ final class AutoPort implements ReceiverPort {
 
     private void build() {
         MultiModeSettings own = settings.multiMode();
-        Tracker tracker = Tracker.shared(own);
+        boolean anyOption = settings.isOn(DfmcSettings.HIGHER_ORDER) || settings.isOn(GbasSettings.DUAL_FREQUENCY);
+        Tracker tracker = anyOption ? Tracker.sharedForEveryOption(own) : Tracker.shared(own);
         gbas = new GbasReceiver(settings.gbas(), tracker);
         dfmc = new DfmcReceiver(settings.dfmc(), tracker);
         l1Sbas = new L1SbasReceiver(settings.l1Sbas(), tracker);

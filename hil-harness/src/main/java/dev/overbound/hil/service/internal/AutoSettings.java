@@ -27,9 +27,12 @@ public final class AutoSettings extends Settings {
 
     /** Returns the settings that use a satellite from its first epoch, and give GAST D where a station offers it. */
     public static AutoSettings defaults() {
-        AutoSettings settings = new AutoSettings().with(CommonSettings.SETTLING_SECONDS, 0);
-        GbasSettings gbas = GbasSettings.multiMode();
         MultiModeSettings tracking = MultiModeSettings.defaults();
+        AutoSettings settings = new AutoSettings();
+        for (Setting setting : new Setting[] {CommonSettings.SETTLING_SECONDS, CommonSettings.CHANNELS}) {
+            settings = settings.with(setting, tracking.get(setting));
+        }
+        GbasSettings gbas = GbasSettings.multiMode();
         for (Setting setting : gbas.all()) {
             if (tracking.find(setting.key()) == null
                     && Double.compare(gbas.get(setting), setting.defaultValue()) != 0) {
