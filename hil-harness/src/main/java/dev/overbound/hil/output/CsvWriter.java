@@ -2,6 +2,7 @@ package dev.overbound.hil.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,16 @@ public final class CsvWriter {
     /** An empty cell if the value is not finite. */
     public CsvWriter number(double value, int decimals) {
         nextCell().write(value, decimals);
+        return this;
+    }
+
+    /**
+     * Writes a number with all its digits.
+     *
+     * @since 0.2.0
+     */
+    public CsvWriter number(BigDecimal value) {
+        nextCell().write(value.toPlainString());
         return this;
     }
 

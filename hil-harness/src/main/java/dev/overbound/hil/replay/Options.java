@@ -23,7 +23,7 @@ final class Options {
     static final Option SBAS = values(
             "--sbas",
             "FILE",
-            "L5 frames in EMS form; for replay also 'emulate', which makes frames with zero corrections");
+            "SBAS frames of L1 or L5; for replay also 'emulate', which makes frames with zero corrections");
     static final Option PRN = value("--prn", "N", "listen to this SBAS satellite alone, 120 to 158");
     static final Option TEST_MODE =
             flag("--test-mode", "take the data of an SBAS that is under test; not for navigation");

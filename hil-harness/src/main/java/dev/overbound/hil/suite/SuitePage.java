@@ -12,6 +12,8 @@ import java.util.List;
 
 /** A suite's {@code report.html}: what failed, and then a row for each scenario that links to its own report. */
 final class SuitePage {
+    private static final char NO_BREAK_SPACE = '\u00a0';
+
     private SuitePage() {}
 
     static Page of(List<Outcome> outcomes, List<String> command) {
@@ -53,7 +55,7 @@ final class SuitePage {
                     run.title(),
                     run.receiver(),
                     run.solved() + " of " + run.epochs(),
-                    run.availability(),
+                    run.availability().replace(' ', NO_BREAK_SPACE),
                     run.judged() == 0 ? null : run.misleading(),
                     Decimals.fixed(run.worstRatio(), 2));
         }

@@ -35,6 +35,7 @@ class SweepTest {
                 .isEqualTo(alone.summary().get("digest").asText());
         assertThat(number(rows.get(0), "time_to_alert_s"))
                 .isEqualTo(alone.summary().at("/faults/0/time_to_alert_s").asDouble(-1));
+        assertThat(rows).extracting(row -> row.get("size")).containsExactly("900", "0.001", "-800");
         assertThat(rows.get(1).get("time_to_alert_s")).isEmpty();
         assertThat(sweep.summary().get("smallest_caught").asDouble()).isEqualTo(-800);
         assertThat(sweep.summary().get("always_caught_from").asDouble()).isEqualTo(800);

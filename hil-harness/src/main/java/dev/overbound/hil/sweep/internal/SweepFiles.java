@@ -7,6 +7,7 @@ import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.report.internal.InputFile;
 import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.hil.report.internal.RunFigures;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +46,14 @@ public final class SweepFiles {
         CsvWriter csv = folder.csv("sweep.csv", header);
         for (SweepRun run : results.runs) {
             RunFigures figures = run.figures();
-            run.values().forEach(csv::text);
+            for (String value : run.values()) {
+                // As text, a sign would be escaped, lest a spreadsheet take it for a formula.
+                if (value.matches("[-+].*") && Variable.isNumber(value)) {
+                    csv.number(new BigDecimal(value));
+                } else {
+                    csv.text(value);
+                }
+            }
             csv.number(results.alertSeconds(run), 3)
                     .whole(figures.misleading())
                     .text(results.outcome(run).label())

@@ -70,7 +70,7 @@ public record Variable(String name, List<String> values) {
         return values;
     }
 
-    private static boolean isNumber(String text) {
+    static boolean isNumber(String text) {
         return text.matches(NUMBER);
     }
 
