@@ -98,6 +98,7 @@ final class Entries {
     static Entries ofLines(String where, List<String> lines) {
         Entries read = new Entries();
         lines.forEach(line -> read.add(entry(where, Path.of(""), line)));
+        read.asked.add(Key.VERSION.label());
         return read;
     }
 

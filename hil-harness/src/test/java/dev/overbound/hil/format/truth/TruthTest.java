@@ -81,6 +81,10 @@ class TruthTest {
                 "GPS TOW (s),GPS Week,ECEF X (m),ECEF Y (m),ECEF Z (m)\n10,2200,0,6378237,0\n",
                 "week;SOW;Latitude [deg];Longitude [deg];Ellipsoid Height (m)\n2200;10;0;90,0;100\n",
                 "gps_week,tow_s,x,lat_deg,lon_deg,height_m,altitude\n2200,10,7,0,90,100,55\n",
+                "Week,GPSTime,Latitude,Longitude,H-Ell\n(weeks),(sec),(deg),(deg),(m)\n2200,10,0,90,100\n",
+                "GPST,lat,lng,h\n2022-03-06 00:00:10,0,90,100\n",
+                "UTC,lat,lon,h\n2022-03-05T23:59:52.000Z,0,90,100\n",
+                "LatitudeDegrees,LongitudeDegrees,EllipsoidHeightMeters,UnixTimeMillis\n0,90,100,1646524792000\n",
                 "% program : RTKPOST\n%  GPST  x-ecef(m)  y-ecef(m)  z-ecef(m)  Q  ns\n2200 10.000 0.0 6378237.0 0.0 1 8\n",
                 "% (lat/lon/height=WGS84/ellipsoidal,Q=1:fix)\n%  GPST  latitude(deg) longitude(deg)  height(m)  Q\n"
                         + "2022/03/06 00:00:10.000   0.000000000   90.000000000   100.0000   1\n",
@@ -110,10 +114,13 @@ class TruthTest {
                 "%  GPST  e-baseline(m)  n-baseline(m)|holds baselines",
                 "% GPST x-ecef(m)/2200 10 1/|expected a time and a position",
                 "week,tow,lat,lon,h/2200,10,4336.5,124,100/|expected decimal degrees",
+                "week,tow,lat,lon,h/-,s,deg,deg,ft/2200,10,0,90,100/|found '-'",
+                "utc,lat,lon,h/2022-03-06T09:00+09:00,0,90,100/|expected a UTC time",
+                "UnixTimeMillis,lat,lon,h/1646524792,0,90,100/|expected milliseconds since 1970",
                 "time_s,x_m,y_m,z_m/0,6378137,0,0/|expected a header with the columns gps_week,tow_s"
             })
     void refusesPositionsThatItWouldMistake(String text, String cause) {
-        assertThatThrownBy(() -> read(text.replaceAll("/(?=\\d|$)", "\n"))).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text.replaceAll("/(?=[-\\d]|$)", "\n"))).hasMessageContaining(cause);
     }
 
     @Test

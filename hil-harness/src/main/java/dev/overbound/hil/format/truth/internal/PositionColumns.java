@@ -1,61 +1,67 @@
 package dev.overbound.hil.format.truth.internal;
 
 import dev.overbound.core.math.Vector3;
-import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.io.CsvInput;
-import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The columns of a CSV file that hold its times and positions, under whichever usual headings it gives them.
  *
- * @param time the week and the seconds of the week, or the one column of seconds from the start
+ * @param time the headings of the time, as many as its form has
  * @param position three ECEF coordinates, or else latitude, longitude and height
  */
-record PositionColumns(List<String> time, List<String> position, boolean geodetic) {
-    private static final double MOST_ELAPSED_SECONDS = 1e7;
+record PositionColumns(TimeForm form, List<String> time, List<String> position, boolean geodetic) {
+    /** The headings of the project's own files, which win over another that fits. */
+    private static final List<String> OWN =
+            List.of("gps_week", "tow_s", "time_s", "x_m", "y_m", "z_m", "lat_deg", "lon_deg", "height_m");
 
-    // Each column's own name, which is preferred, and then a pattern of the others.
-    private static final String[][] DATED = {
-        {"gps_week", "(gps_?)?(week|wn)(_no|_number)?"},
-        {"tow_s", "(gps_?)?(tow|sow|(time|seconds?)_of_week)(_s|_sec|_seconds)?|gps_(time|seconds)(_s)?"}
-    };
-    private static final String[][] ELAPSED = {{"time_s", "(t|time|elapsed)(_s|_sec|_seconds)?"}};
-    private static final String[][] ECEF = {axis("x"), axis("y"), axis("z")};
-    private static final String[][] GEODETIC = {
-        {"lat_deg", "lat(itude)?(_deg|_degrees)?"},
-        {"lon_deg", "lon(g|gitude)?(_deg|_degrees)?"},
-        {"height_m", "(ell[a-z]*_)?(h|height)(_ell[a-z]*)?(_m)?", "alt(itude)?(_m)?"}
-    };
+    private static final String METRES = "(_?(m|meters|metres))?";
+    private static final String DEGREES = "(_?(deg|degrees))?";
+    private static final List<String> ECEF = List.of(axis("x"), axis("y"), axis("z"));
+    private static final String LATITUDE = "lat(itude)?" + DEGREES;
+    private static final String LONGITUDE = "(lon|long|lng|longitude)" + DEGREES;
+    private static final List<String> GEODETIC =
+            List.of(LATITUDE, LONGITUDE, "(ell[a-z]*_?)?(h|hgt|height)(_ell[a-z]*)?" + METRES);
+    private static final List<String> WITH_ALTITUDE = List.of(LATITUDE, LONGITUDE, "alt(itude)?" + METRES);
 
-    private static String[] axis(String name) {
-        return new String[] {name + "_m", "(ecef_?)?" + name + "(_?ecef)?(_m)?"};
+    /** Only the units that are assumed anyway. Feet or radians must not be passed over. */
+    private static final String UNIT = "(?i)[(\\[]?(|-|m|meters|metres|s|ms|sec|seconds|weeks?|deg|degrees|°)[)\\]]?";
+
+    private static String axis(String name) {
+        return "(ecef_?)?" + name + "(_?ecef)?" + METRES;
     }
 
     /** Empty if the line is no such header. */
     static Optional<PositionColumns> of(Line line, boolean mayBeUndated) {
         List<String> headings = CsvInput.namesIn(line);
-        Optional<List<String>> time =
-                find(DATED, headings).or(() -> find(ELAPSED, headings).filter(any -> mayBeUndated));
         Optional<List<String>> ecef = find(ECEF, headings);
-        Optional<List<String>> position = ecef.or(() -> find(GEODETIC, headings));
-        return time.flatMap(times -> position.map(place -> new PositionColumns(times, place, ecef.isEmpty())))
-                .filter(columns -> CsvInput.isHeader(line, columns.names()));
+        Optional<List<String>> position =
+                ecef.or(() -> find(GEODETIC, headings)).or(() -> find(WITH_ALTITUDE, headings));
+        for (TimeForm form : TimeForm.values()) {
+            Optional<List<String>> time = find(form.patterns(), headings);
+            if (position.isPresent() && time.isPresent() && (mayBeUndated || form != TimeForm.FROM_START)) {
+                return Optional.of(new PositionColumns(form, time.get(), position.get(), ecef.isEmpty()))
+                        .filter(columns -> CsvInput.isHeader(line, columns.names()));
+            }
+        }
+        return Optional.empty();
     }
 
-    private static Optional<List<String>> find(String[][] columns, List<String> headings) {
+    private static Optional<List<String>> find(List<String> patterns, List<String> headings) {
         List<String> found = new ArrayList<>();
-        for (String[] patterns : columns) {
-            Stream.of(patterns)
-                    .flatMap(pattern -> headings.stream().filter(heading -> heading.matches(pattern)))
-                    .findFirst()
+        for (String pattern : patterns) {
+            headings.stream()
+                    .filter(heading -> heading.matches(pattern))
+                    .min(Comparator.comparing(heading -> !OWN.contains(heading)))
                     .ifPresent(found::add);
         }
-        return found.size() == columns.length ? Optional.of(found) : Optional.empty();
+        return found.size() == patterns.size() ? Optional.of(found) : Optional.empty();
     }
 
     List<String> names() {
@@ -63,7 +69,12 @@ record PositionColumns(List<String> time, List<String> position, boolean geodeti
     }
 
     boolean isDated() {
-        return time.size() == DATED.length;
+        return form != TimeForm.FROM_START;
+    }
+
+    /** Whether the current row gives the columns' units, as it may right below the header. */
+    boolean givesUnits(CsvInput table) {
+        return IntStream.range(0, names().size()).mapToObj(table::cell).allMatch(cell -> cell.matches(UNIT));
     }
 
     /** An altitude is often above sea level, which is tens of metres from the ellipsoid. */
@@ -82,16 +93,9 @@ record PositionColumns(List<String> time, List<String> position, boolean geodeti
     }
 
     PositionRow row(CsvInput table, Line line) {
-        long timeNanos = isDated() ? PositionRow.gpsTime(line, table.number(0), table.number(1)) : elapsed(table, line);
+        long timeNanos = form.nanos(table, line);
         int first = time.size();
         Vector3 given = new Vector3(table.number(first), table.number(first + 1), table.number(first + 2));
         return PositionRow.of(line, timeNanos, given, geodetic);
-    }
-
-    private static long elapsed(CsvInput table, Line line) {
-        if (!(Math.abs(table.number(0)) <= MOST_ELAPSED_SECONDS)) {
-            throw line.error("expected seconds from the start, found " + InputException.quote(table.cell(0)));
-        }
-        return GpsTime.nanos(table.number(0));
     }
 }

@@ -91,7 +91,9 @@ public final class PositionTable {
             input.warn("the altitude is taken as the height above the ellipsoid, not above sea level");
         }
         int decimalsAbove = 0;
-        for (Line line = table.next(); line != null; line = table.next()) {
+        Line first = table.next();
+        first = first != null && columns.givesUnits(table) ? table.next() : first;
+        for (Line line = first; line != null; line = table.next()) {
             int decimals = decimalsAtEnd(line);
             if (!line.isTerminated() && (decimals < decimalsAbove || columns.lacksLastCell(table))) {
                 input.warn("the last row looks cut short, and is skipped");

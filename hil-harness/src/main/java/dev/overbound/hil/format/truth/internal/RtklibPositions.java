@@ -2,7 +2,6 @@ package dev.overbound.hil.format.truth.internal;
 
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.time.GpsTime;
-import dev.overbound.hil.format.rinex.LeapSeconds;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.Numbers;
@@ -86,7 +85,7 @@ final class RtklibPositions {
                 ? Times.parse(line.where(), cells[0] + " " + cells[1])
                 : PositionRow.gpsTime(line, number(line, cells[0]), number(line, cells[1]));
         long utc = timeSystem.equals("JST") ? given - JST_AHEAD_NANOS : given;
-        return timeSystem.equals("GPST") ? given : utc + LeapSeconds.at(utc, 0) * GpsTime.SECOND;
+        return timeSystem.equals("GPST") ? given : TimeForm.ofUtc(utc);
     }
 
     private Vector3 coordinates(Line line, String[] cells) {
