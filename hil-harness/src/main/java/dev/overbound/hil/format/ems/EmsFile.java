@@ -5,6 +5,7 @@ import dev.overbound.hil.format.rinex.Rinex;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.internal.Damage;
 import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.message.Frame;
@@ -16,6 +17,7 @@ import java.util.function.Function;
  */
 public final class EmsFile {
     private final TextInput input;
+    private final Damage damage;
 
     /** Null for text. What its ranges lack does not matter here, so it warns of nothing. */
     private final ChipLog log;
@@ -23,8 +25,12 @@ public final class EmsFile {
     /** Reads what starts at a line, and gives null if that is no frame. It is null until the first line has shown the form. */
     private Function<Line, EmsLine> form;
 
+    /** Whether each frame has one line, so that a damaged one can be skipped as a frame that was not heard. */
+    private boolean linePerFrame;
+
     public EmsFile(TextInput input) {
         this.input = input;
+        damage = new Damage(input);
         log = input.isChipLog() ? ChipLog.of(input, message -> {}) : null;
     }
 
@@ -37,16 +43,21 @@ public final class EmsFile {
             try {
                 EmsLine parsed = form.apply(line);
                 if (parsed != null) {
+                    damage.noteSoundRecord();
                     return parsed;
                 }
             } catch (InputException e) {
                 // The input reuses its line, so this is the last one that was read.
-                if (line.isTerminated()) {
+                if (!line.isTerminated()) {
+                    input.warn("the last line is cut short, and is skipped");
+                } else if (linePerFrame) {
+                    damage.note(e, line.number(), "a line that cannot be read is skipped, as a frame that was lost");
+                } else {
                     throw e;
                 }
-                input.warn("the last line is cut short, and is skipped");
             }
         }
+        damage.finish();
         return null;
     }
 
@@ -89,7 +100,8 @@ public final class EmsFile {
         if (line.number() > top) {
             input.warn(top, "text above the first frame is skipped");
         }
-        if (Rinex.startsHeader(line)) {
+        linePerFrame = !Rinex.startsHeader(line);
+        if (!linePerFrame) {
             form = new RinexB(input)::parse;
         } else if (RtklibLog.resembles(line)) {
             input.warn("RTKLIB's log keeps no CRC, so a frame that was damaged cannot be told from a sound one");

@@ -3,10 +3,10 @@ package dev.overbound.hil.format.observation;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.format.rinex.Rinex;
-import dev.overbound.hil.format.rinex.internal.Damage;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.internal.Damage;
 import java.util.function.BiConsumer;
 
 /** One way of laying out the satellites' records of an epoch: RINEX 2, RINEX 3 and 4, or Hatanaka's. */

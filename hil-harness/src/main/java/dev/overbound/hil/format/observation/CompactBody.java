@@ -2,10 +2,10 @@ package dev.overbound.hil.format.observation;
 
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.format.rinex.Rinex;
-import dev.overbound.hil.format.rinex.internal.Damage;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.internal.Damage;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
@@ -119,7 +119,9 @@ final class CompactBody extends Body {
         if (states[id] == null || !states[id].continues(epoch, row.columns())) {
             states[id] = new CompactSatellite(row.columns(), rinex2);
         }
-        states[id].read(line, epoch, row);
+        if (!states[id].read(line, epoch, row)) {
+            input.warn("a measurement that is too wide for RINEX is skipped");
+        }
         taker.accept(satellite(id), row);
         return true;
     }

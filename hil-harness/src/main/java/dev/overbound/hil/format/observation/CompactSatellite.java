@@ -42,7 +42,8 @@ final class CompactSatellite {
         return at <= line.length();
     }
 
-    void read(Line line, long epoch, Row row) {
+    /** Returns false if a value is left out because its arc started too wide for RINEX. */
+    boolean read(Line line, long epoch, Row row) {
         lastEpoch = epoch;
         int at = 0;
         for (Arc arc : arcs) {
@@ -53,6 +54,7 @@ final class CompactSatellite {
             at = end + 1;
         }
         flags.apply(line, at);
+        boolean whole = true;
         for (int column : columns.wanted()) {
             double value = arcs[column].value();
             if (rinex2 && Double.isNaN(value)) {
@@ -60,7 +62,12 @@ final class CompactSatellite {
                 flags.blank(2 * column);
             }
             row.set(column, value, flags.charAt(2 * column), line);
+            if (arcs[column].isTooWide()) {
+                row.skip(column);
+                whole = false;
+            }
         }
+        return whole;
     }
 
     private static int endOfField(Line line, int from) {
@@ -89,6 +96,7 @@ final class CompactSatellite {
 
     private static final class Arc {
         private static final int ENDED = -1;
+        private static final int TOO_WIDE = -2;
 
         /** The value, then its first difference, and so on. */
         private final long[] differences = new long[MAX_ORDER + 1];
@@ -105,18 +113,23 @@ final class CompactSatellite {
                 order = (int) whole(line, from, from + 1);
                 reached = 0;
                 differences[0] = whole(line, from + 2, to);
+                order = Math.abs(differences[0]) > MAX_THOUSANDTHS ? TOO_WIDE : order;
             } else if (order == ENDED) {
                 throw line.badField(from, to, "the start of an arc, such as 3&123,");
-            } else {
+            } else if (order != TOO_WIDE) {
                 reached = Math.min(reached + 1, order);
                 differences[reached] = whole(line, from, to);
                 for (int k = reached - 1; k >= 0; k--) {
                     differences[k] += differences[k + 1];
                 }
             }
-            if (Math.abs(differences[0]) > MAX_THOUSANDTHS) {
+            if (order != TOO_WIDE && Math.abs(differences[0]) > MAX_THOUSANDTHS) {
                 throw line.error("the differences add up to more than RINEX can hold: the file is damaged");
             }
+        }
+
+        boolean isTooWide() {
+            return order == TOO_WIDE;
         }
 
         double value() {

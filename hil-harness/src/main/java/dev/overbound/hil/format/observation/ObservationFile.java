@@ -3,10 +3,10 @@ package dev.overbound.hil.format.observation;
 import dev.overbound.core.math.Vector3;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.format.rinex.Rinex;
-import dev.overbound.hil.format.rinex.internal.Damage;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.internal.Damage;
 import java.util.Optional;
 
 /** The records of one observation file: epochs, events, and the headers of files that were joined to it. */

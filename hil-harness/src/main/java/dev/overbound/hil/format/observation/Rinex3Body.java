@@ -2,10 +2,10 @@ package dev.overbound.hil.format.observation;
 
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.hil.format.rinex.Rinex;
-import dev.overbound.hil.format.rinex.internal.Damage;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
+import dev.overbound.hil.io.internal.Damage;
 import java.util.function.BiConsumer;
 
 /** RINEX 3 and 4: a line for each satellite, which starts with its name. */

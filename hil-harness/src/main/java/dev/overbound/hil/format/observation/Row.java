@@ -1,8 +1,8 @@
 package dev.overbound.hil.format.observation;
 
-import dev.overbound.hil.format.rinex.internal.Damage;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
+import dev.overbound.hil.io.internal.Damage;
 import java.util.Arrays;
 
 /** The wanted values of one satellite at one epoch, as the file has them. Filled again for each satellite. */
@@ -45,9 +45,15 @@ final class Row {
         lossOfLock[column] = blank ? 0 : indicator - '0';
     }
 
+    /** A value that cannot be used counts as missing after a loss of lock, since its flag is in doubt too. */
+    void skip(int column) {
+        values[column] = Double.NaN;
+        lossOfLock[column] = BandTracker.LOST_LOCK;
+    }
+
     /**
      * Reads a line of plain RINEX, on which observations {@code first} up to {@code end} start at {@code offset}. A
-     * value that cannot be read counts as missing after a loss of lock, and so do those that it has pushed aside.
+     * value that cannot be read is skipped, and so are those that it has pushed aside.
      *
      * @return whether every wanted value could be read
      */
@@ -60,8 +66,7 @@ final class Row {
                 if (pushed || !readValue(line, from, column, damage)) {
                     whole = false;
                     pushed |= !hasPoint(line, from) && Character.isDigit(line.charAt(from + VALUE_WIDTH - 1));
-                    values[column] = Double.NaN;
-                    lossOfLock[column] = BandTracker.LOST_LOCK;
+                    skip(column);
                 }
             }
         }

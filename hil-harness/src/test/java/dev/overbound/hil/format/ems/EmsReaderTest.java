@@ -118,10 +118,18 @@ class EmsReaderTest {
     }
 
     @Test
+    void aDamagedLineAmongSoundOnesIsALostFrame() throws IOException {
+        assertThat(read("L5", PLAIN.replace("89", "8G") + L5))
+                .extracting(Event.SbasFrame::prn)
+                .containsExactly(130);
+        assertThat(warnings).singleElement().asString().contains(":1: a line that cannot be read is skipped");
+    }
+
+    @Test
     void refusesWithTheLineAndTheCause() {
         assertThatThrownBy(() -> read("L5", L1)).hasMessageEndingWith("0.ems: no L5 frame");
         assertThatThrownBy(() -> read("L5", "hello\n")).hasMessageContaining(":1: not an EMS file");
-        assertThatThrownBy(() -> read("L5", PLAIN + L5.replace("89", "8G"))).hasMessageContaining(":2: expected hex");
+        assertThatThrownBy(() -> read("L5", L5.replace("89", "8G"))).hasMessageContaining(":1: expected hex");
         assertThatThrownBy(() -> read("L5", PLAIN.replace("C0", ""))).hasMessageEndingWith("64 hex digits, found 62");
         assertThatThrownBy(() -> read("L5", PLAIN.replace(" 04 ", " 13 "))).hasMessageContaining(":1: expected year");
     }

@@ -113,10 +113,10 @@ class ForeignFormsTest {
     }
 
     @Test
-    void aBadLineOfRtklibsLogIsRefusedByItsCause() {
+    void aLogOfRtklibsWithNoSoundLineIsRefusedByItsCause() {
         String good = logLine(108_000, L1, 0);
-        assertThatThrownBy(() -> read(good + good.replace(": 53", ": ")))
-                .hasMessageContaining("frames:2: expected a frame of 58 hex digits, found 56");
+        assertThatThrownBy(() -> read(good.replace(": 53", ": ")))
+                .hasMessageContaining("frames:1: expected a frame of 58 hex digits, found 56");
         assertThatThrownBy(() -> read(good.replace("108000", "608000"))).hasMessageContaining("no GPS time");
         assertThatThrownBy(() -> read(good.replace(": 53", ": 5X"))).hasMessageContaining("pairs of hex digits");
     }

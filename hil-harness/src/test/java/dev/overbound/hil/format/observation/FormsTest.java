@@ -157,6 +157,17 @@ class FormsTest {
     }
 
     @Test
+    void anArcThatStartsTooWideForRinexIsSkippedToItsEnd() {
+        List<String> warnings = new ArrayList<>();
+        String text = COMPACT_3.replace("3&23000000000", "3&111250000000000000");
+        assertThat(readAll(TextInput.of("f", text, warnings::add)))
+                .filteredOn(epoch -> epoch.observations().size() == 2)
+                .extracting(epoch -> epoch.observations().get(1).first().codeMetres())
+                .containsExactly(Double.NaN, Double.NaN, Double.NaN, 22999600.0, 22999500.0);
+        assertThat(warnings).startsWith("f:10: a measurement that is too wide for RINEX is skipped");
+    }
+
+    @Test
     void aDifferenceWithNoStartIsRefused() {
         assertThatThrownBy(() -> read(COMPACT_3.replace("3&-750", "-750"))).hasMessageContaining("the start of an arc");
     }

@@ -1,4 +1,4 @@
-package dev.overbound.hil.format.rinex.internal;
+package dev.overbound.hil.io.internal;
 
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.TextInput;
