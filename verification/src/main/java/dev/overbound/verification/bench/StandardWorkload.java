@@ -10,34 +10,38 @@ import java.util.function.Supplier;
  */
 public enum StandardWorkload {
     /** DFMC on 20 satellites at 1 Hz, each epoch with its frame. */
-    DFMC("DFMC, 20 satellites", UsualEpochs::dfmc),
+    DFMC("DFMC, 20 satellites", UsualEpochs::dfmc, null),
     /** GAST D on 12 satellites at 2 Hz, each epoch with its blocks, and every monitor on, that of L5 too. */
-    GAST_D("GAST D, 12 satellites", UsualEpochs::gastD),
+    GAST_D("GAST D, 12 satellites", UsualEpochs::gastD, null),
     /** L1 SBAS on 10 satellites at 1 Hz, each epoch with its frame. */
-    L1_SBAS("L1 SBAS, 10 satellites", UsualEpochs::l1Sbas),
+    L1_SBAS("L1 SBAS, 10 satellites", UsualEpochs::l1Sbas, null),
     /** Autonomous integrity on 20 satellites at 1 Hz. */
-    AUTONOMOUS("Autonomous, 20 satellites", UsualEpochs::autonomous),
+    AUTONOMOUS("Autonomous, 20 satellites", UsualEpochs::autonomous, null),
     /** The multi-mode receiver while DFMC gives LPV, on 20 satellites at 1 Hz, each epoch with a frame of each band. */
-    MULTI_MODE("Multi-mode on DFMC, 20 satellites", UsualEpochs::multiMode),
+    MULTI_MODE("Multi-mode on DFMC, 20 satellites", UsualEpochs::multiMode, null),
     /** The multi-mode receiver while GBAS gives GAST D, on 20 satellites at 2 Hz, with every broadcast on the air. */
-    EVERY_SERVICE("Multi-mode on GAST D, 20 satellites", UsualEpochs::everyService),
+    EVERY_SERVICE("Multi-mode on GAST D, 20 satellites", UsualEpochs::everyService, null),
     /** The costliest DFMC epoch that could be constructed. */
-    WORST_DFMC("Worst DFMC epoch", WorstEpochs::dfmc),
+    WORST_DFMC("Worst DFMC epoch", null, WorstEpochs::dfmc),
     /** The costliest GAST D epoch that could be constructed. */
-    WORST_GAST_D("Worst GAST D epoch", WorstEpochs::gastD),
+    WORST_GAST_D("Worst GAST D epoch", null, WorstEpochs::gastD),
     /** The costliest L1 SBAS epoch that could be constructed. */
-    WORST_L1_SBAS("Worst L1 SBAS epoch", WorstEpochs::l1Sbas),
+    WORST_L1_SBAS("Worst L1 SBAS epoch", null, WorstEpochs::l1Sbas),
     /** The costliest autonomous epoch that could be constructed. */
-    WORST_AUTONOMOUS("Worst autonomous epoch", WorstEpochs::autonomous),
+    WORST_AUTONOMOUS("Worst autonomous epoch", null, WorstEpochs::autonomous),
     /** The costliest multi-mode epoch that could be constructed. */
-    WORST_MULTI_MODE("Worst multi-mode epoch", WorstEpochs::multiMode);
+    WORST_MULTI_MODE("Worst multi-mode epoch", null, WorstEpochs::multiMode);
 
     private final String title;
-    private final Supplier<Workload> builder;
 
-    StandardWorkload(String title, Supplier<Workload> builder) {
+    // One of the two is null.
+    private final Supplier<Workload> usual;
+    private final Supplier<WorstCase> worst;
+
+    StandardWorkload(String title, Supplier<Workload> usual, Supplier<WorstCase> worst) {
         this.title = title;
-        this.builder = builder;
+        this.usual = usual;
+this.worst = worst;
     }
 
     /** Returns its name in result files, such as {@code worst_gast_d}. */
@@ -52,7 +56,7 @@ public enum StandardWorkload {
 
     /** Returns whether it is one constructed epoch, and not a stretch of usual ones. */
     public boolean isWorst() {
-        return name().startsWith("WORST");
+        return worst != null;
     }
 
     /** Returns how many epochs are among its timed events. */
@@ -62,6 +66,11 @@ public enum StandardWorkload {
 
     /** Simulates it, which takes some tenths of a second. */
     public Workload build() {
-        return builder.get();
+        return isWorst() ? worstCase().workload() : usual.get();
+    }
+
+    /** Simulates the flight behind a workload that {@link #isWorst()}, so that other faults can be tried on it. */
+    public WorstCase worstCase() {
+        return worst.get();
     }
 }

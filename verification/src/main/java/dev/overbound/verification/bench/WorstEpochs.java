@@ -24,7 +24,7 @@ final class WorstEpochs {
     /** Past the emulator's time-out of a correction for approach, and well within that for en route. */
     private static final int STALE_SECONDS = 250;
 
-    private static final double FAULT_METRES = 3000;
+    private static final String STEP = "range-step at=20 size=3000 signal=code band=";
     private static final double UNSMOOTHED_NOISE_METRES = 0.5;
 
     private WorstEpochs() {}
@@ -33,10 +33,10 @@ final class WorstEpochs {
      * Two of the 40 ranges are faulty, so that every exclusion fails. The receiver solves three times: with its source,
      * with another, and with the first again en route, where one more correction is valid.
      */
-    static Workload dfmc() {
+    static WorstCase dfmc() {
         List<Event> events =
                 withSecondSources(new BenchFlight(20, 20, 1).withDfmc().events());
-        return coldStart(DfmcSettings.approach(), spoiled(events, List.of(1), List.of(1, 2)));
+        return coldStart(DfmcSettings.approach(), events, "G01", "G01,G02");
     }
 
     /**
@@ -44,32 +44,32 @@ final class WorstEpochs {
      * the geometry limit. After the whole search, a bad L5 code trips the dual-frequency monitor, so that all is solved
      * again free of the ionosphere, with a second exclusion.
      */
-    static Workload gastD() {
+    static WorstCase gastD() {
         List<Event> events = new BenchFlight(36, 4, 0.5).withStation().events();
-        return coldStart(unmeetable(GbasSettings.gastD()), spoiled(events, List.of(1), List.of(1, 2)));
+        return coldStart(unmeetable(GbasSettings.gastD()), events, "G01", "G01,G02");
     }
 
     /** As for DFMC, on the 20 GPS satellites that the service has room for. */
-    static Workload l1Sbas() {
+    static WorstCase l1Sbas() {
         List<Event> events = withSecondSources(
                 new BenchFlight(20, 20, 1).withKlobuchar().withL1Sbas().events());
-        return coldStart(L1SbasSettings.approach(), spoiled(events, List.of(1, 2), List.of()));
+        return coldStart(L1SbasSettings.approach(), events, "G01,G02", "");
     }
 
     /**
      * Two of the 40 dual-frequency ranges are faulty, so that both candidates for exclusion are tested and fail. On L1
      * only one is, which is excluded, and the rest are tested again and bounded.
      */
-    static Workload autonomous() {
+    static WorstCase autonomous() {
         List<Event> events = new BenchFlight(20, 20, 1).withKlobuchar().events();
-        return coldStart(AutonomousSettings.defaults(), spoiled(events, List.of(1), List.of(1, 2)));
+        return coldStart(AutonomousSettings.defaults(), events, "G01", "G01,G02");
     }
 
     /**
      * Every service goes its longest way and fails, so that all four are solved. The faults are those of GAST D's worst
      * epoch, with one more on L5 that spoils its last exclusion, and one on L1 of a satellite that the station does not see.
      */
-    static Workload multiMode() {
+    static WorstCase multiMode() {
         List<Event> events = withSecondSources(new BenchFlight(20, 20, 0.5)
                 .withKlobuchar()
                 .withDfmc()
@@ -77,7 +77,7 @@ final class WorstEpochs {
                 .withStation()
                 .withFault("lost-satellite at=0 sat=G20 on=ground")
                 .events());
-        return coldStart(unmeetable(AutoSettings.defaults()), spoiled(events, List.of(1, 20), List.of(1, 2, 4)));
+        return coldStart(unmeetable(AutoSettings.defaults()), events, "G01,G20", "G01,G02,G04");
     }
 
     private static Settings unmeetable(Settings gastD) {
@@ -108,31 +108,13 @@ final class WorstEpochs {
         return Frame.TYPE.count(frame) == CorrectionMessage.TYPE && CorrectionMessage.SLOT.count(frame) == 3;
     }
 
-    /** Spoils the codes of these GPS satellites in the last epoch. */
-    private static List<Event> spoiled(List<Event> events, List<Integer> onL1, List<Integer> onL5) {
-        Epoch epoch = ((Event.Aircraft) events.get(events.size() - 1)).epoch();
-        onL1.forEach(prn -> spoil(epoch.find(Satellite.gps(prn)).l1()));
-        onL5.forEach(prn -> spoil(epoch.find(Satellite.gps(prn)).l5()));
-        return events;
-    }
-
-    /** The receiver hears every message, and tracks no satellite until the last epoch. */
-    private static Workload coldStart(Settings settings, List<Event> events) {
-        Event last = events.remove(events.size() - 1);
-        events.removeIf(event -> (event instanceof Event.Aircraft || event instanceof Event.VdbBlock)
-                && last.timeNanos() - event.timeNanos() > 20 * GpsTime.SECOND);
-        for (Event event : events) {
-            if (event instanceof Event.Aircraft aircraft) {
-                aircraft.epoch().start(aircraft.timeNanos());
-            }
+    /** The receiver tracks no satellite until the last epoch, in which the codes of these are 3 km out. */
+    private static WorstCase coldStart(Settings settings, List<Event> events, String onL1, String onL5) {
+        List<String> faults = new ArrayList<>(List.of("lost-epochs at=0 for=19.9 empty=yes"));
+        faults.add(STEP + "l1 sat=" + onL1);
+        if (!onL5.isEmpty()) {
+            faults.add(STEP + "l5 sat=" + onL5);
         }
-        return new Workload(
-                settings.with(CommonSettings.SETTLING_SECONDS, 0).with(CommonSettings.CHANNELS, 40),
-                events,
-                List.of(last));
-    }
-
-    private static void spoil(Signal signal) {
-        signal.set(signal.codeMetres() + FAULT_METRES, signal.carrierMetres(), signal.cn0DbHz(), true);
+        return WorstCase.atTheEndOf(events, settings, faults);
     }
 }

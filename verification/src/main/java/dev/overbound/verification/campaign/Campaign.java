@@ -4,6 +4,7 @@ import dev.overbound.hil.simulation.Draws;
 import dev.overbound.verification.slant.Progress;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 
@@ -22,15 +23,19 @@ record Campaign(long seed, int runs, List<Subject> subjects, Set<Threat> wanted)
     }
 
     Results run(int threads, Progress progress) {
+        return onThreads(threads, () -> run(progress));
+    }
+
+    /** A parallel stream stays in the pool of the thread that starts it. */
+    static <T> T onThreads(int threads, Callable<T> work) {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() -> run(progress)).join();
+            return pool.submit(work).join();
         } finally {
             pool.shutdown();
         }
     }
 
-    /** A parallel stream stays in the pool of the thread that starts it. */
     private Results run(Progress progress) {
         Results all = new Results();
         progress.map("worlds", IntStream.range(0, worlds()).boxed().toList(), this::search)

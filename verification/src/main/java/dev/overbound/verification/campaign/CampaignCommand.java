@@ -12,6 +12,8 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.service.internal.Profiles;
 import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.verification.bench.StandardWorkload;
+import dev.overbound.verification.slant.Progress;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,6 +38,9 @@ public final class CampaignCommand implements Command {
     private static final Option THREADS =
             Option.value("--threads", "N", "how many to use (default: one for each core)");
 
+    private static final Option WORK =
+            Option.flag("--work", "looks instead for an epoch that is costlier than each constructed worst one");
+
     @Override
     public String name() {
         return "campaign";
@@ -46,19 +51,20 @@ public final class CampaignCommand implements Command {
         return new Usage(
                         "Draws covered faults at random, and looks for one that makes a receiver mislead.",
                         "--runs 200")
-                .options(RUNS, SEED, SERVICE, THREAT, SET, NOISE, THREADS, Option.OUT)
+                .options(RUNS, SEED, SERVICE, THREAT, SET, NOISE, WORK, THREADS, Option.OUT)
                 .note(
                         "Each run that misleads is shrunk and written as a scenario file, and the exit status is then 1.");
     }
 
     @Override
     public int run(Arguments arguments, Console console) {
-        Campaign campaign = new Campaign(
-                arguments.whole(SEED, 1, 0, Integer.MAX_VALUE),
-                arguments.whole(RUNS, USUAL_RUNS, 1, 10_000_000),
-                subjects(arguments),
-                threats(arguments));
+        int seed = arguments.whole(SEED, 1, 0, Integer.MAX_VALUE);
+        int runs = arguments.whole(RUNS, USUAL_RUNS, 1, 10_000_000);
         int threads = arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 1024);
+        if (arguments.has(WORK)) {
+            return searchForWork(seed, runs, threads, arguments, console);
+        }
+        Campaign campaign = new Campaign(seed, runs, subjects(arguments), threats(arguments));
         try (OutputFolder out = arguments.outputFolder()) {
             Results results = campaign.run(threads, console::progress);
             CampaignReport report = new CampaignReport(campaign, results);
@@ -66,6 +72,27 @@ public final class CampaignCommand implements Command {
             out.commit();
             console.println(report.text(out));
             return results.findings().isEmpty() ? DONE : CHECK_FAILED;
+        }
+    }
+
+    private static int searchForWork(int seed, int runs, int threads, Arguments arguments, Console console) {
+        for (Option option : List.of(SERVICE, THREAT, SET, NOISE)) {
+            if (arguments.has(option)) {
+                throw new InputException(option.name(), "has no effect with " + WORK.name() + ", whose flights are fixed");
+            }
+        }
+        List<StandardWorkload> worst =
+                Stream.of(StandardWorkload.values()).filter(StandardWorkload::isWorst).toList();
+        Progress progress = console::progress;
+        try (OutputFolder out = arguments.outputFolder()) {
+            CostReport report = new CostReport(
+                    seed,
+                    runs,
+                    Campaign.onThreads(threads, () -> progress.map("workloads", worst, one -> CostSearch.run(one, seed, runs))));
+            report.writeTo(out);
+            out.commit();
+            console.println(report.text());
+            return report.passed() ? DONE : CHECK_FAILED;
         }
     }
 
