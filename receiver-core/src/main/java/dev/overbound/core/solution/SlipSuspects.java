@@ -9,13 +9,19 @@ final strictfp class SlipSuspects {
     /** Rounding in a gross slip's statistic must not tell apart what the geometry cannot. */
     private static final double ROUNDING = 1e-6;
 
-    // Both are by row.
+    // All are by row.
     private final boolean[] suspect;
     private final boolean[] distrusted;
+    private final double[] falls;
+
+    /** Half of a row's leverage over its redundancy. Two of these add up to at least their residuals' correlation. */
+    private final double[] couplings;
 
     SlipSuspects(int capacity) {
         suspect = new boolean[capacity];
         distrusted = new boolean[capacity];
+        falls = new double[capacity];
+        couplings = new double[capacity];
     }
 
     /** The limit is that of the weighted sum of squared residuals. Returns whether one slip explains them. */
@@ -26,6 +32,8 @@ final strictfp class SlipSuspects {
         boolean single = false;
         for (int row = 0; row < fit.size(); row++) {
             double fall = fit.fallWithout(row);
+            falls[row] = fall;
+            couplings[row] = 0.5 / fit.redundancy(row) - 0.5;
             suspect[row] = !(fall < leastFall);
             distrusted[row] = false;
             single |= fall >= leastNeeded;
@@ -40,10 +48,18 @@ final strictfp class SlipSuspects {
         for (int row = 0; row < fit.size(); row++) {
             suspect[row] = false;
             for (int other = 0; other < row; other++) {
-                largest = Math.max(largest, fit.fallWithout(row, other));
+                if (mayFall(row, other, leastNeeded)) {
+                    largest = Math.max(largest, fit.fallWithout(row, other));
+                }
             }
         }
-        distrustPairs(fit, largest >= leastNeeded ? largest * (1 - ROUNDING) - margin : Double.NEGATIVE_INFINITY);
+        if (largest >= leastNeeded) {
+            distrustPairs(fit, largest * (1 - ROUNDING) - margin);
+        } else {
+            for (int row = 0; row < fit.size(); row++) {
+                distrusted[row] = true;
+            }
+        }
         System.arraycopy(distrusted, 0, suspect, 0, fit.size());
         return false;
     }
@@ -52,12 +68,24 @@ final strictfp class SlipSuspects {
     private void distrustPairs(LeastSquares fit, double leastFall) {
         for (int row = 0; row < fit.size(); row++) {
             for (int other = 0; other < row; other++) {
-                if (!suspect[row] && !suspect[other] && !(fit.fallWithout(row, other) < leastFall)) {
+                if (mayFall(row, other, leastFall)
+                        && !suspect[row]
+                        && !suspect[other]
+                        && !(fit.fallWithout(row, other) < leastFall)) {
                     distrusted[row] = true;
                     distrusted[other] = true;
                 }
             }
         }
+    }
+
+    /**
+     * False only if the sum cannot fall this far without both rows. Their joint fall is at most the sum of their own over
+     * 1 - |ρ|, for residuals of correlation ρ. With many satellites this spares nearly every pair its costly test.
+     */
+    private boolean mayFall(int row, int other, double leastFall) {
+        return !(falls[row] + falls[other] < leastFall * (1 - ROUNDING - couplings[row] - couplings[other])
+                && leastFall > 0);
     }
 
     boolean isSuspect(int row) {

@@ -41,7 +41,7 @@ public enum StandardWorkload {
     StandardWorkload(String title, Supplier<Workload> usual, Supplier<WorstCase> worst) {
         this.title = title;
         this.usual = usual;
-this.worst = worst;
+        this.worst = worst;
     }
 
     /** Returns its name in result files, such as {@code worst_gast_d}. */

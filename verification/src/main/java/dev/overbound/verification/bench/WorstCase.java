@@ -2,7 +2,6 @@ package dev.overbound.verification.bench;
 
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Measurement;
-import dev.overbound.core.measurement.Signal;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.time.GpsTime;
@@ -62,7 +61,8 @@ public record WorstCase(Settings settings, List<Event> before, List<Event> fligh
 
     /** Only the last epoch is timed. */
     Workload workload() {
-        List<Event> all = Stream.concat(before.stream(), flightWith(faults).stream()).toList();
+        List<Event> all =
+                Stream.concat(before.stream(), flightWith(faults).stream()).toList();
         return new Workload(settings, all.subList(0, all.size() - 1), all.subList(all.size() - 1, all.size()));
     }
 
@@ -80,5 +80,4 @@ public record WorstCase(Settings settings, List<Event> before, List<Event> fligh
         }
         return new Event.Aircraft(epoch, aircraft.truth());
     }
-
 }

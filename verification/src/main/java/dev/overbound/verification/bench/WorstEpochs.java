@@ -1,10 +1,6 @@
 package dev.overbound.verification.bench;
 
 import dev.overbound.core.autonomous.AutonomousSettings;
-import dev.overbound.core.measurement.Epoch;
-import dev.overbound.core.measurement.Satellite;
-import dev.overbound.core.measurement.Signal;
-import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.gbas.setting.BoundSettings;

@@ -78,17 +78,20 @@ public final class CampaignCommand implements Command {
     private static int searchForWork(int seed, int runs, int threads, Arguments arguments, Console console) {
         for (Option option : List.of(SERVICE, THREAT, SET, NOISE)) {
             if (arguments.has(option)) {
-                throw new InputException(option.name(), "has no effect with " + WORK.name() + ", whose flights are fixed");
+                throw new InputException(
+                        option.name(), "has no effect with " + WORK.name() + ", whose flights are fixed");
             }
         }
-        List<StandardWorkload> worst =
-                Stream.of(StandardWorkload.values()).filter(StandardWorkload::isWorst).toList();
+        List<StandardWorkload> worst = Stream.of(StandardWorkload.values())
+                .filter(StandardWorkload::isWorst)
+                .toList();
         Progress progress = console::progress;
         try (OutputFolder out = arguments.outputFolder()) {
             CostReport report = new CostReport(
                     seed,
                     runs,
-                    Campaign.onThreads(threads, () -> progress.map("workloads", worst, one -> CostSearch.run(one, seed, runs))));
+                    Campaign.onThreads(
+                            threads, () -> progress.map("workloads", worst, one -> CostSearch.run(one, seed, runs))));
             report.writeTo(out);
             out.commit();
             console.println(report.text());

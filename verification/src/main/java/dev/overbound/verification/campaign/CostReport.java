@@ -21,17 +21,27 @@ record CostReport(long seed, int trials, List<CostSearch.Result> results) {
     void writeTo(OutputFolder out) {
         CsvWriter csv = out.csv("work.csv", "workload", "constructed_bytecodes", "found_bytecodes", "faults");
         Table table = new Table("Workload", "Constructed", "Found", "Ratio", "Faults");
-        JsonObject summary = new JsonObject().put("passed", passed()).put("seed", seed).put("trials", trials);
+        JsonObject summary =
+                new JsonObject().put("passed", passed()).put("seed", seed).put("trials", trials);
         JsonObject bytecodes = summary.object("bytecodes");
         for (CostSearch.Result result : results) {
             String key = result.workload().key();
             String faults = String.join("; ", result.faults());
-            csv.text(key).whole(result.constructed()).whole(result.found()).text(faults).endRow();
+            csv.text(key)
+                    .whole(result.constructed())
+                    .whole(result.found())
+                    .text(faults)
+                    .endRow();
             table.row(result.workload().title(), result.constructed(), result.found(), ratio(result), faults);
             bytecodes.object(key).put("constructed", result.constructed()).put("found", result.found());
         }
         out.write("summary.json", summary);
-        out.write("report.html", new Page("Costly epochs", "Bytecodes in an epoch, after " + trials + " simulated trials from seed " + seed).table(table));
+        out.write(
+                "report.html",
+                new Page(
+                                "Costly epochs",
+                                "Bytecodes in an epoch, after " + trials + " simulated trials from seed " + seed)
+                        .table(table));
     }
 
     String text() {

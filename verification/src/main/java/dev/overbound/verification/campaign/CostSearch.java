@@ -63,7 +63,10 @@ final class CostSearch {
         List<long[]> answer = new CountingLoader().newJob(Job.class).run(workload.name() + " " + seed + " " + trials);
         int[] text = Arrays.stream(answer.get(1)).mapToInt(Math::toIntExact).toArray();
         return new Result(
-                workload, answer.get(0)[0], answer.get(0)[1], new String(text, 0, text.length).lines().toList());
+                workload,
+                answer.get(0)[0],
+                answer.get(0)[1],
+                new String(text, 0, text.length).lines().toList());
     }
 
     /** Half of the trials start from no fault, since a tracking receiver has costs that a cold one has not. */
@@ -99,7 +102,8 @@ final class CostSearch {
     private FaultLine drawn() {
         double stepSeconds = WorstCase.SECONDS - (dice.chance(0.8) ? 0 : dice.whole(1, 3));
         int outageSeconds = dice.whole(1, WorstCase.SECONDS);
-        List<Satellite> some = dice.someOf(satellites, (int) dice.magnitude(1, dice.chance(0.7) ? 4 : satellites.size()));
+        List<Satellite> some =
+                dice.someOf(satellites, (int) dice.magnitude(1, dice.chance(0.7) ? 4 : satellites.size()));
         return switch (dice.whole(1, 7)) {
             case 1, 2 ->
                 FaultLine.of("range-step", stepSeconds)
@@ -117,7 +121,8 @@ final class CostSearch {
                 FaultLine.of(dice.oneOf(List.of("lost-satellite", "lost-band")), WorstCase.SECONDS - outageSeconds)
                         .on(dice.chance(0.3) ? satellites : some)
                         .with("for", outageSeconds - 0.1);
-            default -> FaultLine.of("lost-messages", WorstCase.SECONDS - outageSeconds).with("share", dice.between(0.1, 1));
+            default ->
+                FaultLine.of("lost-messages", WorstCase.SECONDS - outageSeconds).with("share", dice.between(0.1, 1));
         };
     }
 
