@@ -24,8 +24,10 @@ public final strictfp class LocalFrame {
     private static final int LATITUDE_STEPS = 2;
 
     private final Vector3 origin = new Vector3(SEMI_MAJOR_AXIS_METRES, 0, 0);
-    private final Angle latitude = new Angle();
-    private final Angle longitude = new Angle();
+    private double sinLatitude;
+private double cosLatitude = 1;
+private double sinLongitude;
+private double cosLongitude = 1;
     private double heightMetres;
 
     /** Moves this frame to an ECEF position, and returns it. The Earth's centre has no latitude, and gives NaN. */
@@ -33,11 +35,8 @@ public final strictfp class LocalFrame {
         origin.set(ecefMetres);
         double z = origin.z();
         double fromAxis = Math.sqrt(origin.x() * origin.x() + origin.y() * origin.y());
-        if (fromAxis == 0) {
-            longitude.set(0, 1);
-        } else {
-            longitude.set(origin.y() / fromAxis, origin.x() / fromAxis);
-        }
+        sinLongitude = fromAxis == 0 ? 0 : origin.y() / fromAxis;
+cosLongitude = fromAxis == 0 ? 1 : origin.x() / fromAxis;
 
         // Bowring (1976), with each angle kept as a rise over a run.
         double rise = z;
@@ -51,35 +50,42 @@ public final strictfp class LocalFrame {
             run = fromAxis - ECCENTRICITY_SQUARED * SEMI_MAJOR_AXIS_METRES * cos * cos * cos;
         }
         double slant = Math.sqrt(rise * rise + run * run);
-        latitude.set(rise / slant, run / slant);
-        heightMetres = fromAxis * latitude.cos() + z * latitude.sin() - SEMI_MAJOR_AXIS_METRES * curvatureFactor();
+        sinLatitude = rise / slant;
+cosLatitude = run / slant;
+        heightMetres = fromAxis * cosLatitude + z * sinLatitude - SEMI_MAJOR_AXIS_METRES * curvatureFactor();
         return this;
     }
 
     /** Moves this frame to a geodetic position, and returns it. North and east are positive. */
     public LocalFrame moveTo(double latitudeDegrees, double longitudeDegrees, double ellipsoidHeightMetres) {
-        latitude.set(latitudeDegrees * RADIANS_PER_DEGREE);
-        longitude.set(longitudeDegrees * RADIANS_PER_DEGREE);
+        sinLatitude = Elementary.sin(latitudeDegrees * RADIANS_PER_DEGREE);
+cosLatitude = Elementary.cos(latitudeDegrees * RADIANS_PER_DEGREE);
+sinLongitude = Elementary.sin(longitudeDegrees * RADIANS_PER_DEGREE);
+cosLongitude = Elementary.cos(longitudeDegrees * RADIANS_PER_DEGREE);
+
         heightMetres = ellipsoidHeightMetres;
         double normal = SEMI_MAJOR_AXIS_METRES / curvatureFactor();
-        double fromAxis = (normal + heightMetres) * latitude.cos();
+        double fromAxis = (normal + heightMetres) * cosLatitude;
         origin.set(
-                fromAxis * longitude.cos(),
-                fromAxis * longitude.sin(),
-                (normal * (1 - ECCENTRICITY_SQUARED) + heightMetres) * latitude.sin());
+                fromAxis * cosLongitude,
+                fromAxis * sinLongitude,
+                (normal * (1 - ECCENTRICITY_SQUARED) + heightMetres) * sinLatitude);
         return this;
     }
 
     /** Makes every coordinate NaN, to show that the place is not known. */
     public void forget() {
         origin.setUnknown();
-        latitude.set(Double.NaN, Double.NaN);
-        longitude.set(Double.NaN, Double.NaN);
+        sinLatitude = Double.NaN;
+cosLatitude = Double.NaN;
+sinLongitude = Double.NaN;
+cosLongitude = Double.NaN;
+
         heightMetres = Double.NaN;
     }
 
     private double curvatureFactor() {
-        return Math.sqrt(1 - ECCENTRICITY_SQUARED * latitude.sin() * latitude.sin());
+        return Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLatitude * sinLatitude);
     }
 
     /**
@@ -92,12 +98,12 @@ public final strictfp class LocalFrame {
 
     /** Returns the geodetic latitude, from -90 to 90 with north positive, or NaN if the place is not known. */
     public double latitudeDegrees() {
-        return Elementary.atan2(latitude.sin(), latitude.cos()) * DEGREES_PER_RADIAN;
+        return Elementary.atan2(sinLatitude, cosLatitude) * DEGREES_PER_RADIAN;
     }
 
     /** Returns the longitude, from -180 to 180 with east positive, or NaN if the place is not known. */
     public double longitudeDegrees() {
-        return Elementary.atan2(longitude.sin(), longitude.cos()) * DEGREES_PER_RADIAN;
+        return Elementary.atan2(sinLongitude, cosLongitude) * DEGREES_PER_RADIAN;
     }
 
     /** Returns the height above the WGS 84 ellipsoid, not above sea level, or NaN if the place is not known. */
@@ -107,25 +113,27 @@ public final strictfp class LocalFrame {
 
     /** Turns an ECEF direction or displacement, in place, into east, north and up, and returns it. */
     public Vector3 toLocal(Vector3 vector) {
-        double outward = longitude.cos() * vector.x() + longitude.sin() * vector.y();
-        return vector.set(
-                longitude.cos() * vector.y() - longitude.sin() * vector.x(),
-                latitude.cos() * vector.z() - latitude.sin() * outward,
-                latitude.cos() * outward + latitude.sin() * vector.z());
+        double x = vector.x();
+        double y = vector.y();
+        double z = vector.z();
+        double outward = cosLongitude * x + sinLongitude * y;
+        return vector.set(cosLongitude * y - sinLongitude * x, cosLatitude * z - sinLatitude * outward, cosLatitude * outward + sinLatitude * z);
     }
 
     /** Turns a direction or displacement in east, north and up, in place, into ECEF, and returns it. */
     public Vector3 toEcef(Vector3 vector) {
-        double outward = latitude.cos() * vector.z() - latitude.sin() * vector.y();
+        double outward = cosLatitude * vector.z() - sinLatitude * vector.y();
         return vector.set(
-                longitude.cos() * outward - longitude.sin() * vector.x(),
-                longitude.sin() * outward + longitude.cos() * vector.x(),
-                latitude.cos() * vector.y() + latitude.sin() * vector.z());
+                cosLongitude * outward - sinLongitude * vector.x(),
+                sinLongitude * outward + cosLongitude * vector.x(),
+                cosLatitude * vector.y() + sinLatitude * vector.z());
     }
 
     /** Returns the angle above the horizon, from -90 to 90, of a direction given in east, north and up. */
     public static double elevationDegrees(Vector3 local) {
-        double level = Math.sqrt(local.x() * local.x() + local.y() * local.y());
+        double east = local.x();
+double north = local.y();
+double level = Math.sqrt(east * east + north * north);
         return Elementary.atan2(local.z(), level) * DEGREES_PER_RADIAN;
     }
 

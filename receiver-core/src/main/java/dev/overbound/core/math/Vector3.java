@@ -95,9 +95,18 @@ public final strictfp class Vector3 {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    /**
+     * Returns the scalar product with the vector that has these components.
+     *
+     * @since 0.2.0
+     */
+    public double dot(double otherX, double otherY, double otherZ) {
+        return x * otherX + y * otherY + z * otherZ;
+    }
+
     /** Returns the Euclidean length, in the unit of the components. */
     public double length() {
-        return Math.sqrt(dot(this));
+        return Math.sqrt(x * x + y * y + z * z);
     }
 
     /** Returns the Euclidean distance to another point, in the unit of the components. */

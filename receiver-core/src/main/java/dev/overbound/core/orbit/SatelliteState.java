@@ -72,10 +72,9 @@ public final strictfp class SatelliteState {
         double turn =
                 position.distanceTo(antenna) * (Wgs84.ROTATION_RADIANS_PER_SECOND / Wgs84.LIGHT_METRES_PER_SECOND);
         double cos = 1 - 0.5 * turn * turn;
-        lineOfSight
-                .set(cos * position.x() + turn * position.y(), cos * position.y() - turn * position.x(), position.z())
-                .subtract(antenna);
-        double metres = lineOfSight.length();
+        double x = position.x();
+        double y = position.y();
+        double metres = lineOfSight.set(cos * x + turn * y, cos * y - turn * x, position.z()).subtract(antenna).length();
         lineOfSight.scale(1 / metres);
         return metres;
     }

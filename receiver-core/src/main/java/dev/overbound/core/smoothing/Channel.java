@@ -71,15 +71,14 @@ public final strictfp class Channel {
     }
 
     /**
-     * How long this smoother has smoothed, with a sample counting for a second at most, if its filter is younger than
-     * the age from which it counts as converged. Otherwise, and without {@code young_filters}, it is infinite.
+     * How long this smoother has smoothed, with a sample counting for a second at most. Without {@code young_filters},
+     * it is infinite.
      *
      * @since 0.2.0
      */
-    public double youthSeconds(int smoother, double convergedSeconds) {
-        return screening.youngFilters && ageSeconds(smoother) < convergedSeconds
-                ? Math.max(filters[smoother].smoothedSeconds(), 1)
-                : Double.POSITIVE_INFINITY;
+    public double youthSeconds(int smoother) {
+        double seconds = screening.youngFilters ? filters[smoother].smoothedSeconds() : Double.POSITIVE_INFINITY;
+        return seconds < 1 ? 1 : seconds;
     }
 
     /** How far the primary carrier has moved in {@link ChannelBank#intervalSeconds}. NaN if it was broken. */

@@ -109,7 +109,7 @@ final strictfp class CodeSteps {
     /** By how much the code is now off, against the time before its first step. */
     double metres() {
         double sum = earlierMetres + presentMetres;
-        return steppedNow() && Math.abs(sum) <= limitMetres ? 0 : sum;
+        return presentMetres != 0 && Math.abs(sum) <= limitMetres ? 0 : sum;
     }
 
     void dismiss() {

@@ -41,12 +41,14 @@ public final strictfp class Covariance {
 
     /** Multiplies the vector by this matrix, in place. */
     Vector3 apply(Vector3 v) {
-        double x = v.x();
-        double y = v.y();
-        double z = v.z();
-        return v.set(
-                east * x + eastNorth * y + eastUp * z,
-                eastNorth * x + north * y + northUp * z,
-                eastUp * x + northUp * y + up * z);
+        return apply(v.x(), v.y(), v.z(), 1, v);
+    }
+
+    /** Sets a vector to this matrix times (x, y, z) times a factor. */
+    Vector3 apply(double x, double y, double z, double factor, Vector3 product) {
+        return product.set(
+                (east * x + eastNorth * y + eastUp * z) * factor,
+                (eastNorth * x + north * y + northUp * z) * factor,
+                (eastUp * x + northUp * y + up * z) * factor);
     }
 }

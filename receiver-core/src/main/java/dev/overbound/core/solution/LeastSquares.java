@@ -19,9 +19,11 @@ final strictfp class LeastSquares {
     /** A row with less redundancy than this decides an unknown by itself, and its residual says nothing. */
     private static final double LEAST_REDUNDANCY = 1e-9;
 
-    /** One equation: value = slope · displacement + clock. Each {@link #solve} centres it. */
+    /** One equation: value = (x, y, z) · displacement + clock. Each {@link #solve} centres it. */
     private static final class Row {
-        final Vector3 slope = new Vector3();
+        double x;
+        double y;
+        double z;
         int clock;
         double weight;
         double value;
@@ -29,9 +31,10 @@ final strictfp class LeastSquares {
 
     private final Row[] rows;
     private final Row[] means = new Row[Constellation.COUNT];
+    private final Vector3 slope = new Vector3();
     private final Vector3 displacement = new Vector3();
     private final Vector3 scratch = new Vector3();
-    private final Vector3 centred = new Vector3();
+    
     private final Covariance covariance = new Covariance();
     private int size;
     private int clocks;
@@ -50,7 +53,9 @@ final strictfp class LeastSquares {
         size = 0;
         clocks = 0;
         for (Row mean : means) {
-            mean.slope.set(0, 0, 0);
+            mean.x = 0;
+mean.y = 0;
+mean.z = 0;
             mean.weight = 0;
             mean.value = 0;
         }
@@ -59,13 +64,17 @@ final strictfp class LeastSquares {
     /** Adds a range that is {@code value} longer than expected, to a satellite in this unit direction. */
     void add(Vector3 direction, int clock, double weight, double value) {
         Row row = rows[size++];
-        row.slope.set(direction).scale(-1);
+        row.x = -direction.x();
+row.y = -direction.y();
+row.z = -direction.z();
         row.clock = clock;
         row.weight = weight;
         row.value = value;
         Row sum = means[clock];
         clocks += sum.weight == 0 ? 1 : 0;
-        sum.slope.addScaled(row.slope, weight);
+        sum.x += weight * row.x;
+sum.y += weight * row.y;
+sum.z += weight * row.z;
         sum.weight += weight;
         sum.value += weight * value;
     }
@@ -82,7 +91,10 @@ final strictfp class LeastSquares {
         }
         for (Row mean : means) {
             // A constellation with no row gets NaN, and so does its clock.
-            mean.slope.scale(1 / mean.weight);
+            double perWeight = 1 / mean.weight;
+mean.x *= perWeight;
+mean.y *= perWeight;
+mean.z *= perWeight;
             mean.value /= mean.weight;
         }
         double xx = 0;
@@ -91,22 +103,28 @@ final strictfp class LeastSquares {
         double yy = 0;
         double yz = 0;
         double zz = 0;
-        displacement.set(0, 0, 0);
+        double xValue = 0;
+        double yValue = 0;
+        double zValue = 0;
         for (int i = 0; i < size; i++) {
             Row row = rows[i];
-            Vector3 slope = row.slope.subtract(means[row.clock].slope);
-            row.value -= means[row.clock].value;
-            double x = slope.x();
-            double y = slope.y();
-            double z = slope.z();
-            xx += row.weight * x * x;
-            xy += row.weight * x * y;
-            xz += row.weight * x * z;
-            yy += row.weight * y * y;
-            yz += row.weight * y * z;
-            zz += row.weight * z * z;
-            displacement.addScaled(slope, row.weight * row.value);
+            Row mean = means[row.clock];
+            double x = row.x -= mean.x;
+            double y = row.y -= mean.y;
+            double z = row.z -= mean.z;
+            double weight = row.weight;
+            double weighted = weight * (row.value -= mean.value);
+            xx += weight * x * x;
+            xy += weight * x * y;
+            xz += weight * x * z;
+            yy += weight * y * y;
+            yz += weight * y * z;
+            zz += weight * z * z;
+            xValue += weighted * x;
+            yValue += weighted * y;
+            zValue += weighted * z;
         }
+        displacement.set(xValue, yValue, zValue);
 
         double yOnX = xy / xx;
         double zOnX = xz / xx;
@@ -135,7 +153,7 @@ final strictfp class LeastSquares {
 
     /** NaN for a constellation with no row. */
     double clock(int clock) {
-        return means[clock].value - means[clock].slope.dot(displacement);
+        return leftOf(means[clock]);
     }
 
     /** For a fit whose values meant nothing. */
@@ -146,17 +164,23 @@ final strictfp class LeastSquares {
     }
 
     double residual(int row) {
-        return rows[row].value - rows[row].slope.dot(displacement);
+        return leftOf(rows[row]);
+    }
+
+    /** What the displacement leaves of a row's value. */
+    private double leftOf(Row row) {
+        return row.value - displacement.dot(row.x, row.y, row.z);
     }
 
     /** The row's column of S = (GᵀWG)⁻¹GᵀW, without the clocks. */
-    void gain(int row, Vector3 gain) {
-        covariance.apply(gain.set(rows[row].slope)).scale(rows[row].weight);
+    void gain(int index, Vector3 gain) {
+        Row row = rows[index];
+        covariance.apply(row.x, row.y, row.z, row.weight, gain);
     }
 
-    /** The row's slope, less the weighted mean of its constellation's. Read it only. */
+    /** The row's slope, less the weighted mean of its constellation's. It lasts until the next call. */
     Vector3 slope(int row) {
-        return rows[row].slope;
+        return slope.set(rows[row].x, rows[row].y, rows[row].z);
     }
 
     /** The row's share of its constellation's weight. */
@@ -174,8 +198,8 @@ final strictfp class LeastSquares {
     /** The share of an error in this row that shows in its own residual; 0 if it decides an unknown by itself. */
     double redundancy(int index) {
         Row row = rows[index];
-        gain(index, scratch);
-        double redundancy = 1 - scratch.dot(row.slope) - row.weight / means[row.clock].weight;
+        covariance.apply(row.x, row.y, row.z, row.weight, scratch);
+ double redundancy = 1 - scratch.dot(row.x, row.y, row.z) - row.weight / means[row.clock].weight;
         return redundancy > LEAST_REDUNDANCY ? redundancy : 0;
     }
 
@@ -186,7 +210,7 @@ final strictfp class LeastSquares {
         double ofFirst = redundancy(first) / a.weight;
         double ofSecond = redundancy(second) / b.weight;
         // Those are the variances of the two residuals, and this is their covariance.
-        double shared = -covariance.apply(scratch.set(a.slope)).dot(b.slope) - 1 / means[a.clock].weight;
+        double shared = -covariance.apply(a.x, a.y, a.z, 1, scratch).dot(b.x, b.y, b.z) - 1 / means[a.clock].weight;
         double determinant = ofFirst * ofSecond - shared * shared;
         if (!(determinant > LEAST_REDUNDANCY / (a.weight * b.weight))) {
             return Math.max(fallWithout(first), fallWithout(second));
@@ -203,8 +227,11 @@ final strictfp class LeastSquares {
 
     /** The variance of that, in the units in which a row's is the inverse of its weight. */
     double impliedVariance(Vector3 direction, int clock) {
-        Vector3 slope = centred.set(direction).scale(-1).subtract(means[clock].slope);
-        return covariance.apply(scratch.set(slope)).dot(slope) + 1 / means[clock].weight;
+        Row mean = means[clock];
+        double x = -direction.x() - mean.x;
+        double y = -direction.y() - mean.y;
+        double z = -direction.z() - mean.z;
+        return covariance.apply(x, y, z, 1, scratch).dot(x, y, z) + 1 / mean.weight;
     }
 
     double weight(int row) {

@@ -248,9 +248,7 @@ public final strictfp class PositionSolver<R extends Range> {
     // [impl->req~core.not-finite~1]
     private void rejectUnmeasured() {
         for (int i = 0; i < ranges.size(); i++) {
-            if (!ranges.get(i).isMeasured()) {
-                ranges.get(i).reject(SatelliteStatus.NOT_FINITE);
-            }
+            ranges.get(i).checkMeasured();
         }
     }
 

@@ -31,6 +31,13 @@ public strictfp class Range {
     private Satellite satellite = Satellite.UNKNOWN;
     private Channel channel;
     private int smoother;
+
+    // What the channel last said of that smoother. A solution weighs a range many times, and asks only once.
+    private double ageSeconds;
+    private double youngSeconds;
+    private double doubtMetres;
+
+    private boolean measured;
     private Status rejection;
     private boolean belowMask;
     private boolean slipped;
@@ -46,7 +53,9 @@ public strictfp class Range {
     final void start(Satellite measured) {
         satellite = measured;
         channel = null;
-        rejection = null;
+ ageSeconds = Double.POSITIVE_INFINITY;
+ doubtMetres = 0;
+ rejection = null;
         slipped = false;
         doubtVariance = 0;
         metres = Double.NaN;
@@ -69,6 +78,9 @@ public strictfp class Range {
     public final void follow(Channel from, int smootherNumber) {
         channel = from;
         smoother = smootherNumber;
+        ageSeconds = from == null ? Double.POSITIVE_INFINITY : from.ageSeconds(smoother);
+        youngSeconds = from == null ? Double.POSITIVE_INFINITY : from.youthSeconds(smoother);
+        doubtMetres = from == null ? 0 : from.doubtMetres(smoother);
     }
 
     /**
@@ -77,7 +89,7 @@ public strictfp class Range {
      * @since 0.2.0
      */
     public final double filterAgeSeconds() {
-        return channel == null ? Double.POSITIVE_INFINITY : channel.ageSeconds(smoother);
+        return ageSeconds;
     }
 
     /**
@@ -86,7 +98,7 @@ public strictfp class Range {
      * @since 0.2.0
      */
     public final double noiseFactor(double convergedSeconds) {
-        return YoungFilter.noiseFactor(youthSeconds(convergedSeconds));
+        return ageSeconds < convergedSeconds ? YoungFilter.noiseFactor(youngSeconds) : 1;
     }
 
     /**
@@ -95,12 +107,8 @@ public strictfp class Range {
      * @since 0.2.0
      */
     public final double missingLagSeconds(double convergedSeconds) {
-        return YoungFilter.missingLagSeconds(youthSeconds(convergedSeconds));
-    }
-
-    private double youthSeconds(double convergedSeconds) {
-        return channel == null ? Double.POSITIVE_INFINITY : channel.youthSeconds(smoother, convergedSeconds);
-    }
+        return ageSeconds < convergedSeconds ? YoungFilter.missingLagSeconds(youngSeconds) : 0;
+}
 
     /** At transmission, with the service's orbit correction. */
     public final SatelliteState state() {
@@ -175,8 +183,7 @@ public strictfp class Range {
     // [impl->req~core.code-step~1]
     // [impl->req~core.hidden-slip~1]
     private double doubtVarianceBeside(double modelVariance) {
-        double biasMetres = channel == null ? 0 : channel.doubtMetres(smoother);
-        double square = biasMetres * biasMetres;
+        double square = doubtMetres * doubtMetres;
         return square <= HARMLESS_SIGMAS * HARMLESS_SIGMAS * modelVariance
                 ? 0
                 : square / (BIAS_PER_SIGMA * BIAS_PER_SIGMA);
@@ -232,7 +239,15 @@ public strictfp class Range {
 
     /** Returns whether the check has restarted its filter. */
     final boolean onCarrierCheck(CarrierCheck check) {
-        return channel != null && channel.onCarrierCheck(smoother, check);
+        if (channel == null) {
+            return false;
+        }
+        boolean restarted = channel.onCarrierCheck(smoother, check);
+        if (restarted) {
+            follow(channel, smoother);
+        }
+        doubtMetres = channel.doubtMetres(smoother);
+        return restarted;
     }
 
     final double codeStepMetres() {
@@ -241,10 +256,19 @@ public strictfp class Range {
 
     final void dismissCodeSteps() {
         channel.dismissCodeSteps(smoother);
+ doubtMetres = channel.doubtMetres(smoother);
     }
 
     final boolean isMeasured() {
-        return Elementary.isFinite(metres) && state.position().isFinite();
+        return measured;
+    }
+
+    /** Rejects the range unless it and its satellite's position are numbers. */
+    final void checkMeasured() {
+        measured = Elementary.isFinite(metres) && state.position().isFinite();
+        if (!measured) {
+            reject(SatelliteStatus.NOT_FINITE);
+        }
     }
 
     /**
@@ -268,8 +292,8 @@ public strictfp class Range {
 
     // [impl->req~core.elevation-mask~1]
     final void sightFrom(LocalFrame site, double maskDegrees, boolean stayBelow) {
-        sightFrom(site.origin());
-        elevationDegrees = LocalFrame.elevationDegrees(site.toLocal(direction.set(lineOfSight)));
+        pathMetres = state.pathFrom(site.origin(), lineOfSight);
+ elevationDegrees = LocalFrame.elevationDegrees(site.toLocal(direction.set(lineOfSight)));
         belowMask = !(elevationDegrees >= maskDegrees) || stayBelow && belowMask;
     }
 

@@ -40,9 +40,11 @@ public strictfp class ClockOrbitCovariance {
     /** Returns δ_DFRE or δ_UDRE along an ECEF unit vector from the user to the satellite, given C_covariance. */
     // [impl->req~sbas.delta-dfre~1]
     public final double factorAlong(Vector3 lineOfSight, double covarianceAllowance) {
-        double first = e11 * lineOfSight.x() + e12 * lineOfSight.y() + e13 * lineOfSight.z() + e14;
-        double second = e22 * lineOfSight.y() + e23 * lineOfSight.z() + e24;
-        double third = e33 * lineOfSight.z() + e34;
+        double y = lineOfSight.y();
+        double z = lineOfSight.z();
+        double first = e11 * lineOfSight.x() + e12 * y + e13 * z + e14;
+        double second = e22 * y + e23 * z + e24;
+        double third = e33 * z + e34;
         double length = Math.sqrt(first * first + second * second + third * third + e44 * e44);
         return Elementary.powerOfTwo(scaleExponent) * (length + covarianceAllowance);
     }
