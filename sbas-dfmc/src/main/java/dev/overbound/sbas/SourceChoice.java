@@ -21,6 +21,9 @@ final class SourceChoice {
     private final FrameRouter<?, ?> sources;
     private final Ranges<?> ranges;
     private final int enoughSatellites;
+    /** How many ranges each source corrects in each mode, or -1 until that is asked after a call of {@link #change}. */
+    private final byte[][] counts = new byte[Mode.values().length][FrameRouter.COUNT];
+
     private SbasSource<?> current;
     private SbasSource<?> beforeTrial;
     private int lastTried;
@@ -52,6 +55,11 @@ final class SourceChoice {
 
     /** Changes to the best source, if that is better than the present one, and says whether it did. */
     boolean change(long nowNanos, Mode mode) {
+        for (byte[] inMode : counts) {
+            for (int i = 0; i < inMode.length; i++) {
+                inMode[i] = -1;
+            }
+        }
         SbasSource<?> before = current;
         int best = merit(current, nowNanos, mode);
         for (int i = 0; i < FrameRouter.COUNT; i++) {
@@ -112,6 +120,15 @@ final class SourceChoice {
     }
 
     private int corrected(SbasSource<?> source, long nowNanos, Mode mode) {
+        byte[] inMode = counts[mode.ordinal()];
+        int i = source.prn() - Frame.FIRST_PRN;
+        if (inMode[i] < 0) {
+            inMode[i] = (byte) count(source, nowNanos, mode);
+        }
+        return inMode[i];
+    }
+
+    private int count(SbasSource<?> source, long nowNanos, Mode mode) {
         int count = 0;
         if (source.status(nowNanos, mode) == SourceStatus.READY) {
             for (int i = 0; i < ranges.size(); i++) {

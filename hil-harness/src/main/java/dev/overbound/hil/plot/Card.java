@@ -8,14 +8,15 @@ import java.util.stream.Collectors;
  * A box for one item that is too wordy for a table's row, and that a link can lead to. All text is plain.
  *
  * @since 0.2.0
- * @hidden Public only to cross packages; no part of the API.
  */
 public final class Card {
     private final String opening;
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder rows = new StringBuilder();
 
-    /** A text that leads to a card, as {@code #anchor}, or to a file by its relative URL. An empty target is no link. */
+    /**
+     * A text that leads to a card, as {@code #anchor}, or to a file by its relative URL. An empty target is no link.
+     */
     public record Link(String text, String target) {
         String html() {
             return target.isEmpty()
@@ -24,11 +25,13 @@ public final class Card {
         }
     }
 
+    /** Starts a card to which the target {@code #anchor} leads. */
     public Card(String anchor, Page.Tone tone, String title) {
         opening = "<section class=\"notice card" + tone.style() + "\" id=\"" + Escape.markup(anchor) + "\"><h3>"
                 + Escape.markup(title) + "</h3>\n";
     }
 
+    /** Adds a paragraph above the rows. */
     public Card paragraph(String words) {
         text.append("<p>").append(Escape.markup(words)).append("</p>\n");
         return this;

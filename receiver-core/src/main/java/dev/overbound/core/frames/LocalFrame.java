@@ -6,7 +6,6 @@ import static dev.overbound.core.frames.Wgs84.SEMI_MAJOR_AXIS_METRES;
 import static dev.overbound.core.math.Elementary.DEGREES_PER_RADIAN;
 import static dev.overbound.core.math.Elementary.RADIANS_PER_DEGREE;
 
-import dev.overbound.core.math.Angle;
 import dev.overbound.core.math.Elementary;
 import dev.overbound.core.math.Vector3;
 
@@ -25,9 +24,9 @@ public final strictfp class LocalFrame {
 
     private final Vector3 origin = new Vector3(SEMI_MAJOR_AXIS_METRES, 0, 0);
     private double sinLatitude;
-private double cosLatitude = 1;
-private double sinLongitude;
-private double cosLongitude = 1;
+    private double cosLatitude = 1;
+    private double sinLongitude;
+    private double cosLongitude = 1;
     private double heightMetres;
 
     /** Moves this frame to an ECEF position, and returns it. The Earth's centre has no latitude, and gives NaN. */
@@ -36,7 +35,7 @@ private double cosLongitude = 1;
         double z = origin.z();
         double fromAxis = Math.sqrt(origin.x() * origin.x() + origin.y() * origin.y());
         sinLongitude = fromAxis == 0 ? 0 : origin.y() / fromAxis;
-cosLongitude = fromAxis == 0 ? 1 : origin.x() / fromAxis;
+        cosLongitude = fromAxis == 0 ? 1 : origin.x() / fromAxis;
 
         // Bowring (1976), with each angle kept as a rise over a run.
         double rise = z;
@@ -51,7 +50,7 @@ cosLongitude = fromAxis == 0 ? 1 : origin.x() / fromAxis;
         }
         double slant = Math.sqrt(rise * rise + run * run);
         sinLatitude = rise / slant;
-cosLatitude = run / slant;
+        cosLatitude = run / slant;
         heightMetres = fromAxis * cosLatitude + z * sinLatitude - SEMI_MAJOR_AXIS_METRES * curvatureFactor();
         return this;
     }
@@ -59,9 +58,9 @@ cosLatitude = run / slant;
     /** Moves this frame to a geodetic position, and returns it. North and east are positive. */
     public LocalFrame moveTo(double latitudeDegrees, double longitudeDegrees, double ellipsoidHeightMetres) {
         sinLatitude = Elementary.sin(latitudeDegrees * RADIANS_PER_DEGREE);
-cosLatitude = Elementary.cos(latitudeDegrees * RADIANS_PER_DEGREE);
-sinLongitude = Elementary.sin(longitudeDegrees * RADIANS_PER_DEGREE);
-cosLongitude = Elementary.cos(longitudeDegrees * RADIANS_PER_DEGREE);
+        cosLatitude = Elementary.cos(latitudeDegrees * RADIANS_PER_DEGREE);
+        sinLongitude = Elementary.sin(longitudeDegrees * RADIANS_PER_DEGREE);
+        cosLongitude = Elementary.cos(longitudeDegrees * RADIANS_PER_DEGREE);
 
         heightMetres = ellipsoidHeightMetres;
         double normal = SEMI_MAJOR_AXIS_METRES / curvatureFactor();
@@ -77,9 +76,9 @@ cosLongitude = Elementary.cos(longitudeDegrees * RADIANS_PER_DEGREE);
     public void forget() {
         origin.setUnknown();
         sinLatitude = Double.NaN;
-cosLatitude = Double.NaN;
-sinLongitude = Double.NaN;
-cosLongitude = Double.NaN;
+        cosLatitude = Double.NaN;
+        sinLongitude = Double.NaN;
+        cosLongitude = Double.NaN;
 
         heightMetres = Double.NaN;
     }
@@ -117,7 +116,10 @@ cosLongitude = Double.NaN;
         double y = vector.y();
         double z = vector.z();
         double outward = cosLongitude * x + sinLongitude * y;
-        return vector.set(cosLongitude * y - sinLongitude * x, cosLatitude * z - sinLatitude * outward, cosLatitude * outward + sinLatitude * z);
+        return vector.set(
+                cosLongitude * y - sinLongitude * x,
+                cosLatitude * z - sinLatitude * outward,
+                cosLatitude * outward + sinLatitude * z);
     }
 
     /** Turns a direction or displacement in east, north and up, in place, into ECEF, and returns it. */
@@ -132,8 +134,8 @@ cosLongitude = Double.NaN;
     /** Returns the angle above the horizon, from -90 to 90, of a direction given in east, north and up. */
     public static double elevationDegrees(Vector3 local) {
         double east = local.x();
-double north = local.y();
-double level = Math.sqrt(east * east + north * north);
+        double north = local.y();
+        double level = Math.sqrt(east * east + north * north);
         return Elementary.atan2(local.z(), level) * DEGREES_PER_RADIAN;
     }
 

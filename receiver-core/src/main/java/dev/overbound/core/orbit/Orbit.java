@@ -66,12 +66,14 @@ public final strictfp class Orbit {
         double meanMotion = meanMotionRadiansPerSecond(eph);
         solveKepler(eph.meanAnomalyRadians + meanMotion * t, e);
 
-        double axisOverRadius = 1 / (1 - e * anomaly.cos());
+        double sinAnomaly = anomaly.sin();
+        double cosAnomaly = anomaly.cos();
+        double axisOverRadius = 1 / (1 - e * cosAnomaly);
         double minorOverMajor = Math.sqrt(1 - e * e);
         double anomalyRate = meanMotion * axisOverRadius;
         double trueAnomalyRate = anomalyRate * minorOverMajor * axisOverRadius;
         argument.set(eph.perigeeRadians)
-                .turn(minorOverMajor * anomaly.sin() * axisOverRadius, (anomaly.cos() - e) * axisOverRadius);
+                .turn(minorOverMajor * sinAnomaly * axisOverRadius, (cosAnomaly - e) * axisOverRadius);
 
         double sin2 = 2 * argument.sin() * argument.cos();
         double cos2 = 1 - 2 * argument.sin() * argument.sin();
@@ -79,8 +81,8 @@ public final strictfp class Orbit {
         double cos2Rate = -2 * trueAnomalyRate * sin2;
         argument.turn(eph.cusRadians * sin2 + eph.cucRadians * cos2);
         double argumentRate = trueAnomalyRate + eph.cusRadians * sin2Rate + eph.cucRadians * cos2Rate;
-        double radius = a * (1 - e * anomaly.cos()) + eph.crsMetres * sin2 + eph.crcMetres * cos2;
-        double radiusRate = a * e * anomaly.sin() * anomalyRate + eph.crsMetres * sin2Rate + eph.crcMetres * cos2Rate;
+        double radius = a * (1 - e * cosAnomaly) + eph.crsMetres * sin2 + eph.crcMetres * cos2;
+        double radiusRate = a * e * sinAnomaly * anomalyRate + eph.crsMetres * sin2Rate + eph.crcMetres * cos2Rate;
         inclination.set(eph.inclinationRadians
                 + eph.inclinationRadiansPerSecond * t
                 + eph.cisRadians * sin2
@@ -91,31 +93,33 @@ public final strictfp class Orbit {
         node.set(eph.nodeRadians
                 + nodeRate * t
                 - ROTATION_RADIANS_PER_SECOND * GpsTime.secondsOfWeek(eph.orbitTimeNanos));
+        double sinInclination = inclination.sin();
+        double cosInclination = inclination.cos();
+        double sinNode = node.sin();
+        double cosNode = node.cos();
 
         // In the orbit's plane, with x toward the ascending node; then tilted, and turned to the node's longitude.
         double x = radius * argument.cos();
         double y = radius * argument.sin();
         double xRate = radiusRate * argument.cos() - y * argumentRate;
         double yRate = radiusRate * argument.sin() + x * argumentRate;
-        double level = y * inclination.cos();
-        double z = y * inclination.sin();
+        double level = y * cosInclination;
+        double z = y * sinInclination;
         double alongRate = xRate - level * nodeRate;
-        double levelRate = yRate * inclination.cos() - z * inclinationRate + x * nodeRate;
-        state.position().set(x * node.cos() - level * node.sin(), x * node.sin() + level * node.cos(), z);
+        double levelRate = yRate * cosInclination - z * inclinationRate + x * nodeRate;
+        state.position().set(x * cosNode - level * sinNode, x * sinNode + level * cosNode, z);
         state.velocity()
                 .set(
-                        alongRate * node.cos() - levelRate * node.sin(),
-                        alongRate * node.sin() + levelRate * node.cos(),
-                        yRate * inclination.sin() + level * inclinationRate);
+                        alongRate * cosNode - levelRate * sinNode,
+                        alongRate * sinNode + levelRate * cosNode,
+                        yRate * sinInclination + level * inclinationRate);
 
         double sinceClockTime = t + GpsTime.seconds(eph.orbitTimeNanos - eph.clockTimeNanos);
         double relativity =
                 -2 / (LIGHT_METRES_PER_SECOND * LIGHT_METRES_PER_SECOND) * rootMu * e * eph.rootSemiMajorAxis;
         state.setClock(
-                clockSeconds(eph, sinceClockTime) + relativity * anomaly.sin(),
-                eph.clockDrift
-                        + 2 * eph.clockDriftPerSecond * sinceClockTime
-                        + relativity * anomaly.cos() * anomalyRate);
+                clockSeconds(eph, sinceClockTime) + relativity * sinAnomaly,
+                eph.clockDrift + 2 * eph.clockDriftPerSecond * sinceClockTime + relativity * cosAnomaly * anomalyRate);
     }
 
     /** Leaves the eccentric anomaly in {@link #anomaly}. */

@@ -54,6 +54,18 @@ public final strictfp class SatelliteState {
         return clockMetresPerSecond;
     }
 
+    /**
+     * Copies another state.
+     *
+     * @since 0.2.0
+     */
+    public void set(SatelliteState other) {
+        position.set(other.position);
+        velocity.set(other.velocity);
+        clockMetres = other.clockMetres;
+        clockMetresPerSecond = other.clockMetresPerSecond;
+    }
+
     void setClock(double seconds, double drift) {
         clockMetres = seconds * Wgs84.LIGHT_METRES_PER_SECOND;
         clockMetresPerSecond = drift * Wgs84.LIGHT_METRES_PER_SECOND;
@@ -74,7 +86,10 @@ public final strictfp class SatelliteState {
         double cos = 1 - 0.5 * turn * turn;
         double x = position.x();
         double y = position.y();
-        double metres = lineOfSight.set(cos * x + turn * y, cos * y - turn * x, position.z()).subtract(antenna).length();
+        double metres = lineOfSight
+                .set(cos * x + turn * y, cos * y - turn * x, position.z())
+                .subtract(antenna)
+                .length();
         lineOfSight.scale(1 / metres);
         return metres;
     }

@@ -148,8 +148,11 @@ public final strictfp class Channel {
      * @since 0.2.0
      */
     public double doubtMetres(int smoother) {
-        return Math.max(Math.abs(codeStepMetres(smoother)), Math.abs(filters[smoother].biasMetres()))
-                + Math.min(signals.hidden().metres(), watchOf(smoother).mostSlipMetres());
+        double slipMetres =
+                Math.min(signals.hidden().metres(), watchOf(smoother).mostSlipMetres());
+        return biased || signals.hasCodeSteps()
+                ? Math.max(Math.abs(codeStepMetres(smoother)), Math.abs(filters[smoother].biasMetres())) + slipMetres
+                : slipMetres;
     }
 
     /**

@@ -34,7 +34,7 @@ final strictfp class LeastSquares {
     private final Vector3 slope = new Vector3();
     private final Vector3 displacement = new Vector3();
     private final Vector3 scratch = new Vector3();
-    
+
     private final Covariance covariance = new Covariance();
     private int size;
     private int clocks;
@@ -54,8 +54,8 @@ final strictfp class LeastSquares {
         clocks = 0;
         for (Row mean : means) {
             mean.x = 0;
-mean.y = 0;
-mean.z = 0;
+            mean.y = 0;
+            mean.z = 0;
             mean.weight = 0;
             mean.value = 0;
         }
@@ -65,16 +65,16 @@ mean.z = 0;
     void add(Vector3 direction, int clock, double weight, double value) {
         Row row = rows[size++];
         row.x = -direction.x();
-row.y = -direction.y();
-row.z = -direction.z();
+        row.y = -direction.y();
+        row.z = -direction.z();
         row.clock = clock;
         row.weight = weight;
         row.value = value;
         Row sum = means[clock];
         clocks += sum.weight == 0 ? 1 : 0;
         sum.x += weight * row.x;
-sum.y += weight * row.y;
-sum.z += weight * row.z;
+        sum.y += weight * row.y;
+        sum.z += weight * row.z;
         sum.weight += weight;
         sum.value += weight * value;
     }
@@ -92,9 +92,9 @@ sum.z += weight * row.z;
         for (Row mean : means) {
             // A constellation with no row gets NaN, and so does its clock.
             double perWeight = 1 / mean.weight;
-mean.x *= perWeight;
-mean.y *= perWeight;
-mean.z *= perWeight;
+            mean.x *= perWeight;
+            mean.y *= perWeight;
+            mean.z *= perWeight;
             mean.value /= mean.weight;
         }
         double xx = 0;
@@ -199,7 +199,7 @@ mean.z *= perWeight;
     double redundancy(int index) {
         Row row = rows[index];
         covariance.apply(row.x, row.y, row.z, row.weight, scratch);
- double redundancy = 1 - scratch.dot(row.x, row.y, row.z) - row.weight / means[row.clock].weight;
+        double redundancy = 1 - scratch.dot(row.x, row.y, row.z) - row.weight / means[row.clock].weight;
         return redundancy > LEAST_REDUNDANCY ? redundancy : 0;
     }
 
@@ -236,6 +236,14 @@ mean.z *= perWeight;
 
     double weight(int row) {
         return rows[row].weight;
+    }
+
+    double totalWeight() {
+        double sum = 0;
+        for (Row mean : means) {
+            sum += mean.weight;
+        }
+        return sum;
     }
 
     int size() {

@@ -50,6 +50,7 @@ public final strictfp class PositionSolver<R extends Range> {
     private final VelocitySolver velocity;
     private final LocalFrame site = new LocalFrame();
     private final Vector3 position = new Vector3().setUnknown();
+    private final Vector3 withSuspects = new Vector3();
     private final Vector3 scratch = new Vector3();
     private boolean restartedFilters;
 
@@ -388,8 +389,12 @@ public final strictfp class PositionSolver<R extends Range> {
         double statistic = residualTest.statistic();
         double threshold = residualTest.threshold();
         residualTest.noteTrip();
+        withSuspects.set(position);
         residualTest.rejectSuspects(ranges, fit);
-        boolean cleared = converge() == Reason.NONE && fit.degreesOfFreedom() > 0 && residualTest.passes();
+        // The linear step brings the position near, so that one pass usually ends the search.
+        boolean hopeless = fitPosition()
+                && residualTest.mustFail(fit, nonlinearMetres(fit.displacement().length()));
+        boolean cleared = !hopeless && converge() == Reason.NONE && fit.degreesOfFreedom() > 0 && residualTest.passes();
         for (int i = 0; i < ranges.size(); i++) {
             Range range = ranges.get(i);
             if (residualTest.wasSuspect(i) && cleared) {
@@ -401,8 +406,18 @@ public final strictfp class PositionSolver<R extends Range> {
         if (cleared) {
             return Reason.NONE;
         }
+        position.set(withSuspects);
         residualTest.set(statistic, threshold);
         return Reason.RESIDUAL_TEST;
+    }
+
+    /**
+     * The most by which a range can differ from its linear model, this far from the site. The troposphere changes with
+     * height by under 0.5 mm a metre at the zenith and 23 times that at the horizon, and no satellite is nearer than
+     * 18,000 km.
+     */
+    private static double nonlinearMetres(double awayMetres) {
+        return awayMetres * (0.012 + awayMetres / 18e6);
     }
 
     private Reason whyNoFit() {

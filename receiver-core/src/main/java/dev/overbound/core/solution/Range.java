@@ -53,9 +53,9 @@ public strictfp class Range {
     final void start(Satellite measured) {
         satellite = measured;
         channel = null;
- ageSeconds = Double.POSITIVE_INFINITY;
- doubtMetres = 0;
- rejection = null;
+        ageSeconds = Double.POSITIVE_INFINITY;
+        doubtMetres = 0;
+        rejection = null;
         slipped = false;
         doubtVariance = 0;
         metres = Double.NaN;
@@ -108,7 +108,7 @@ public strictfp class Range {
      */
     public final double missingLagSeconds(double convergedSeconds) {
         return ageSeconds < convergedSeconds ? YoungFilter.missingLagSeconds(youngSeconds) : 0;
-}
+    }
 
     /** At transmission, with the service's orbit correction. */
     public final SatelliteState state() {
@@ -256,7 +256,7 @@ public strictfp class Range {
 
     final void dismissCodeSteps() {
         channel.dismissCodeSteps(smoother);
- doubtMetres = channel.doubtMetres(smoother);
+        doubtMetres = channel.doubtMetres(smoother);
     }
 
     final boolean isMeasured() {
@@ -293,7 +293,7 @@ public strictfp class Range {
     // [impl->req~core.elevation-mask~1]
     final void sightFrom(LocalFrame site, double maskDegrees, boolean stayBelow) {
         pathMetres = state.pathFrom(site.origin(), lineOfSight);
- elevationDegrees = LocalFrame.elevationDegrees(site.toLocal(direction.set(lineOfSight)));
+        elevationDegrees = LocalFrame.elevationDegrees(site.toLocal(direction.set(lineOfSight)));
         belowMask = !(elevationDegrees >= maskDegrees) || stayBelow && belowMask;
     }
 

@@ -111,4 +111,12 @@ final strictfp class ResidualTest {
     boolean wasSuspect(int index) {
         return suspects[index];
     }
+
+    /** Whether a fit would still fail if each of its values were wrong by up to this much. */
+    // [impl->req~core.exclusion~1]
+    boolean mustFail(LeastSquares fit, double doubtMetres) {
+        return fit.degreesOfFreedom() > 0
+                && Math.sqrt(fit.sumOfSquares()) - doubtMetres * Math.sqrt(fit.totalWeight())
+                        > Math.sqrt(thresholds[fit.degreesOfFreedom()]);
+    }
 }

@@ -45,6 +45,7 @@ public final strictfp class Tracker {
     private final EphemerisStore ephemerides;
     private final Workspace workspace;
     private final Orbit orbit = new Orbit();
+    private final Placements placements;
     private final IonosphereUtc ionosphereUtc = new IonosphereUtc();
     private final SatelliteState sighted = new SatelliteState();
     private final Vector3 sight = new Vector3();
@@ -52,6 +53,7 @@ public final strictfp class Tracker {
 
     private Tracker(ChannelBank channels, boolean gpsOnly, int ephemerisCount) {
         this.channels = channels;
+        placements = new Placements(orbit, channels.capacity());
         this.gpsOnly = gpsOnly;
         workspace = new Workspace(channels.capacity());
         ephemerides = new EphemerisStore(ephemerisCount);
@@ -89,6 +91,7 @@ public final strictfp class Tracker {
 
     /** Copies an ephemeris. Returns false, and keeps nothing, if it is null, no possible orbit, or not tracked here. */
     public boolean onEphemeris(Ephemeris ephemeris) {
+        placements.forget();
         boolean untracked = gpsOnly
                 && ephemeris != null
                 && ephemeris.satellite != null
@@ -145,7 +148,7 @@ public final strictfp class Tracker {
         range.reject(ephemerides.status(range.satellite(), named, timeNanos));
         Ephemeris ephemeris = named != null ? named : ephemerides.nearest(range.satellite(), timeNanos);
         if (ephemeris != null) {
-            orbit.stateAtTransmission(ephemeris, timeNanos, pseudorangeMetres, range.state());
+            placements.place(ephemeris, timeNanos, pseudorangeMetres, range.state());
         }
         return ephemeris;
     }
@@ -169,6 +172,7 @@ public final strictfp class Tracker {
 
     /** Saves or restores the ephemerides, the ionosphere and UTC parameters, and the monitors' holds. */
     public void keep(SavedState state) {
+        placements.forget();
         ephemerides.keep(state);
         ionosphereUtc.keep(state);
         channels.keep(state);
