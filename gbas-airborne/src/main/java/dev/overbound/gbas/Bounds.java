@@ -8,6 +8,7 @@ import dev.overbound.gbas.integrity.AxisBound;
  * Holds the bounds of a {@link GbasSolution} on one axis, vertical or lateral. Every value is NaN while there is no
  * protected position.
  */
+// [impl->req~gbas.solution-output~1]
 public final strictfp class Bounds {
     /** The fields of one axis's values, in the order in which they are written. */
     private final Field[] fields;

@@ -7,6 +7,7 @@ import dev.overbound.core.solution.Unit;
 import dev.overbound.gbas.integrity.GbasRange;
 
 /** Describes one satellite in a {@link GbasSolution}. The terms of its error are known only while it is used. */
+// [impl->req~gbas.solution-output~1]
 public final strictfp class GbasSatelliteReport extends SatelliteReport {
     private static final Field TROPOSPHERE = new Field("sigma_tropo_m", Unit.METRES);
     private static final Field AIR = new Field("sigma_air_m", Unit.METRES);

@@ -40,6 +40,7 @@ final strictfp class Navigator {
     private Status reason = GbasReason.NO_STATION_DATA;
     private boolean assessed;
     private boolean bounded;
+    private boolean drifting;
 
     Navigator(Settings settings, Broadcast broadcast, Guidance guidance, RangeBuilder builder) {
         this.broadcast = broadcast;
@@ -99,7 +100,7 @@ final strictfp class Navigator {
         reason = fix(timeNanos, ionosphereFree);
         assessor.followDrift(timeNanos);
         boolean widespread = !ionosphereFree && dsigma.isWidespread();
-        if (ionosphereFree || widespread || reason == Reason.RESIDUAL_TEST) {
+        if (ionosphereFree || widespread || drifting || reason == Reason.RESIDUAL_TEST) {
             assessor.onTrip();
         }
         if (reason != Reason.NONE) {
@@ -155,6 +156,8 @@ final strictfp class Navigator {
         builder.build(timeNanos, mode, readings);
         if (gastD && !ionosphereFree) {
             dsigma.screen(timeNanos, ranges, readings);
+        } else if (!ionosphereFree) {
+            drifting = dsigma.watch(ranges, readings);
         }
         weighting.start(mode, solver.velocity());
         Reason fix = solver.solve(timeNanos, builder.intervalSeconds());

@@ -172,6 +172,20 @@ class AfterTripTest {
         assertThat(flight.status(2)).isEqualTo(SatelliteStatus.USED);
     }
 
+    // [utest->req~gbas.dsigma-in-gast-c~1]
+    @ParameterizedTest
+    @CsvSource({"0.95, 1, false", "1, 1, true", "1, 0, false"})
+    void aDsigmaTripWidensGastCAndCostsItNoSatellite(double metres, int monitored, boolean widened) {
+        TestFlight flight =
+                flight(GAST_C.with(MonitorSettings.DSIGMA_RANGE, monitored).with(MonitorSettings.FALSE_ALERT_K, 0));
+        flight.station.entry(3).prc30 = metres;
+        assertThat(flight.step().satellitesUsed()).isEqualTo(10);
+        assertThat(flight.outcome()).isEqualTo("gast_c none");
+        // One second of the difference is in the integral, 30 s in the filter, and GAST C adds the difference itself.
+        double driftMetres = Math.abs(flight.report(3).sVert()) * metres * (31 / 70.0 + 1);
+        assertThat(flight.solution.vertical().driftMetres()).isCloseTo(widened ? driftMetres : 0, within(0.005));
+    }
+
     private static double upErrorMetres(TestFlight flight) {
         return new LocalFrame()
                 .moveTo(flight.truth())

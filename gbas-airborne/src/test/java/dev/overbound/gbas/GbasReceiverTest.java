@@ -13,8 +13,12 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Setting;
+import dev.overbound.core.smoothing.Smoother;
+import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
+import dev.overbound.core.tracking.Tracker;
 import dev.overbound.gbas.correction.BlockResult;
 import dev.overbound.gbas.monitor.Monitor;
 import dev.overbound.gbas.setting.GbasSettings;
@@ -27,6 +31,36 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GbasReceiverTest {
+    // [utest->req~gbas.solution-output~1]
+    @Test
+    void theLevelAndTheSourceFollowTheService() {
+        TestFlight flight = new TestFlight(GAST_D);
+        assertThat(flight.receiver.bestLevel(flight.now())).isEqualTo(Level.GAST_D);
+        assertThat(new TestFlight(GAST_C).receiver.bestLevel(flight.now())).isEqualTo(Level.GAST_C);
+        assertThat(flight.receiver.source()).isEqualTo(PositionSource.GBAS);
+        assertThat(flight.solve().level()).isEqualTo(Level.NONE);
+        assertThat(flight.solution.source()).isEqualTo(PositionSource.NONE);
+        assertThat(flight.step().level()).isEqualTo(Level.GAST_D);
+        flight.station.gcid = 1;
+        assertThat(flight.step().level()).isEqualTo(Level.GAST_C);
+        assertThat(flight.solution.source()).isEqualTo(PositionSource.GBAS);
+    }
+
+    @Test
+    void aSharedTrackerMustSmoothWhatGbasNeeds() {
+        GbasSettings dual = GAST_D.with(GbasSettings.DUAL_FREQUENCY, 1);
+        Tracker shared = Tracker.shared(dual);
+        assertThat(new GbasReceiver(dual, shared).tracker()).isSameAs(shared);
+        for (Tracker lacking : List.of(
+                Tracker.forGps(dual, Smoother.l1(30), Smoother.l5(100)),
+                Tracker.forGps(dual, Smoother.l1(100), Smoother.l5(100)),
+                Tracker.forGps(dual, Smoother.l1(100), Smoother.l1(30)))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> new GbasReceiver(dual, lacking))
+                    .withMessageContaining("GBAS needs a tracker");
+        }
+    }
+
     @Test
     void guidesDownThePathAndAlongTheRunway() {
         TestFlight flight = new TestFlight(GAST_D).onPath(3000);

@@ -9,6 +9,7 @@ import dev.overbound.core.time.GpsTime;
  * made as its type 1 correction is: from the same ephemeris and reference receivers, but with γ T_GD as the group
  * delay. The caller owns one and fills it again for each time; a receiver copies it.
  */
+// [impl->req~gbas.l5-corrections~1]
 public final class L5Corrections {
     private final Correction[] byPrn = new Correction[Satellite.MAX_PRN + 1];
     private long timeNanos = GpsTime.NEVER;

@@ -5,6 +5,7 @@ package dev.overbound.gbas.correction;
  *
  * @hidden Public only to cross packages; no part of the API.
  */
+// [impl->req~gbas.latest-type-1~1]
 public final strictfp class SatelliteCorrections {
     private final Correction slow = new Correction();
     private final Correction earlier = new Correction();

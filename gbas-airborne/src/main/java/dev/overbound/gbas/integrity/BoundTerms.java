@@ -9,6 +9,7 @@ import dev.overbound.gbas.correction.Correction;
  * What one range brings to the bounds in the present {@link Mode}. It does not depend on the other ranges, so it is
  * worked out once for every axis and every subset.
  */
+// [impl->req~gbas.h1~1]
 final strictfp class BoundTerms {
     /** By reference receiver; 0 for one that was not used. */
     final double[] bMetres = new double[MAX_RECEIVERS];

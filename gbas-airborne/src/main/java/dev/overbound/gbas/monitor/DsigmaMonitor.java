@@ -44,11 +44,8 @@ public final strictfp class DsigmaMonitor {
         int failed = 0;
         for (int i = 0; i < ranges.size(); i++) {
             GbasRange range = ranges.get(i);
-            int prn = range.satellite().prn();
-            double metres = range.smoothingDifferenceMetres();
-            double statistic = Math.max(Math.abs(metres), Math.abs(metres - commonMetres));
-            if (isTested(range) && readings.take(Monitor.DSIGMA_RANGE, statistic, limitMetres[prn])) {
-                trippedNanos[prn] = timeNanos;
+            if (trips(range, commonMetres, readings)) {
+                trippedNanos[range.satellite().prn()] = timeNanos;
             }
             if (range.isUsed() && range.isSettledForGastD()) {
                 settled++;
@@ -66,6 +63,27 @@ public final strictfp class DsigmaMonitor {
     /** Whether over a third of the satellites failed the last screening, or were still held in it. */
     public boolean isWidespread() {
         return widespread;
+    }
+
+    /** Tests the ranges and rejects none, for a receiver that gives only GAST C. Returns whether any trips it. */
+    // [impl->req~gbas.dsigma-in-gast-c~1]
+    public boolean watch(Ranges<GbasRange> ranges, Readings readings) {
+        double commonMetres = median(ranges);
+        boolean tripped = false;
+        for (int i = 0; i < ranges.size(); i++) {
+            tripped |= trips(ranges.get(i), commonMetres, readings);
+        }
+        return tripped;
+    }
+
+    private boolean trips(GbasRange range, double commonMetres, Readings readings) {
+        double metres = range.smoothingDifferenceMetres();
+        double statistic = Math.max(Math.abs(metres), Math.abs(metres - commonMetres));
+        return isTested(range)
+                && readings.take(
+                        Monitor.DSIGMA_RANGE,
+                        statistic,
+                        limitMetres[range.satellite().prn()]);
     }
 
     /** Sets the next thresholds from ranges that a solver has placed in the sky, as those being screened are not yet. */

@@ -8,6 +8,7 @@ import dev.overbound.gbas.setting.MonitorSettings;
 import dev.overbound.gbas.status.GbasReason;
 
 /** The tests that report a statistic and a threshold. Where several trip, the first here is given as the reason. */
+// [impl->req~gbas.monitor-output~1]
 public enum Monitor {
     /** Tests each satellite's code-carrier divergence, in metres a second. A trip drops the satellite. */
     DIVERGENCE("divergence", Unit.METRES_PER_SECOND, CommonSettings.DIVERGENCE_LIMIT_METRES_PER_SECOND, null),

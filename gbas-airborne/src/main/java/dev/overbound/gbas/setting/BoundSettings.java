@@ -3,6 +3,7 @@ package dev.overbound.gbas.setting;
 import dev.overbound.core.setting.Setting;
 
 /** The settings of the error model, the protection levels and the alert limits. */
+// [impl->req~gbas.h0~1]
 public final class BoundSettings {
     /**
      * The σ of the receiver's noise at high elevations, in metres. The whole σ is floor + excess × exp(-elevation /

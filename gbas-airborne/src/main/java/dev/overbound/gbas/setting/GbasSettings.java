@@ -10,6 +10,7 @@ import dev.overbound.gbas.vdb.ChannelNumber;
  * The configuration of a GBAS receiver: the settings here, and the {@link BoundSettings}, {@link MonitorSettings},
  * {@link ApproachSettings} and {@link CommonSettings}. Immutable.
  */
+// [impl->req~gbas.settling-d~1]
 public final strictfp class GbasSettings extends Settings {
     /** This channel number takes the first approach that is heard. */
     public static final int ANY_CHANNEL = 0;

@@ -3,6 +3,7 @@ package dev.overbound.gbas.setting;
 import dev.overbound.core.setting.Setting;
 
 /** A switch for each monitor, and its thresholds. A monitor that is off still reports its statistic. */
+// [impl->req~gbas.monitor-switches~1]
 public final class MonitorSettings {
     /**
      * Whether a satellite is dropped when its 30 s and 100 s ranges disagree. The key is {@code monitor_dsigma_range},

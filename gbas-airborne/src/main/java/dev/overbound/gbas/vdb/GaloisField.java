@@ -1,6 +1,7 @@
 package dev.overbound.gbas.vdb;
 
 /** GF(256) under x^8 + x^7 + x^2 + x + 1, whose generator α is 2. Addition is XOR. */
+// [impl->req~vdb.reed-solomon~1]
 final class GaloisField {
     static final int ORDER = 255;
 

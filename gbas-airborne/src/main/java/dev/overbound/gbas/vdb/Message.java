@@ -3,6 +3,7 @@ package dev.overbound.gbas.vdb;
 import dev.overbound.core.bits.Crc32q;
 
 /** A message keeps its block's bytes and decodes a field when asked, so it is small and quick to copy. */
+// [impl->req~vdb.layout~1]
 public abstract class Message {
     static final int HEADER_BYTES = 6;
 

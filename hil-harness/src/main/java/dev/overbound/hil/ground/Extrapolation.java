@@ -24,6 +24,9 @@ final class Extrapolation {
     /** The σ of a rate that is not known yet: the troposphere's at 5° is 0.03 m/s. */
     private static final double UNKNOWN_METRES_PER_SECOND = 0.03;
 
+    /** Beyond half its time constant the 30 s filter hardly smooths, and its noise would trip the aircraft's DSIGMA. */
+    private static final double MOST_FAST_SECONDS = Smoothing.FAST.seconds / 2;
+
     /** One satellite as it was measured. The rate is NaN if no carrier has given one. */
     private record Sample(StationSatellite source, double[] metres, double[] sigmaMetres, double metresPerSecond) {}
 
@@ -98,7 +101,8 @@ final class Extrapolation {
             double lagMetres = DIVERGENCE_METRES_PER_SECOND
                     * intervalSeconds()
                     * (smoothing == Smoothing.L5 ? FrequencyPair.L1_L5.gamma() : 1);
-            double sigma = sample.sigmaMetres()[k];
+            boolean withdrawn = smoothing == Smoothing.FAST && intervalSeconds() > MOST_FAST_SECONDS;
+            double sigma = withdrawn ? Double.NaN : sample.sigmaMetres()[k];
             sample.source().correctionMetres[k] = sample.metres()[k] + rate * ageSeconds;
             sample.source().metresPerSecond[k] = rate;
             sample.source().sigmaMetres[k] =

@@ -207,6 +207,7 @@ public final class Replay {
             return cause + "There is no service after that, since the interval is over the station's extrapolate_s";
         }
         return cause + "So the station extrapolated " + ground.extrapolatedFrames()
-                + " frames, with a σ that grows with their age. Its monitors still alert only at its own epochs";
+                + " frames, with a σ that grows with their age. Its monitors still alert only at its own epochs,"
+                + " and GAST D needs one each 15 s";
     }
 }

@@ -72,6 +72,12 @@ class SlowReferenceTest {
                         - rig.corrections(300).correctionMetres(Rig.indexOf(rig.corrections(300), 3)))
                 .isCloseTo(-0.02 * 29, within(0.015));
         assertThat(last.rateMetresPerSecond(i)).isCloseTo(-0.02, within(1e-3));
+        assertThat(rig.sent(BlockKind.FAST_CORRECTIONS, 329)
+                        .get(0)
+                        .fastCorrections()
+                        .sigma30Metres(0))
+                .as("30 s samples are too few for GAST D")
+                .isNaN();
         double widened = rig.sigma(329, 3);
         double measured =
                 rig.run(STATION.with(GroundSettings.EXTRAPOLATION_SECONDS, 0)).sigma(300, 3);

@@ -1,6 +1,7 @@
 package dev.overbound.gbas.integrity.internal;
 
 /** What a satellite's L5 filter holds in one epoch, alone and combined with its L1 filter. Mutable. */
+// [impl->req~gbas.ionosphere-free~1]
 public final strictfp class L5Filter {
     private final Youth youth = new Youth();
     private double codeMetres;

@@ -1,6 +1,7 @@
 package dev.overbound.gbas.integrity.internal;
 
 /** How one filter differs from a converged one in this epoch. Mutable. */
+// [impl->req~gbas.young-filter~1]
 public final strictfp class Youth {
     private double sigmaFactor = 1;
     private double missingLagSeconds;
