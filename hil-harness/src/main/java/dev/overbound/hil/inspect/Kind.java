@@ -10,7 +10,6 @@ import dev.overbound.hil.format.truth.internal.PositionTable;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
-import dev.overbound.hil.io.internal.Titles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -69,7 +68,7 @@ enum Kind {
                     return kind;
                 }
             }
-            String limit = line == null ? "" : ": nothing known starts" + Titles.limitNote(line);
+            String limit = line == null ? "" : ": nothing known starts" + TextInput.titleLimitNote(line);
             throw new InputException(
                     input.name(), 1, "not a kind of file that is read" + limit + "; see hil inspect --help");
         }

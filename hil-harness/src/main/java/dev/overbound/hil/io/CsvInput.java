@@ -1,6 +1,5 @@
 package dev.overbound.hil.io;
 
-import dev.overbound.hil.io.internal.Titles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +38,8 @@ public final class CsvInput {
             throw new InputException(
                     input.name(),
                     1,
-                    "expected a header with the columns " + String.join(",", names) + Titles.limitNote(candidate));
+                    "expected a header with the columns " + String.join(",", names)
+                            + TextInput.titleLimitNote(candidate));
         }
         for (int i = 0; i < places.length; i++) {
             places[i] = header.indexOf(names.get(i));

@@ -80,6 +80,16 @@ public final class TextInput implements AutoCloseable {
         return of(name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), warnings);
     }
 
+    /**
+     * Returns the words to add to an error when a search for a file's first proper line gave up at a line. There are none
+     * if the line is null, because the file ended first.
+     *
+     * @since 0.2.0
+     */
+    public static String titleLimitNote(Line stoppedAt) {
+        return stoppedAt == null ? "" : " near the top; a title may be at most " + MAX_TITLE_LINES + " lines long";
+    }
+
     public String name() {
         return name;
     }

@@ -13,7 +13,6 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
-import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.service.internal.ServiceProfile;
 import dev.overbound.hil.service.internal.Signals;
 import dev.overbound.hil.simulation.Ionosphere;
@@ -80,7 +79,7 @@ record Environment(Entries entries, long startNanos, long endNanos, Warnings war
                 }
             }
             throw entry.error(file + " is neither a RINEX navigation file nor a YUMA or SEM almanac"
-                    + (line == null ? "" : ": none starts" + Titles.limitNote(line)));
+                    + (line == null ? "" : ": none starts" + TextInput.titleLimitNote(line)));
         }
     }
 

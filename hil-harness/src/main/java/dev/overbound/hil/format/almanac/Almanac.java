@@ -11,7 +11,6 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
-import dev.overbound.hil.io.internal.Titles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,8 @@ public final class Almanac {
             throw new InputException(
                     input.name(),
                     1,
-                    "not a YUMA or SEM almanac" + (line == null ? "" : ": no record starts" + Titles.limitNote(line)));
+                    "not a YUMA or SEM almanac"
+                            + (line == null ? "" : ": no record starts" + TextInput.titleLimitNote(line)));
         }
         yuma = YumaParser.startsAt(line);
         input.unread();

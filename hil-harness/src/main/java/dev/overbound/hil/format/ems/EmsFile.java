@@ -6,7 +6,6 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.internal.Damage;
-import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.sbas.message.Frame;
 import java.util.function.Function;
@@ -95,7 +94,7 @@ public final class EmsFile {
                     top,
                     "not an EMS file: no line is like '122 25 02 15 17 00 00 0 <64 hex digits>',"
                             + " and it is neither RINEX-B nor RTKLIB's log"
-                            + Titles.limitNote(line));
+                            + TextInput.titleLimitNote(line));
         }
         if (line.number() > top) {
             input.warn(top, "text above the first frame is skipped");

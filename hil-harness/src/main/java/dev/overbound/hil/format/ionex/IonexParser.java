@@ -5,7 +5,6 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
-import dev.overbound.hil.io.internal.Titles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,7 +65,7 @@ final class IonexParser {
         }
         if (line == null || !startsHeader(line)) {
             throw new InputException(
-                    input.name(), 1, "not IONEX: no line has " + Ionex.VERSION_LABEL + Titles.limitNote(line));
+                    input.name(), 1, "not IONEX: no line has " + Ionex.VERSION_LABEL + TextInput.titleLimitNote(line));
         }
         if ((int) line.decimal(0, 20) != 1) {
             throw line.badField(0, 20, "IONEX version 1");

@@ -6,7 +6,6 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
-import dev.overbound.hil.io.internal.Titles;
 import java.util.List;
 import java.util.Locale;
 
@@ -77,7 +76,8 @@ public final class Rinex {
         throw new InputException(
                 input.name(),
                 first,
-                "not " + wanted + ": no line has " + VERSION_LABEL + " in columns 61-80" + Titles.limitNote(line));
+                "not " + wanted + ": no line has " + VERSION_LABEL + " in columns 61-80"
+                        + TextInput.titleLimitNote(line));
     }
 
     /** The next line of a header, or null after its last. */

@@ -7,7 +7,6 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
-import dev.overbound.hil.io.internal.Titles;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,7 +86,7 @@ public final class LogLines {
         }
         if (!started && !LOOKS_LIKE_DATA.matcher(text).matches()) {
             if (++titleLines > TextInput.MAX_TITLE_LINES) {
-                throw line.error("expected a message block in hex" + Titles.limitNote(line));
+                throw line.error("expected a message block in hex" + TextInput.titleLimitNote(line));
             }
             return null;
         }

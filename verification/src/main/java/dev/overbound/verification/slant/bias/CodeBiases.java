@@ -7,7 +7,6 @@ import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
-import dev.overbound.hil.io.internal.Titles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -59,7 +58,7 @@ public final class CodeBiases {
                 return CodeDcb.read(line, input);
             }
         }
-        String limit = line == null ? "" : ": no header starts" + Titles.limitNote(line);
+        String limit = line == null ? "" : ": no header starts" + TextInput.titleLimitNote(line);
         throw new InputException(input.name(), "is neither a CODE DCB file nor Bias-SINEX" + limit);
     }
 

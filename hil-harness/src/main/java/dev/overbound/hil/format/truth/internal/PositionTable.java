@@ -6,7 +6,6 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Line;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
-import dev.overbound.hil.io.internal.Titles;
 import dev.overbound.hil.output.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,7 +80,7 @@ public final class PositionTable {
                 1,
                 "expected a header with the columns " + (mayBeUndated ? "time_s" : "gps_week,tow_s")
                         + ",x_m,y_m,z_m (or lat_deg,lon_deg,height_m for the last three), or RTKLIB's .pos"
-                        + Titles.limitNote(line));
+                        + TextInput.titleLimitNote(line));
     }
 
     private void readCsv(PositionColumns columns) {
