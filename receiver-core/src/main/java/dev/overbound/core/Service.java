@@ -18,6 +18,7 @@ import dev.overbound.core.tracking.Tracker;
  * @param <S> the service's solution
  * @since 0.2.0
  */
+// [impl->req~core.tracker~1]
 public interface Service<S extends Solution> extends Receiver<S> {
     /**
      * Solves the epoch that the tracker has just admitted, and overwrites the whole solution. Call it at most once for

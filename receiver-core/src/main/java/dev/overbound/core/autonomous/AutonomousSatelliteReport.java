@@ -10,6 +10,7 @@ import dev.overbound.core.solution.Unit;
  *
  * @since 0.2.0
  */
+// [impl->req~core.solution-output~1]
 public final strictfp class AutonomousSatelliteReport extends SatelliteReport {
     private static final Field SIGMA_TROPO = new Field("sigma_tropo_m", Unit.METRES);
     private static final Field SIGMA_AIR = new Field("sigma_air_m", Unit.METRES);

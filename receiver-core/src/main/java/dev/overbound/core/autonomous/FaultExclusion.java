@@ -69,7 +69,7 @@ final strictfp class FaultExclusion {
         builder.buildVisible(place);
         Reason reason = solver.predict(place.origin());
         if (reason == Reason.NONE && bounding) {
-            passes();
+            bounds(separation.test());
         }
         return reason;
     }
@@ -86,7 +86,7 @@ final strictfp class FaultExclusion {
         if (!bounding || solved != Reason.NONE && offered < LEAST_TO_EXCLUDE) {
             return solved;
         }
-        boolean passed = solved == Reason.NONE && passes();
+        boolean passed = solved == Reason.NONE && bounds(separation.test());
         if (solved == Reason.NONE) {
             testRatio = separation.worstRatio();
         }
@@ -135,8 +135,8 @@ final strictfp class FaultExclusion {
         return Reason.NOT_CONVERGED;
     }
 
-    private boolean passes() {
-        boolean passed = separation.test();
+    /** Works out the level if the test passed, and returns whether it did. */
+    private boolean bounds(boolean passed) {
         hplMetres = passed ? separation.hplMetres(share()) : Double.NaN;
         return passed;
     }
@@ -196,7 +196,7 @@ final strictfp class FaultExclusion {
     private boolean excludes(Constellation constellation, Satellite satellite) {
         boolean cured = leaveOut(constellation, satellite)
                 && solver.relocate() == Reason.NONE
-                && passes()
+                && bounds(separation.testUntilDetection())
                 && !Double.isNaN(hplMetres);
         for (int i = 0; cured && i < Satellite.COUNT; i++) {
             if (isNamed(Satellite.atIndex(i), constellation, satellite)) {

@@ -1,6 +1,7 @@
 package dev.overbound.core.autonomous;
 
 /** How good the outcome of one kind of range is, so that the better of the two can be kept. */
+// [impl->req~autonomous.model-choice~1]
 final strictfp class Merit {
     /** From the worst to the best. A known fault outranks a position that cannot show whether it has that fault. */
     enum Grade {

@@ -54,10 +54,19 @@ final strictfp class SolutionSeparation {
         northRisk = new AxisRisk(mostModes + 1);
     }
 
-    /** Tests the solver's last position. Returns false if a fault is detected. */
+    /** Tests the solver's last position against every mode. Returns false if a fault is detected. */
+    boolean test() {
+        return test(Double.POSITIVE_INFINITY);
+    }
+
+    /** Gives the same answer, but stops once a detection is certain, and then leaves {@link #worstRatio} incomplete. */
+    boolean testUntilDetection() {
+        return test(multipliers[multipliers.length - 1]);
+    }
+
     // [impl->req~autonomous.separation~1]
     // [impl->req~autonomous.fault-modes~1]
-    boolean test() {
+    private boolean test(double stopSigmas) {
         int gpsUsed = 0;
         for (int i = 0; i < ranges.size(); i++) {
             gpsUsed += ranges.get(i).isUsed() && isGps(ranges.get(i)) ? 1 : 0;
@@ -73,16 +82,16 @@ final strictfp class SolutionSeparation {
         if (galileoUsed > 0) {
             boolean fitted = errors.without(Constellation.GALILEO);
             monitor(fitted, galileo.ofSeveral(galileoUsed));
-            monitorEach(fitted, gps.ofOne() * anyGalileo, 0);
+            monitorEach(fitted, gps.ofOne() * anyGalileo, 0, stopSigmas);
         }
         monitor(errors.without(Constellation.GPS), gps.ofSeveral(gpsUsed));
-        if (!errors.without(null)) {
+        if (worstSigmas > stopSigmas || !errors.without(null)) {
             return false;
         }
         // The error of a sound position may fall on either side.
         eastRisk.add(2, nominalBiasMetres * errors.east.gainSum, 0, Math.sqrt(errors.east.variance));
         northRisk.add(2, nominalBiasMetres * errors.north.gainSum, 0, Math.sqrt(errors.north.variance));
-        monitorEach(true, gps.ofOne(), galileo.ofOne());
+        monitorEach(true, gps.ofOne(), galileo.ofOne(), stopSigmas);
         return worstRatio() <= 1;
     }
 
@@ -109,8 +118,8 @@ final strictfp class SolutionSeparation {
     }
 
     /** Monitors the absence of each satellite from the last fit, or gives those modes up if there was no such fit. */
-    private void monitorEach(boolean fitted, double gpsPrior, double galileoPrior) {
-        for (int i = 0; i < ranges.size(); i++) {
+    private void monitorEach(boolean fitted, double gpsPrior, double galileoPrior, double stopSigmas) {
+        for (int i = 0; i < ranges.size() && !(worstSigmas > stopSigmas); i++) {
             AutonomousRange range = ranges.get(i);
             double prior = isGps(range) ? gpsPrior : galileoPrior;
             if (range.isUsed() && prior > 0) {

@@ -9,6 +9,7 @@ import dev.overbound.core.status.Status;
  * The union of several services' own fields, so that one receiver gives the same fields in every epoch whichever
  * service speaks. Fields of the same name share a column. It is filled at construction, and never changes after.
  */
+// [impl->req~multimode.one-source~1]
 final class Columns {
     enum Kind {
         NUMBER,
@@ -19,16 +20,19 @@ final class Columns {
     private Field[] fields = new Field[0];
     private Kind[] kinds = new Kind[0];
 
-    /** For each source, the column of each of its fields, in the order that it writes them. */
-    private final int[][] columnsOf = new int[PositionSource.values().length][0];
+    /** For each source and column, the field's place in the order that the source writes them, counted from 1; or 0. */
+    private final int[][] placesOf = new int[PositionSource.values().length][0];
+
+    private int mostFields;
 
     /** Takes each field that was recorded from one source. */
     void add(PositionSource source, Recorder recorded) {
-        int[] columns = new int[recorded.size];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = columnFor(recorded.fields[i], recorded.kinds[i]);
+        int[] places = new int[fields.length + recorded.size];
+        for (int i = 0; i < recorded.size; i++) {
+            places[columnFor(recorded.fields[i], recorded.kinds[i])] = i + 1;
         }
-        columnsOf[source.ordinal()] = columns;
+        placesOf[source.ordinal()] = places;
+        mostFields = Math.max(mostFields, recorded.size);
     }
 
     private int columnFor(Field field, Kind kind) {
@@ -56,7 +60,7 @@ final class Columns {
         for (Kind kind : kinds) {
             anyStatus |= kind == Kind.STATUS;
         }
-        return new Row(anyStatus ? kinds.length : 0);
+        return new Row(anyStatus ? mostFields : 0);
     }
 
     /** Notes which fields a service writes. */
@@ -88,11 +92,11 @@ final class Columns {
         }
     }
 
-    /** A value for each column. Those that the source did not write are NaN, 0, or not applicable. */
+    /** One source's values. In the columns that are not its own it gives NaN, 0, or not applicable. */
     final class Row implements FieldSink {
-        private final double[] numbers = new double[fields.length];
+        private final double[] numbers = new double[mostFields];
         private final Status[] statuses;
-        private int[] columns;
+        private int[] places;
         private int written;
 
         private Row(int statusCount) {
@@ -102,21 +106,15 @@ final class Columns {
 
         /** Blanks the row, and makes it ready for this source's fields. */
         Row start(PositionSource source) {
-            for (int i = 0; i < numbers.length; i++) {
-                numbers[i] = Double.NaN;
-            }
-            for (int i = 0; i < statuses.length; i++) {
-                statuses[i] = MultiModeReason.NOT_APPLICABLE;
-            }
-            columns = columnsOf[source.ordinal()];
+            places = placesOf[source.ordinal()];
             written = 0;
             return this;
         }
 
         @Override
         public void number(Field field, double value) {
-            if (written < columns.length) {
-                numbers[columns[written++]] = value;
+            if (written < numbers.length) {
+                numbers[written++] = value;
             }
         }
 
@@ -127,20 +125,22 @@ final class Columns {
 
         @Override
         public void status(Field field, Status value) {
-            if (written < columns.length && statuses.length > 0) {
-                statuses[columns[written]] = value;
+            if (written < statuses.length) {
+                statuses[written] = value;
             }
             number(field, Double.NaN);
         }
 
         void writeTo(FieldSink sink) {
             for (int i = 0; i < fields.length; i++) {
+                int place = i < places.length ? places[i] : 0;
+                boolean held = place > 0 && place <= written;
                 if (kinds[i] == Kind.STATUS) {
-                    sink.status(fields[i], statuses[i]);
+                    sink.status(fields[i], held ? statuses[place - 1] : MultiModeReason.NOT_APPLICABLE);
                 } else if (kinds[i] == Kind.WHOLE) {
-                    sink.whole(fields[i], (int) numbers[i]);
+                    sink.whole(fields[i], held ? (int) numbers[place - 1] : 0);
                 } else {
-                    sink.number(fields[i], numbers[i]);
+                    sink.number(fields[i], held ? numbers[place - 1] : Double.NaN);
                 }
             }
         }

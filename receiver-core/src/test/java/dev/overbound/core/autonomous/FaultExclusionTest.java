@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.fixture.Fields;
+import dev.overbound.core.fixture.TestSky;
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.SatelliteStatus;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,5 +120,71 @@ class FaultExclusionTest {
         rig.faultMetres = satellite -> satellite.constellation() == Constellation.GALILEO ? 500 : 0;
         assertThat(rig.solve(0).satellitesUsed()).isEqualTo(10);
         assertProtected(rig);
+    }
+
+    private static List<Satellite> excluded(Rig rig) {
+        return IntStream.range(0, rig.solution.satelliteCount())
+                .mapToObj(rig.solution::satellite)
+                .filter(report -> report.status() == AutonomousStatus.EXCLUDED)
+                .map(AutonomousSatelliteReport::satellite)
+                .toList();
+    }
+
+    /** Just after the detection, leaving out almost any satellite would widen the thresholds enough to pass. */
+    // [utest->req~autonomous.exclusion~1]
+    @Test
+    void aSlowFaultOfAllGalileoCostsNoGpsSatellite() {
+        Rig rig = new Rig(9, 7);
+        for (int seconds = 0; seconds < 3000 && excluded(rig).isEmpty(); seconds += 30) {
+            double metres = 0.05 * seconds;
+            rig.faultMetres = s -> s.constellation() == Constellation.GALILEO ? metres * Math.sin(2 * s.prn()) : 0;
+            rig.solve(seconds);
+            assertProtected(rig);
+        }
+        assertThat(excluded(rig)).hasSize(7).allMatch(satellite -> satellite.constellation() == Constellation.GALILEO);
+    }
+
+    // [utest->req~autonomous.exclusion~1]
+    @ParameterizedTest
+    @ValueSource(doubles = {1000, 3e6})
+    void gpsIsExcludedAsAWholeOnlyWhereGalileoIsTrustedToStandAlone(double metres) {
+        AutonomousSettings trusting =
+                AutonomousSettings.defaults().with(AutonomousSettings.GALILEO_CONSTELLATION_FAULT, 1e-9);
+        for (AutonomousSettings settings : List.of(trusting, AutonomousSettings.defaults())) {
+            Rig rig = new Rig(TestSky.spread(7, 7), settings);
+            rig.faultMetres = s -> s.constellation() == Constellation.GPS ? metres * Math.sin(2 * s.prn()) : 0;
+            assertThat(rig.solve(0).offersService()).isEqualTo(settings == trusting);
+            assertThat(excluded(rig))
+                    .hasSize(settings == trusting ? 7 : 0)
+                    .allMatch(satellite -> satellite.constellation() == Constellation.GPS);
+        }
+        Rig rig = new Rig(TestSky.spread(7, 7), trusting);
+        rig.faultMetres = s -> s.constellation() == Constellation.GALILEO ? metres * Math.sin(2 * s.prn()) : 0;
+        rig.solve(0);
+        assertThat(excluded(rig)).hasSize(7).allMatch(satellite -> satellite.constellation() == Constellation.GALILEO);
+    }
+
+    // [utest->req~autonomous.exclusion~1]
+    @ParameterizedTest
+    @ValueSource(doubles = {3e5, -3e6, 8e6})
+    void aGrossFaultCostsItsOwnSatelliteAlone(double metres) {
+        for (Satellite struck : List.of(G02, Satellite.galileo(3))) {
+            Rig rig = new Rig(9, 7);
+            rig.faultMetres = satellite -> satellite == struck ? metres : 0;
+            rig.solve(0);
+            assertProtected(rig);
+            assertThat(excluded(rig)).containsExactly(struck);
+            assertThat(rig.horizontalErrorMetres()).isLessThan(0.1);
+        }
+    }
+
+    // [utest->req~autonomous.exclusion~1]
+    @ParameterizedTest
+    @ValueSource(doubles = {1000, 3e6})
+    void twoFaultyGpsSatellitesAtOnceEndTheServiceAndHoldNobody(double metres) {
+        Rig rig = new Rig(9, 7).withKlobuchar();
+        rig.faultMetres = satellite -> satellite == G02 || satellite == Satellite.gps(5) ? metres : 0;
+        assertThat(rig.solve(0).hasPosition()).isFalse();
+        assertThat(excluded(rig)).isEmpty();
     }
 }
