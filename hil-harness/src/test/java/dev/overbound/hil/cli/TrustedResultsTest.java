@@ -43,6 +43,7 @@ class TrustedResultsTest {
 
         assertThat(first.summary().get("command").asText()).contains("hil " + SHORT_RUN, "--fault 'slip at=5 sat=G18'");
         assertThat(again.invocation().status()).isZero();
+        assertThat(again.invocation().err()).isEmpty();
         assertThat(again.summary().get("digest")).isEqualTo(first.summary().get("digest"));
         assertThat(again.text("epochs.csv")).isEqualTo(first.text("epochs.csv"));
 

@@ -21,7 +21,7 @@ final class SweepPage {
 
     SweepPage(SweepResults results) {
         this.results = results;
-        page = new Page(results.title(), results.runs.size() + " runs");
+        page = new Page(results.title(), results.size());
     }
 
     Page build(List<String> command, List<InputFile> files) {

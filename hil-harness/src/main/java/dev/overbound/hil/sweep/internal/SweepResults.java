@@ -43,6 +43,11 @@ public final class SweepResults {
         return runs.stream().filter(run -> !run.failures().isEmpty()).count();
     }
 
+    /** The number of runs, in words. */
+    String size() {
+        return runs.size() + (runs.size() == 1 ? " run" : " runs");
+    }
+
     boolean isWhole() {
         return runs.size() == planned();
     }
@@ -217,7 +222,7 @@ public final class SweepResults {
 
     /** Returns a short summary, for a terminal. */
     public String text() {
-        StringJoiner counts = new StringJoiner(", ", runs.size() + " runs: ", ".").setEmptyValue("No run.");
+        StringJoiner counts = new StringJoiner(", ", size() + ": ", ".").setEmptyValue("No run.");
         for (Outcome outcome : Outcome.values()) {
             if (count(outcome) > 0) {
                 counts.add(count(outcome) + " " + outcome.label());
