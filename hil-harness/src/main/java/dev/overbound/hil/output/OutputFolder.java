@@ -3,7 +3,9 @@ package dev.overbound.hil.output;
 import dev.overbound.hil.io.InputException;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -159,10 +161,14 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** The system decides whether it is empty. A 32-bit JVM under emulation lists every folder as empty. */
     private static void removeIfEmpty(Path folder) throws IOException {
-        String[] names = folder == null ? null : folder.toFile().list();
-        if (names != null && names.length == 0) {
-            Files.delete(folder);
+        try {
+            if (folder != null && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(folder);
+            }
+        } catch (DirectoryNotEmptyException inUse) {
+            // It holds this run's files, or the user's own.
         }
     }
 
