@@ -32,6 +32,10 @@ final class Entries {
 
     private static final int MOST_TITLE_LINES = 5;
     private static final int MOST_ENTRIES = 1000;
+
+    /** Recordings are counted apart: a year of hourly files is 8,760. */
+    private static final int MOST_FILES = 50_000;
+
     private static final Pattern TITLE = Pattern.compile("(?i)title\\h*[=:]\\h*");
 
     /** A title may hold a {@code #}, so its comment must be set off by more than one blank, and by one after. */
@@ -40,6 +44,7 @@ final class Entries {
     private static final Pattern PAIR = Pattern.compile("([\\w.-]{1,64}) *[=:](\\P{Cc}*)");
 
     private final List<Entry> entries = new ArrayList<>();
+    private int recordings;
     private final List<Entry> replaced = new ArrayList<>();
     private final Set<String> asked = new HashSet<>();
     private final List<Path> files = new ArrayList<>();
@@ -167,12 +172,18 @@ final class Entries {
         if (key.equals(Key.VERSION.label()) && Values.number(entry.where(), entry.value()) != VERSION) {
             throw entry.error("this program reads version " + VERSION + ", not " + entry.value());
         }
-        for (Entry earlier : entries) {
-            if (earlier.key().equals(key) && !repeats(entry)) {
-                throw entry.error("was already given at " + earlier.line());
+        if (!repeats(entry)) {
+            for (Entry earlier : entries) {
+                if (earlier.key().equals(key)) {
+                    throw entry.error("was already given at " + earlier.line());
+                }
             }
         }
-        if (entries.size() == MOST_ENTRIES) {
+        boolean namesFile = listsFiles(entry);
+        if (namesFile && ++recordings > MOST_FILES) {
+            throw new InputException(entry.line(), "a run may have at most " + MOST_FILES + " files");
+        }
+        if (!namesFile && entries.size() - recordings >= MOST_ENTRIES) {
             throw new InputException(entry.line(), "a scenario may have at most " + MOST_ENTRIES + " keys");
         }
         entries.add(entry);

@@ -8,6 +8,7 @@ import dev.overbound.core.fixture.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,25 @@ class RecordedReplayTest {
                 .isGreaterThan(150)
                 .isLessThan(summary.get("solved").asInt());
         assertThat(summary.at("/vertical_error_m/p95").asDouble()).isBetween(0.1, 0.78);
+    }
+
+    /** A scenario's limit on its keys is no limit on its files. */
+    @Test
+    void takesMoreThanAThousandFilesOfFrames() throws IOException {
+        Results.of(out, "simulate --with duration_s=1100 rate_hz=0.05");
+        String line = "replay --obs {}/aircraft.obs --nav {}/broadcast.nav --sbas";
+        JsonNode whole = Results.of(out, line + " {}/frames.ems", out, out, out).summary();
+        List<Object> paths = new ArrayList<>(List.of(out, out));
+        for (String frame : Files.readAllLines(out.resolve("frames.ems"))) {
+            paths.add(Files.writeString(out.resolve(paths.size() + ".ems"), frame + "\n"));
+        }
+
+        Results split = Results.of(out, line + " {}".repeat(paths.size() - 2), paths.toArray());
+
+        assertThat(paths).hasSizeGreaterThan(1100);
+        assertThat(split.invocation().status()).as(split.invocation().err()).isZero();
+        assertThat(split.summary().get("solved").asInt()).isPositive();
+        assertThat(split.summary().findValue("digest")).isNotNull().isEqualTo(whole.findValue("digest"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.io.internal.FileNames;
 import dev.overbound.hil.stream.Event;
 import dev.overbound.hil.stream.EventSource;
 import dev.overbound.sbas.internal.FrameRouter;
@@ -30,8 +31,6 @@ public final class EmsReader implements EventSource {
 
     /** More than can overlap in time with a file for each satellite and band, and within any system's limit. */
     static final int MOST_OPEN_FILES = 128;
-
-    private static final int MOST_NAMED_FILES = 5;
 
     /** Both bands of every SBAS satellite. Repeats are looked for among so many frames of the same second. */
     private static final int MOST_IN_A_SECOND = 2 * FrameRouter.COUNT;
@@ -134,10 +133,7 @@ public final class EmsReader implements EventSource {
     private void checkPrn() {
         if (requiredPrn != 0 && !prns.get(requiredPrn)) {
             throw new InputException(
-                    files.stream()
-                            .limit(MOST_NAMED_FILES)
-                            .map(BandFile::name)
-                            .collect(joining(", ", "", files.size() > MOST_NAMED_FILES ? " and others" : "")),
+                    FileNames.brief(files.stream().map(BandFile::name).toList()),
                     "no " + band + " frame of PRN " + requiredPrn + ", only of "
                             + prns.stream().mapToObj(String::valueOf).collect(joining(", ")));
         }

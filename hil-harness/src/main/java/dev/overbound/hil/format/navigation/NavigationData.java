@@ -10,6 +10,7 @@ import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.TextInput;
 import dev.overbound.hil.io.Times;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.io.internal.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,7 +66,7 @@ public final class NavigationData {
             }
         }
         if (contents.records.isEmpty()) {
-            throw new InputException(String.join(", ", contents.files), "no GPS or Galileo ephemeris");
+            throw new InputException(FileNames.brief(contents.files), "no GPS or Galileo ephemeris");
         }
         return new NavigationData(contents);
     }
@@ -153,7 +154,7 @@ public final class NavigationData {
 
     /** The files' names, for messages. */
     public String name() {
-        return String.join(", ", contents.files);
+        return FileNames.brief(contents.files);
     }
 
     /** The error for work that found no valid record for anything observed between two times. */

@@ -23,6 +23,7 @@ import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.ground.log.VdbLogReader;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.io.Warnings;
+import dev.overbound.hil.io.internal.FileNames;
 import dev.overbound.hil.output.Decimals;
 import dev.overbound.hil.sbas.SbasEmulator;
 import dev.overbound.hil.service.internal.Feed;
@@ -210,9 +211,10 @@ public final class RecordedInputs implements EventSource {
 
     /** If one satellite is chosen, it is that one's frames that must overlap the observations. */
     private void openFrames(int prn) {
-        SbasFrames frames = framesFor(Profiles.of(settings), named("sbas_frames", Role.SBAS), warnings);
+        List<Path> files = named("sbas_frames", Role.SBAS);
+        SbasFrames frames = framesFor(Profiles.of(settings), files, warnings);
         served.add(new Recording(
-                inputs.get("sbas_frames") + (prn == 0 ? "" : " (PRN " + prn + ")"),
+                FileNames.brief(files) + (prn == 0 ? "" : " (PRN " + prn + ")"),
                 keep(frames),
                 event -> prn == 0 || event instanceof Event.AnySbasFrame frame && frame.prn() == prn));
         frames.requirePrn(prn);

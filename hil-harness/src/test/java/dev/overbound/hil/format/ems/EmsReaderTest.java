@@ -71,7 +71,7 @@ class EmsReaderTest {
     }
 
     private static String line(int prn, int second) {
-        return "%d 19 04 07 %02d %02d %02d 4 %s\n".formatted(prn, second / 3600, second / 60 % 60, second % 60, HEX);
+        return "%d 19 04 07 %02d %02d %02d 4 %s%n".formatted(prn, second / 3600, second / 60 % 60, second % 60, HEX);
     }
 
     /** Each file is longer than its share of the read-ahead, and has its second satellite after its first. */
