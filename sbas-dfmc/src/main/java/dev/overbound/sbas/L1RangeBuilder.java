@@ -9,6 +9,7 @@ import dev.overbound.core.setting.Require;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.RangeModel;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.status.Status;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.core.tracking.Tracker;
 import dev.overbound.sbas.internal.l1.L1ErrorBudget;
@@ -99,8 +100,8 @@ final strictfp class L1RangeBuilder extends RangeBuilder<L1Range, L1SourceData, 
     }
 
     @Override
-    boolean modelGainsEnRoute() {
-        return budget.klobucharWouldServe();
+    Status faultThatEnRouteMends() {
+        return budget.faultThatKlobucharMends();
     }
 
     @Override

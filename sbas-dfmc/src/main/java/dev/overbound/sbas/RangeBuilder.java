@@ -66,9 +66,9 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
     /** Puts each range's report in the solution. */
     abstract void report(S solution);
 
-    /** Returns whether the last solution left out a range that en-route mode has a model for. */
-    boolean modelGainsEnRoute() {
-        return false;
+    /** Returns why the last solution left out a range that en-route mode has a model for, or null if it left out none. */
+    Status faultThatEnRouteMends() {
+        return null;
     }
 
     final PositionSolver<R> newSolver(Settings settings) {

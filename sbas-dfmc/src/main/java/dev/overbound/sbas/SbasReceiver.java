@@ -193,21 +193,32 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
             attempt(timeNanos, epoch, wantedMode, solution);
         } else if (solution.reason() != Reason.SETTLING && choice.tryAnother(timeNanos, wantedMode)) {
             boolean offered = solution.offersService();
+            Status ownFault = builder.faultThatEnRouteMends();
             attempt(timeNanos, epoch, wantedMode, solution);
             if (!solution.supports(wantedOperation)) {
                 choice.endTrial();
-                attempt(timeNanos, epoch, !offered && gainsEnRoute(timeNanos) ? Mode.EN_ROUTE : wantedMode, solution);
+                if (offered || !fallBack(timeNanos, epoch, ownFault, solution)) {
+                    attempt(timeNanos, epoch, wantedMode, solution);
+                }
             }
             return;
         }
-        if (!solution.offersService() && gainsEnRoute(timeNanos)) {
-            attempt(timeNanos, epoch, Mode.EN_ROUTE, solution);
+        if (!solution.offersService()) {
+            fallBack(timeNanos, epoch, builder.faultThatEnRouteMends(), solution);
         }
     }
 
+    /** Solves by the en-route rules if those admit more, and says whether it did. The model's fault may be null. */
     // [impl->req~sbas.en-route-fallback~1]
-    private boolean gainsEnRoute(long timeNanos) {
-        return wantedMode == Mode.APPROACH && (builder.modelGainsEnRoute() || choice.gainsEnRoute(timeNanos));
+    private boolean fallBack(long timeNanos, Epoch epoch, Status modelFault, S solution) {
+        boolean gains = wantedMode == Mode.APPROACH && (modelFault != null || choice.gainsEnRoute(timeNanos));
+        if (gains) {
+            attempt(timeNanos, epoch, Mode.EN_ROUTE, solution);
+            if (modelFault != null && solution.offersService()) {
+                solution.setService(solution.service(), modelFault);
+            }
+        }
+        return gains;
     }
 
     private void attempt(long timeNanos, Epoch epoch, Mode mode, S solution) {

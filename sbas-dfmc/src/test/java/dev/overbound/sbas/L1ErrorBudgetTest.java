@@ -13,6 +13,7 @@ import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.sbas.status.L1Status;
 import dev.overbound.sbas.status.Mode;
 import java.util.Arrays;
+import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
@@ -128,6 +129,7 @@ class L1ErrorBudgetTest {
         L1Rig rig = withKlobuchar(L1Rig.APPROACH).slow().keepUp(2);
         assertThat(rig.predict().service()).isEqualTo(Operation.NON_PRECISION);
         assertThat(rig.solution.mode()).isEqualTo(Mode.EN_ROUTE);
+        assertThat(rig.solution.reason()).isEqualTo(L1Status.NO_GRID_MASK);
 
         double elevation = rig.report(G02).elevationDegrees();
         assertThat(rig.report(G02).ionosphereMetres())
@@ -149,5 +151,27 @@ class L1ErrorBudgetTest {
         assertThat(enRoute.predict().satellitesUsed()).isEqualTo(L1Rig.SATELLITES);
         assertThat(enRoute.report(G01).ionosphereMetres()).isZero();
         assertThat(noCoefficients.predict().satellitesUsed()).isEqualTo(L1Rig.SATELLITES - 1);
+    }
+
+    // [utest->req~l1.ionosphere~1]
+    @Test
+    void afterTryingAnotherSourceInVainTheReasonIsStillItsOwnGrids() {
+        L1Rig rig =
+                withKlobuchar(L1Rig.APPROACH).then(L1Rig.grid(0, 0, 15)).slow().keepUp(2);
+        assertThat(rig.predict().prn()).isEqualTo(L1Rig.PRN);
+        // The other source has no grid at all.
+        for (TestFrame frame : List.of(
+                L1Rig.mask(),
+                L1Frames.type(7),
+                L1Frames.type(10),
+                L1Frames.longTerm(1, 2, 3, 4),
+                rig.fast(),
+                rig.fast())) {
+            rig.keepUp(1).receiver.onFrame(140, rig.arrival(), frame.onL1At(rig.second));
+        }
+
+        assertThat(rig.predict().service()).isEqualTo(Operation.NON_PRECISION);
+        assertThat(rig.solution.prn()).isEqualTo(L1Rig.PRN);
+        assertThat(rig.solution.reason()).isEqualTo(L1Status.GRID_NOT_MONITORED);
     }
 }

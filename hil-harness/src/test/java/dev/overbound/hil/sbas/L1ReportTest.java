@@ -52,4 +52,23 @@ class L1ReportTest {
         assertThat(rows.get(15)).contains(",dfmc,");
         assertThat(rows.subList(16, 21)).allSatisfy(row -> assertThat(row).contains(",lpv", ",l1_sbas,"));
     }
+
+    @Test
+    void aRecordingCannotBeGivenEmulatedL1Frames() {
+        Invocation run = Invocation.of(
+                Main.program(),
+                "replay",
+                "--out",
+                out,
+                "--obs",
+                "a.obs",
+                "--nav",
+                "a.nav",
+                "--sbas",
+                "emulate",
+                "--service",
+                "l1-sbas");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("'emulate' sends only DFMC frames");
+    }
 }

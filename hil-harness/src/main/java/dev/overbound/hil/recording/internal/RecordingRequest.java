@@ -112,6 +112,12 @@ public final class RecordingRequest {
         if (all(Role.SBAS).size() > 1 && all(Role.SBAS).stream().anyMatch(value -> value.is(EMULATE))) {
             throw new InputException(first(Role.SBAS).where(), "takes 'emulate' or files, not both");
         }
+        if (emulatesFrames() && !service.takes(Feed.L5_FRAMES)) {
+            throw new InputException(
+                    first(Role.SBAS).where(),
+                    "'emulate' sends only DFMC frames, since a recording's ionosphere is not known; " + service.title()
+                            + " needs a file");
+        }
         if (service.takes(Feed.VDB_BLOCKS)) {
             checkStation(service, warnings);
         }

@@ -59,6 +59,9 @@ final class L1SbasProfile extends SbasProfile {
         if (reason == SourceStatus.NO_FRAMES) {
             return "no frame of the chosen SBAS satellite passed its CRC with an L1 preamble; see 'hil inspect'";
         }
+        if (reason == SourceStatus.NO_MASK || reason == L1Status.NO_TYPE_7 || reason == L1Status.NO_TYPE_10) {
+            return "that message had not come; a source repeats it only every two minutes, so start the frames earlier";
+        }
         if (reason == L1Status.NO_GRID_MASK || reason == L1Status.NO_GRID_DELAY) {
             return "the ionosphere grid had not come, which takes up to five minutes of frames";
         }

@@ -31,7 +31,7 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
     private long nowNanos;
     private double zenithDelayMetres;
     private double regionDelta;
-    private boolean klobucharWouldServe;
+    private L1Status faultThatKlobucharMends;
 
     /** Takes the tracker's own Klobuchar coefficients, which it reads as they change. */
     public L1ErrorBudget(IonosphereUtc heard, double geoidHeightMetres, double noiseMetres, boolean class1) {
@@ -46,12 +46,12 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
         nowNanos = timeNanos;
         messages = data == null ? null : data.messages();
         mode = chosenMode;
-        klobucharWouldServe = false;
+        faultThatKlobucharMends = null;
     }
 
-    /** Returns whether this solution has left out a range that en-route mode would give Klobuchar's delay. */
-    public boolean klobucharWouldServe() {
-        return klobucharWouldServe;
+    /** Returns why this solution left out a range that en-route mode would give Klobuchar's delay, or null. */
+    public L1Status faultThatKlobucharMends() {
+        return faultThatKlobucharMends;
     }
 
     @Override
@@ -105,7 +105,7 @@ public final strictfp class L1ErrorBudget implements RangeModel<L1Range> {
             range.takeIonosphere(klobuchar.delayMetres(), klobuchar.sigmaMetres());
             return true;
         }
-        klobucharWouldServe |= hasModel;
+        faultThatKlobucharMends = hasModel ? fault : null;
         range.reject(fault);
         return false;
     }
