@@ -1,6 +1,6 @@
 package dev.overbound.sbas.internal;
 
-import dev.overbound.sbas.integrity.Uire;
+import dev.overbound.core.measurement.internal.UserErrors;
 
 /** A σ_UIRE of the published form, a / (b + El²) + c, which is never taken to be less than the published one. */
 // [impl->req~sbas.wide-uire~1]
@@ -19,6 +19,7 @@ public final strictfp class WideUire {
     /** Returns the larger of the two curves. */
     public double sigmaMetres(double elevationDegrees) {
         return Math.max(
-                Uire.sigmaMetres(elevationDegrees), a / (b + elevationDegrees * elevationDegrees) + floorMetres);
+                UserErrors.dualIonosphereSigmaMetres(elevationDegrees),
+                a / (b + elevationDegrees * elevationDegrees) + floorMetres);
     }
 }
