@@ -135,7 +135,7 @@ public final class RecordedInputs implements EventSource {
         ObservationReader reader = ObservationReader.open(observations, SignalPlan.L1_L5, nearNanos, warnings);
         EventSource aircraft = withOwnFrames(reader, keep(reader.asAircraft()));
         receivers.add(new SignalAudit.Receiver(
-                inputs.get("observations"), reader.census(), settings, request.settingPrefix(false)));
+                FileNames.brief(observations), reader.census(), settings, request.settingPrefix(false)));
         simulated = reader.header().receiverType().equals("SIMULATED");
         Vector3 headerPosition = reader.header().antenna().orElse(null);
         openCorrections(reader.firstTimeNanos());
@@ -173,7 +173,9 @@ public final class RecordedInputs implements EventSource {
         ServiceProfile service = Profiles.of(settings);
         framesInLog = log.bringsFrames(service.takes(Feed.L1_FRAMES), service.takes(Feed.L5_FRAMES));
         if (!framesInLog && service.needsFeed() && service.takesFrames() && !request.has(Role.SBAS)) {
-            warnings.warn(inputs.get("observations") + ": starts with no frames for " + service.title() + ". Only SBF"
+            warnings.warn(FileNames.brief(
+                            request.all(Role.OBS).stream().map(Given::path).toList()) + ": starts with no frames for "
+                    + service.title() + ". Only SBF"
                     + " carries L5 frames, as GEORawL5, and RTCM carries none; " + request.name(Role.SBAS)
                     + " adds a file of them");
         }
