@@ -30,7 +30,17 @@ public enum StandardWorkload {
     /** The costliest autonomous epoch that could be constructed. */
     WORST_AUTONOMOUS("Worst autonomous epoch", null, WorstEpochs::autonomous),
     /** The costliest multi-mode epoch that could be constructed. */
-    WORST_MULTI_MODE("Worst multi-mode epoch", null, WorstEpochs::multiMode);
+    WORST_MULTI_MODE("Worst multi-mode epoch", null, WorstEpochs::multiMode),
+    /** The costliest DFMC epoch that a search has found, on the same flight. */
+    FOUND_DFMC("Costliest DFMC epoch found", null, () -> WorstEpochs.dfmc().withFaults(FoundFaults.DFMC)),
+    /** The costliest GAST D epoch that a search has found, on the same flight. */
+    FOUND_GAST_D("Costliest GAST D epoch found", null, () -> WorstEpochs.gastD().withFaults(FoundFaults.GAST_D)),
+    /** The costliest L1 SBAS epoch that a search has found, on the same flight. */
+    FOUND_L1_SBAS("Costliest L1 SBAS epoch found", null, () -> WorstEpochs.l1Sbas().withFaults(FoundFaults.L1_SBAS)),
+    /** The costliest autonomous epoch that a search has found, on the same flight. */
+    FOUND_AUTONOMOUS("Costliest autonomous epoch found", null, () -> WorstEpochs.autonomous().withFaults(FoundFaults.AUTONOMOUS)),
+    /** The costliest multi-mode epoch that a search has found, on the same flight. */
+    FOUND_MULTI_MODE("Costliest multi-mode epoch found", null, () -> WorstEpochs.multiMode().withFaults(FoundFaults.MULTI_MODE));
 
     private final String title;
 
@@ -54,9 +64,14 @@ public enum StandardWorkload {
         return title;
     }
 
-    /** Returns whether it is one constructed epoch, and not a stretch of usual ones. */
+    /** Returns whether it is one costly epoch, and not a stretch of usual ones. */
     public boolean isWorst() {
         return worst != null;
+    }
+
+    /** Returns whether it is a worst epoch that {@code verify campaign --work} found, and not a constructed one. */
+    public boolean wasFound() {
+        return name().startsWith("FOUND");
     }
 
     /** Returns how many epochs are among its timed events. */

@@ -46,6 +46,10 @@ public record WorstCase(Settings settings, List<Event> before, List<Event> fligh
                 faults);
     }
 
+    WorstCase withFaults(String lines) {
+        return new WorstCase(settings, before, flight, lines.lines().toList());
+    }
+
     /** Returns the flight with these faults in place of its own. */
     public List<Event> flightWith(List<String> lines) {
         Injection injection = new Injection(

@@ -91,7 +91,7 @@ record Aim(Rig rig, Dice dice, Geometry sky, Run before, double atSeconds) {
     }
 
     /** NaN if there are none. */
-    private static double boundsMetres(Solution solution) {
+    static double boundsMetres(Solution solution) {
         return solution.hplMetres() + (Double.isNaN(solution.vplMetres()) ? 0 : solution.vplMetres());
     }
 }

@@ -39,7 +39,7 @@ public final class CampaignCommand implements Command {
             Option.value("--threads", "N", "how many to use (default: one for each core)");
 
     private static final Option WORK =
-            Option.flag("--work", "looks instead for an epoch that is costlier than each constructed worst one");
+            Option.flag("--work", "looks instead for an epoch that is costlier than the costliest known");
 
     @Override
     public String name() {
@@ -83,7 +83,7 @@ public final class CampaignCommand implements Command {
             }
         }
         List<StandardWorkload> worst = Stream.of(StandardWorkload.values())
-                .filter(StandardWorkload::isWorst)
+                .filter(StandardWorkload::wasFound)
                 .toList();
         Progress progress = console::progress;
         try (OutputFolder out = arguments.outputFolder()) {

@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 
 /** The files and the text of a search for costly epochs. */
 record CostReport(long seed, int trials, List<CostSearch.Result> results) {
-    /** A budget lies this far above its constructed epoch. */
+    /** A budget lies this far above its workload's epoch. */
     private static final double MOST_RATIO = 1.1;
 
     boolean passed() {
@@ -19,8 +19,8 @@ record CostReport(long seed, int trials, List<CostSearch.Result> results) {
     }
 
     void writeTo(OutputFolder out) {
-        CsvWriter csv = out.csv("work.csv", "workload", "constructed_bytecodes", "found_bytecodes", "faults");
-        Table table = new Table("Workload", "Constructed", "Found", "Ratio", "Faults");
+        CsvWriter csv = out.csv("work.csv", "workload", "known_bytecodes", "found_bytecodes", "faults");
+        Table table = new Table("Workload", "Known", "Found", "Ratio", "Faults");
         JsonObject summary =
                 new JsonObject().put("passed", passed()).put("seed", seed).put("trials", trials);
         JsonObject bytecodes = summary.object("bytecodes");
@@ -28,12 +28,12 @@ record CostReport(long seed, int trials, List<CostSearch.Result> results) {
             String key = result.workload().key();
             String faults = String.join("; ", result.faults());
             csv.text(key)
-                    .whole(result.constructed())
+                    .whole(result.known())
                     .whole(result.found())
                     .text(faults)
                     .endRow();
-            table.row(result.workload().title(), result.constructed(), result.found(), ratio(result), faults);
-            bytecodes.object(key).put("constructed", result.constructed()).put("found", result.found());
+            table.row(result.workload().title(), result.known(), result.found(), ratio(result), faults);
+            bytecodes.object(key).put("known", result.known()).put("found", result.found());
         }
         out.write("summary.json", summary);
         out.write(
@@ -47,7 +47,7 @@ record CostReport(long seed, int trials, List<CostSearch.Result> results) {
     String text() {
         StringJoiner lines = new StringJoiner("\n");
         for (CostSearch.Result result : results) {
-            lines.add(result.workload().title() + ": " + result.constructed() + " bytecodes; the costliest found has "
+            lines.add(result.workload().title() + ": " + result.known() + " bytecodes; the costliest found has "
                     + Decimals.fixed(ratio(result), 2) + " times as many");
             if (ratio(result) > MOST_RATIO) {
                 result.faults().forEach(fault -> lines.add("  " + fault));
@@ -57,6 +57,6 @@ record CostReport(long seed, int trials, List<CostSearch.Result> results) {
     }
 
     private static double ratio(CostSearch.Result result) {
-        return (double) result.found() / result.constructed();
+        return (double) result.found() / result.known();
     }
 }

@@ -15,12 +15,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Searches for faults that make an epoch costlier than a constructed worst one, on the same flight. It climbs: each
+ * Searches for faults that make an epoch costlier than a worst workload's, on the same flight. It climbs: each
  * trial adds, replaces or removes a fault, and is kept if the last epoch then executes more bytecodes. The faults need
  * not be covered ones, since the time must be bounded under any.
  */
 final class CostSearch {
     private static final int MOST_FAULTS = 8;
+    private static final int MOST_NAMED = 16;
 
     private final WorstCase worst;
     private final Dice dice;
@@ -28,8 +29,8 @@ final class CostSearch {
     private final Target receiver;
     private final Checkpoint beforeTheFlight;
 
-    /** The bytecodes of the constructed epoch, and the costliest that was found, with its faults. */
-    record Result(StandardWorkload workload, long constructed, long found, List<String> faults) {}
+    /** The bytecodes of the workload's own epoch, and the costliest that was found, with its faults. */
+    record Result(StandardWorkload workload, long known, long found, List<String> faults) {}
 
     private record Trial(List<String> faults, long bytecodes) {}
 
@@ -39,10 +40,10 @@ final class CostSearch {
         public List<long[]> run(String input) {
             String[] words = input.split(" ");
             CostSearch search = new CostSearch(StandardWorkload.valueOf(words[0]), Long.parseLong(words[1]));
-            Trial constructed = search.tried(search.worst.faults());
-            Trial found = search.costliest(constructed, Integer.parseInt(words[2]));
+            Trial known = search.tried(search.worst.faults());
+            Trial found = search.costliest(known, Integer.parseInt(words[2]));
             return List.of(
-                    new long[] {constructed.bytecodes(), found.bytecodes()},
+                    new long[] {known.bytecodes(), found.bytecodes()},
                     String.join("\n", found.faults()).chars().asLongStream().toArray());
         }
     }
@@ -70,10 +71,10 @@ final class CostSearch {
     }
 
     /** Half of the trials start from no fault, since a tracking receiver has costs that a cold one has not. */
-    private Trial costliest(Trial constructed, int trials) {
-        Trial fromConstructed = climbed(constructed, trials / 2);
+    private Trial costliest(Trial known, int trials) {
+        Trial fromKnown = climbed(known, trials / 2);
         Trial fromNothing = climbed(tried(List.of()), trials - trials / 2);
-        return fromNothing.bytecodes() > fromConstructed.bytecodes() ? fromNothing : fromConstructed;
+        return fromNothing.bytecodes() > fromKnown.bytecodes() ? fromNothing : fromKnown;
     }
 
     private Trial climbed(Trial start, int trials) {
@@ -102,8 +103,7 @@ final class CostSearch {
     private FaultLine drawn() {
         double stepSeconds = WorstCase.SECONDS - (dice.chance(0.8) ? 0 : dice.whole(1, 3));
         int outageSeconds = dice.whole(1, WorstCase.SECONDS);
-        List<Satellite> some =
-                dice.someOf(satellites, (int) dice.magnitude(1, dice.chance(0.7) ? 4 : satellites.size()));
+        List<Satellite> some = dice.someOf(satellites, (int) dice.magnitude(1, dice.chance(0.7) ? 4 : MOST_NAMED));
         return switch (dice.whole(1, 7)) {
             case 1, 2 ->
                 FaultLine.of("range-step", stepSeconds)
@@ -118,12 +118,15 @@ final class CostSearch {
                         .with("l5", dice.whole(0, 3));
             case 5 -> FaultLine.of("clock-step", stepSeconds).with("size", dice.magnitude(1e-4, 10));
             case 6 ->
-                FaultLine.of(dice.oneOf(List.of("lost-satellite", "lost-band")), WorstCase.SECONDS - outageSeconds)
-                        .on(dice.chance(0.3) ? satellites : some)
-                        .with("for", outageSeconds - 0.1);
+                outage(WorstCase.SECONDS - outageSeconds, some).with("for", outageSeconds - 0.1);
             default ->
                 FaultLine.of("lost-messages", WorstCase.SECONDS - outageSeconds).with("share", dice.between(0.1, 1));
         };
+    }
+
+    private FaultLine outage(int atSeconds, List<Satellite> some) {
+        FaultLine loss = FaultLine.of(dice.oneOf(List.of("lost-satellite", "lost-band")), atSeconds);
+        return dice.chance(0.3) ? loss.with("sat", "all") : loss.on(some);
     }
 
     private Trial tried(List<String> faults) {

@@ -22,7 +22,7 @@ final class Geometry {
 
     private final List<Sight> sights;
     private final double[] weights;
-    private final double verticalSigmaMetres;
+    private final double[] sigmasMetres = new double[AXES];
 
     /** The direction is in east, north and up. */
     record Sight(Satellite satellite, double east, double north, double up, double sigmaMetres) {
@@ -42,7 +42,7 @@ final class Geometry {
     Geometry(List<Sight> sights) {
         this.sights = List.copyOf(sights);
         weights = new double[sights.size()];
-        verticalSigmaMetres = weigh();
+        weigh();
     }
 
     /** Of the satellites in use, or if there are none, of all that are tracked, which then weigh alike. */
@@ -76,18 +76,23 @@ final class Geometry {
 
     /** Infinite if the satellites give no position. */
     double verticalSigmaMetres() {
-        return verticalSigmaMetres;
+        return sigmaMetres(UP);
     }
 
-    /** Fills the weights, and returns the vertical σ. */
-    private double weigh() {
+    /** Likewise, for east, north or up, counted from 0. */
+    double sigmaMetres(int axis) {
+        return sigmasMetres[axis];
+    }
+
+    private void weigh() {
+        Arrays.fill(sigmasMetres, Double.POSITIVE_INFINITY);
         Arrays.fill(weights, 1);
         List<Constellation> clocks = sights.stream()
                 .map(one -> one.satellite().constellation())
                 .distinct()
                 .toList();
         if (sights.size() < AXES + Math.max(1, clocks.size())) {
-            return Double.POSITIVE_INFINITY;
+            return;
         }
         RealMatrix design = MatrixUtils.createRealMatrix(sights.size(), AXES + clocks.size());
         for (int i = 0; i < sights.size(); i++) {
@@ -98,7 +103,7 @@ final class Geometry {
         }
         DecompositionSolver normal = new LUDecomposition(design.transposeMultiply(design)).getSolver();
         if (!normal.isNonSingular()) {
-            return Double.POSITIVE_INFINITY;
+            return;
         }
         RealMatrix covariance = normal.getInverse();
         RealMatrix gains = covariance.multiplyTransposed(design);
@@ -110,6 +115,6 @@ final class Geometry {
                                 .max()
                                 .orElseThrow()
                         / sights.get(i).sigmaMetres());
-        return Math.sqrt(covariance.getEntry(UP, UP));
+        Arrays.setAll(sigmasMetres, axis -> Math.sqrt(covariance.getEntry(axis, axis)));
     }
 }

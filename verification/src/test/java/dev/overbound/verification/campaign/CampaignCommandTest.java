@@ -51,6 +51,8 @@ class CampaignCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --runs 0                            | --runs
             --service gast-e                    | gast-c
+            --threat slips                      | slip
+            --work --service dfmc               | has no effect with --work
             --set settle_s                      | expected KEY=VALUE
             --set settle=3                      | settle_s
             --set settle_s=-1                   | settle_s

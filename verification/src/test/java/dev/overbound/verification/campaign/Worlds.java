@@ -22,4 +22,12 @@ final class Worlds {
         World world = new World(service, drawn.startNanos(), 20, drawn.keys());
         return world.hasStation() ? world.with("references", "2").with("ground.settle_s", "10") : world;
     }
+
+    /** The same, but late enough for GAST D where there is a station. */
+    static World serving(ServiceProfile service) {
+        World world = brief(service);
+        return world.hasStation()
+                ? new World(service, world.startNanos(), 210, world.with(World.DURATION, "240").keys())
+                : world;
+    }
 }
