@@ -107,9 +107,9 @@ final class Measurements {
             case AUTONOMOUS -> 1;
             case MULTI_MODE -> 1.0 / 3;
             case WORST_MULTI_MODE -> 250;
-                        case WORST_DFMC -> 80;
+            case WORST_DFMC -> 80;
             case WORST_GAST_D -> 100;
-default -> NO_TARGET;
+            default -> NO_TARGET;
         };
     }
 

@@ -36,11 +36,18 @@ public enum StandardWorkload {
     /** The costliest GAST D epoch that a search has found, on the same flight. */
     FOUND_GAST_D("Costliest GAST D epoch found", null, () -> WorstEpochs.gastD().withFaults(FoundFaults.GAST_D)),
     /** The costliest L1 SBAS epoch that a search has found, on the same flight. */
-    FOUND_L1_SBAS("Costliest L1 SBAS epoch found", null, () -> WorstEpochs.l1Sbas().withFaults(FoundFaults.L1_SBAS)),
+    FOUND_L1_SBAS(
+            "Costliest L1 SBAS epoch found", null, () -> WorstEpochs.l1Sbas().withFaults(FoundFaults.L1_SBAS)),
     /** The costliest autonomous epoch that a search has found, on the same flight. */
-    FOUND_AUTONOMOUS("Costliest autonomous epoch found", null, () -> WorstEpochs.autonomous().withFaults(FoundFaults.AUTONOMOUS)),
+    FOUND_AUTONOMOUS(
+            "Costliest autonomous epoch found",
+            null,
+            () -> WorstEpochs.autonomous().withFaults(FoundFaults.AUTONOMOUS)),
     /** The costliest multi-mode epoch that a search has found, on the same flight. */
-    FOUND_MULTI_MODE("Costliest multi-mode epoch found", null, () -> WorstEpochs.multiMode().withFaults(FoundFaults.MULTI_MODE));
+    FOUND_MULTI_MODE(
+            "Costliest multi-mode epoch found",
+            null,
+            () -> WorstEpochs.multiMode().withFaults(FoundFaults.MULTI_MODE));
 
     private final String title;
 

@@ -41,6 +41,10 @@ record Aim(Rig rig, Dice dice, Geometry sky, Run before, double atSeconds) {
                 : dice.oneOf(sky.satellites(), one -> sky.weight(one) * sky.weight(one));
     }
 
+    Aim later(double seconds) {
+        return new Aim(rig, dice, sky, before, atSeconds + seconds);
+    }
+
     /** The same aim, put off to the next epoch for which the ground station, if there is one, makes corrections. */
     Aim withTheStation() {
         if (!world().hasStation()) {

@@ -36,7 +36,8 @@ final class BroadcastFaults {
         if (dice.chance(0.2)) {
             return List.of(silent.with("for", dice.magnitude(0.5, 60)));
         }
-        FaultLine wrong = silent.on(aim.satellite());
+        FaultLine lasting = silent.on(aim.satellite());
+        FaultLine wrong = dice.chance(0.3) ? lasting.with("for", dice.magnitude(1, 100)) : lasting;
         return List.of(
                 dice.chance(0.5)
                         ? wrong.with("size", dice.sign() * dice.magnitude(0.5, 50))

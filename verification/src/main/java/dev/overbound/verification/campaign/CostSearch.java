@@ -117,8 +117,7 @@ final class CostSearch {
                         .with("l1", (long) dice.magnitude(1, 100))
                         .with("l5", dice.whole(0, 3));
             case 5 -> FaultLine.of("clock-step", stepSeconds).with("size", dice.magnitude(1e-4, 10));
-            case 6 ->
-                outage(WorstCase.SECONDS - outageSeconds, some).with("for", outageSeconds - 0.1);
+            case 6 -> outage(WorstCase.SECONDS - outageSeconds, some).with("for", outageSeconds - 0.1);
             default ->
                 FaultLine.of("lost-messages", WorstCase.SECONDS - outageSeconds).with("share", dice.between(0.1, 1));
         };

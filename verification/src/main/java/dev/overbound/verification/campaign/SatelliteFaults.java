@@ -2,6 +2,7 @@ package dev.overbound.verification.campaign;
 
 import dev.overbound.core.measurement.Constellation;
 import dev.overbound.core.measurement.Satellite;
+import dev.overbound.hil.output.Decimals;
 import java.util.List;
 
 /**
@@ -26,7 +27,14 @@ final class SatelliteFaults {
         FaultLine sized = aim.world().isUnaided()
                 ? aim.step(Threat.SATELLITE_STEP, 1, 1000, metres -> step.with("size", metres))
                 : step.with("size", aim.dice().sign() * aim.dice().magnitude(0.1, 1000));
-        return withAlarm(aim, sized, 0);
+        return withAlarm(aim, aim.dice().chance(0.3) ? ending(aim, sized) : sized, 0);
+    }
+
+    /** The end is a step too, so a station sees it in its own epoch. */
+    private static FaultLine ending(Aim aim, FaultLine fault) {
+        double endSeconds =
+                aim.later(aim.dice().magnitude(1, 100)).withTheStation().atSeconds();
+        return fault.with("for", Decimals.fixed(FaultLine.of("end", endSeconds).atSeconds() - fault.atSeconds(), 3));
     }
 
     static List<FaultLine> ramp(Aim asked) {
@@ -83,7 +91,7 @@ final class SatelliteFaults {
     /** Puts a fault off until there is room for its alarm ahead of it. */
     private static Aim afterItsAlarm(Aim aim, double harmlessSeconds) {
         double waitSeconds = aim.world().hasSbas() ? Math.max(0, SBAS_ALERT_SECONDS - harmlessSeconds) : 0;
-        return new Aim(aim.rig(), aim.dice(), aim.sky(), aim.before(), aim.atSeconds() + waitSeconds).withTheStation();
+        return aim.later(waitSeconds).withTheStation();
     }
 
     private static List<FaultLine> withAlarm(Aim aim, FaultLine fault, double harmlessSeconds) {

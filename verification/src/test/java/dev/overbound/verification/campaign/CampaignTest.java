@@ -54,7 +54,8 @@ class CampaignTest {
         Dice dice = Worlds.dice(1);
 
         long justUnder = Stream.generate(() -> new Aim(rig, dice, sky, calm, 23))
-                .map(aim -> ReceiverFaults.codeStep(aim).get(0).with("band", "l1").without("for"))
+                .map(aim ->
+                        ReceiverFaults.codeStep(aim).get(0).with("band", "l1").without("for"))
                 .limit(RUNS)
                 .filter(step -> boundsMetres(rig, stepped(step, 1)) < 1.05 * calmMetres)
                 .filter(step -> !(boundsMetres(rig, stepped(step, 1.5)) < 1.05 * calmMetres))

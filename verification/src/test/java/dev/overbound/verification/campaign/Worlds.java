@@ -27,7 +27,11 @@ final class Worlds {
     static World serving(ServiceProfile service) {
         World world = brief(service);
         return world.hasStation()
-                ? new World(service, world.startNanos(), 210, world.with(World.DURATION, "240").keys())
+                ? new World(
+                        service,
+                        world.startNanos(),
+                        210,
+                        world.with(World.DURATION, "240").keys())
                 : world;
     }
 }

@@ -81,7 +81,8 @@ class YoungFilterRecordingsTest {
         }
 
         Scenario scenario() {
-            String text = lines.replace(" = @", " = " + SharedData.path(folder) + "/").replace(" at ", "@");
+            String text =
+                    lines.replace(" = @", " = " + SharedData.path(folder) + "/").replace(" at ", "@");
             return Scenario.parse(name(), "version = 1\nreceiver.settle_s = 0\n" + text, warning -> {});
         }
     }
@@ -113,7 +114,13 @@ class YoungFilterRecordingsTest {
         System.out.printf(
                 Locale.ROOT,
                 "%s: %.2f at 1 s, %.2f at 10 s, %.2f at 60 s; at most %.2f, at %d s of %d%n",
-                recording, rms[0], rms[9], rms[59], worst, worstAge, rms.length);
+                recording,
+                rms[0],
+                rms[9],
+                rms[59],
+                worst,
+                worstAge,
+                rms.length);
         assertThat(worst).isLessThanOrEqualTo(1);
     }
 
@@ -166,7 +173,8 @@ class YoungFilterRecordingsTest {
         Target receiver = Target.of(settings);
         for (Event event : earlier) {
             long ageNanos = earlier.get(earlier.size() - 1).timeNanos() - event.timeNanos();
-            if (!(event instanceof Event.Aircraft || event instanceof Event.VdbBlock && ageNanos > 60 * GpsTime.SECOND)) {
+            if (!(event instanceof Event.Aircraft
+                    || event instanceof Event.VdbBlock && ageNanos > 60 * GpsTime.SECOND)) {
                 receiver.accept(event);
             }
         }
