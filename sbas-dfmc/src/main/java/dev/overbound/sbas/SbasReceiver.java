@@ -44,6 +44,7 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
     private final Mode wantedMode;
     private final Operation wantedOperation;
     private final boolean testMode;
+    private long solvedNanos = GpsTime.NEVER;
 
     SbasReceiver(SbasSettings settings, RangeBuilder<?, ?, S> builder, int enoughSatellites) {
         this.builder = builder;
@@ -247,6 +248,9 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
     private Reason solveMeasured(Epoch epoch, int prn, Mode mode) {
         builder.start(epoch.timeNanos(), prn, mode);
         builder.addMeasured(epoch);
-        return solver.solve(epoch.timeNanos(), tracker.channels().intervalSeconds());
+        double intervalSeconds = tracker.channels().intervalSeconds();
+        boolean again = solvedNanos == epoch.timeNanos();
+        solvedNanos = epoch.timeNanos();
+        return again ? solver.solveAgain(solvedNanos, intervalSeconds) : solver.solve(solvedNanos, intervalSeconds);
     }
 }

@@ -113,6 +113,9 @@ public final strictfp class Elementary {
         double middle = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
         double high = (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800L));
         double mantissa = 1 + (r + r2 * (low + r4 * (middle + r4 * high)));
+        if (twos > -1000 && twos < 1000) {
+            return mantissa * powerOfTwo((int) twos);
+        }
         // Two factors, because one would leave the exponent's range at either end.
         int half = (int) twos >> 1;
         return mantissa * powerOfTwo(half) * powerOfTwo((int) twos - half);

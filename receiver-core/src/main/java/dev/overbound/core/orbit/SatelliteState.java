@@ -80,17 +80,22 @@ public final strictfp class SatelliteState {
      */
     // [impl->req~core.earth-rotation~1]
     public double pathFrom(Vector3 antenna, Vector3 lineOfSight) {
-        // The turn is under 1e-5 rad, so two terms of its series leave less than a nanometre.
-        double turn =
-                position.distanceTo(antenna) * (Wgs84.ROTATION_RADIANS_PER_SECOND / Wgs84.LIGHT_METRES_PER_SECOND);
-        double cos = 1 - 0.5 * turn * turn;
         double x = position.x();
         double y = position.y();
-        double metres = lineOfSight
-                .set(cos * x + turn * y, cos * y - turn * x, position.z())
-                .subtract(antenna)
-                .length();
-        lineOfSight.scale(1 / metres);
+        double antennaX = antenna.x();
+        double antennaY = antenna.y();
+        double dx = x - antennaX;
+        double dy = y - antennaY;
+        double dz = position.z() - antenna.z();
+        // The turn is under 1e-5 rad, so two terms of its series leave less than a nanometre.
+        double turn = Math.sqrt(dx * dx + dy * dy + dz * dz)
+                * (Wgs84.ROTATION_RADIANS_PER_SECOND / Wgs84.LIGHT_METRES_PER_SECOND);
+        double cos = 1 - 0.5 * turn * turn;
+        dx = cos * x + turn * y - antennaX;
+        dy = cos * y - turn * x - antennaY;
+        double metres = Math.sqrt(dx * dx + dy * dy + dz * dz);
+        double perMetre = 1 / metres;
+        lineOfSight.set(dx * perMetre, dy * perMetre, dz * perMetre);
         return metres;
     }
 }

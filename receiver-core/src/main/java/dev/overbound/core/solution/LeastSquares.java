@@ -27,6 +27,7 @@ final strictfp class LeastSquares {
         int clock;
         double weight;
         double value;
+        double fall;
     }
 
     private final Row[] rows;
@@ -264,9 +265,15 @@ final strictfp class LeastSquares {
     double leastSuspectFall(double margin) {
         double largest = 0;
         for (int row = 0; row < size; row++) {
-            largest = Math.max(largest, fallWithout(row));
+            rows[row].fall = fallWithout(row);
+            largest = Math.max(largest, rows[row].fall);
         }
         // Rounding in a gross fault's statistic must not tell apart two rows that the geometry cannot.
         return largest * (1 - 1e-6) - margin;
+    }
+
+    /** The row's {@link #fallWithout}, as {@link #leastSuspectFall} found it. */
+    double knownFall(int row) {
+        return rows[row].fall;
     }
 }

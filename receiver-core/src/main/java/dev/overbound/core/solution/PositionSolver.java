@@ -84,11 +84,27 @@ public final strictfp class PositionSolver<R extends Range> {
      * @return {@link Reason#NONE}, or why there is no position
      */
     public Reason solve(long timeNanos, double intervalSeconds) {
-        residualTest.startEpoch(timeNanos);
-        screen(timeNanos);
         if (velocity.metresPerSecond().isFinite()) {
             position.addScaled(site.toEcef(scratch.set(velocity.metresPerSecond())), intervalSeconds);
         }
+        return checkCarriers(fix(timeNanos), intervalSeconds);
+    }
+
+    /**
+     * Solves the same epoch again, from the same smoothers with other corrections. If the carriers have been checked
+     * from a place, they are checked again only when there is now a position.
+     *
+     * @since 0.2.0
+     */
+    public Reason solveAgain(long timeNanos, double intervalSeconds) {
+        boolean checked = position.isFinite() && !restartedFilters;
+        Reason reason = fix(timeNanos);
+        return checked && reason != Reason.NONE ? reason : checkCarriers(reason, intervalSeconds);
+    }
+
+    private Reason fix(long timeNanos) {
+        residualTest.startEpoch(timeNanos);
+        screen(timeNanos);
         Reason reason = locate();
         if (reason == Reason.NONE && !passesResidualTest()) {
             reason = exclude(timeNanos);
@@ -102,7 +118,13 @@ public final strictfp class PositionSolver<R extends Range> {
         if (!isNearEarth()) {
             forgetPlace();
         }
+        return reason;
+    }
+
+    /** The velocity's fit also finds slips, and says how much each range is in doubt. */
+    private Reason checkCarriers(Reason fixed, double intervalSeconds) {
         restartedFilters = velocity.solve(ranges, site, intervalSeconds, sideFit);
+        Reason reason = fixed;
         if (reason == Reason.NONE && !restartedFilters && isAnyWeighedTooWell()) {
             reason = convergeAgain();
         }

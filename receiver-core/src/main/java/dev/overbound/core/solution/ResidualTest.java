@@ -101,7 +101,7 @@ final strictfp class ResidualTest {
         int row = 0;
         for (int i = 0; i < ranges.size(); i++) {
             Range range = ranges.get(i);
-            suspects[i] = range.isUsed() && !(fit.fallWithout(row++) < cleared);
+            suspects[i] = range.isUsed() && !(fit.knownFall(row++) < cleared);
             if (suspects[i]) {
                 range.reject(SatelliteStatus.EXCLUDED);
             }

@@ -12,7 +12,6 @@ final strictfp class SlipSuspects {
     // All are by row.
     private final boolean[] suspect;
     private final boolean[] distrusted;
-    private final double[] falls;
 
     /** Half of a row's leverage over its redundancy. Two of these add up to at least their residuals' correlation. */
     private final double[] couplings;
@@ -20,7 +19,7 @@ final strictfp class SlipSuspects {
     SlipSuspects(int capacity) {
         suspect = new boolean[capacity];
         distrusted = new boolean[capacity];
-        falls = new double[capacity];
+
         couplings = new double[capacity];
     }
 
@@ -31,8 +30,7 @@ final strictfp class SlipSuspects {
         double leastFall = fit.leastSuspectFall(margin);
         boolean single = false;
         for (int row = 0; row < fit.size(); row++) {
-            double fall = fit.fallWithout(row);
-            falls[row] = fall;
+            double fall = fit.knownFall(row);
             couplings[row] = 0.5 / fit.redundancy(row) - 0.5;
             suspect[row] = !(fall < leastFall);
             distrusted[row] = false;
@@ -48,7 +46,7 @@ final strictfp class SlipSuspects {
         for (int row = 0; row < fit.size(); row++) {
             suspect[row] = false;
             for (int other = 0; other < row; other++) {
-                if (mayFall(row, other, leastNeeded)) {
+                if (mayFall(fit, row, other, leastNeeded)) {
                     largest = Math.max(largest, fit.fallWithout(row, other));
                 }
             }
@@ -68,7 +66,7 @@ final strictfp class SlipSuspects {
     private void distrustPairs(LeastSquares fit, double leastFall) {
         for (int row = 0; row < fit.size(); row++) {
             for (int other = 0; other < row; other++) {
-                if (mayFall(row, other, leastFall)
+                if (mayFall(fit, row, other, leastFall)
                         && !suspect[row]
                         && !suspect[other]
                         && !(fit.fallWithout(row, other) < leastFall)) {
@@ -83,8 +81,9 @@ final strictfp class SlipSuspects {
      * False only if the sum cannot fall this far without both rows. Their joint fall is at most the sum of their own over
      * 1 - |ρ|, for residuals of correlation ρ. With many satellites this spares nearly every pair its costly test.
      */
-    private boolean mayFall(int row, int other, double leastFall) {
-        return !(falls[row] + falls[other] < leastFall * (1 - ROUNDING - couplings[row] - couplings[other])
+    private boolean mayFall(LeastSquares fit, int row, int other, double leastFall) {
+        return !(fit.knownFall(row) + fit.knownFall(other)
+                        < leastFall * (1 - ROUNDING - couplings[row] - couplings[other])
                 && leastFall > 0);
     }
 
