@@ -9,6 +9,7 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,44 @@ class ResidualTestTest {
             assertThat(excluded()).containsExactly(faulty);
             assertThat(rig.missMetres()).isLessThan(1e-3);
         }
+    }
+
+    /** Seen from the false place, the sound ranges disagree by many σ. That must not make the exclusion look hopeless. */
+    // [utest->req~core.exclusion~1]
+    @ParameterizedTest
+    @ValueSource(doubles = {3e3, -3e4, 3e5})
+    void aFaultThatMovesTheTroposphereIsStillExcluded(double faultMetres) {
+        rig.delayPerMetre = 5e-4;
+        Arrays.fill(rig.sigmaFactor, 0.01);
+        rig.errorMetres[3] = faultMetres;
+        assertThat(rig.measure().solve()).isEqualTo(Reason.NONE);
+        assertThat(excluded()).containsExactly(3);
+    }
+
+    @Test
+    void twoGrossFaultsCostNoPassBeyondThoseThatShowThem() {
+        rig.errorMetres[3] = 3000;
+        rig.errorMetres[6] = -2000;
+        assertThat(rig.measure().solve()).isEqualTo(Reason.RESIDUAL_TEST);
+
+        rig.passes = 0;
+        assertThat(rig.solver.solveAgain(TestSky.timeNanos(1), 1)).isEqualTo(Reason.RESIDUAL_TEST);
+        assertThat(rig.passes).isEqualTo(1);
+        assertThat(excluded()).isEmpty();
+    }
+
+    @Test
+    void aSecondTryThatGivesAPositionTakesItsVelocityFromThere() {
+        rig.errorMetres[3] = 30_000;
+        rig.errorMetres[6] = -20_000;
+        rig.measure().solve();
+        assertThat(rig.solver.velocity().length() < 1e-3).isFalse();
+
+        Arrays.fill(rig.errorMetres, 0);
+        rig.seconds = 0;
+        rig.measure();
+        assertThat(rig.solver.solveAgain(TestSky.timeNanos(1), 1)).isEqualTo(Reason.NONE);
+        assertThat(rig.solver.velocity().length()).isLessThan(1e-3);
     }
 
     // [utest->req~core.exclusion~1]

@@ -25,7 +25,12 @@ final class Rig implements RangeModel<Range> {
     final Vector3 antenna = new Vector3();
     final Vector3 ecefVelocity = new Vector3();
     double zenithDelayMetres;
+
+    /** How much the zenith delay falls for each metre that the solver's site is above the antenna. */
+    double delayPerMetre;
+
     double intervalSeconds = 1;
+    private double aboveMetres;
     double seconds;
     int passes;
 
@@ -42,6 +47,7 @@ final class Rig implements RangeModel<Range> {
     @Override
     public void moveTo(LocalFrame site) {
         passes++;
+        aboveMetres = site.heightMetres() - sky.site().heightMetres();
     }
 
     @Override
@@ -51,7 +57,10 @@ final class Rig implements RangeModel<Range> {
             index++;
         }
         double sigma = sigmaFactor[index] * (0.5 + 5 / range.elevationDegrees());
-        range.weigh(zenithDelayMetres / range.direction().z(), sigma * sigma);
+        range.weigh(
+                (zenithDelayMetres - delayPerMetre * aboveMetres)
+                        / range.direction().z(),
+                sigma * sigma);
     }
 
     /** Moves on one interval, and fills the ranges. */

@@ -7,6 +7,8 @@ import dev.overbound.core.fixture.TestSky;
 import dev.overbound.core.measurement.Epoch;
 import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.Orbit;
+import dev.overbound.core.orbit.SatelliteState;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.smoothing.Channel;
 import dev.overbound.core.smoothing.ChannelBank;
@@ -14,6 +16,7 @@ import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.Range;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.SatelliteStatus;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class TrackerTest {
@@ -62,6 +65,32 @@ class TrackerTest {
         assertThat(shared.place(range(Satellite.gps(2)), TestSky.START_NANOS, 2e7))
                 .isNull();
         assertThat(range.status()).isEqualTo(SatelliteStatus.NO_EPHEMERIS);
+    }
+
+    // [utest->req~core.tracker~1]
+    @Test
+    void placingASatelliteAgainGivesWhatItsOrbitGivesWhateverHasChanged() {
+        Tracker narrow = Tracker.shared(TrackedFlight.SETTINGS.with(CommonSettings.CHANNELS, 4));
+        sky.ephemerides().forEach(narrow::onEphemeris);
+        Random random = new Random(1);
+        long timeNanos = TestSky.START_NANOS;
+        for (int call = 0; call < 400; call++) {
+            Ephemeris ephemeris = sky.ephemerides().get(random.nextInt(5));
+            double metres = random.nextInt(4) == 0 ? 2.1e7 : 2e7;
+            timeNanos += random.nextInt(20) == 0 ? 1_000_000 : 0;
+            if (random.nextInt(20) == 0) {
+                ephemeris.meanAnomalyRadians += 1e-6;
+                narrow.onEphemeris(ephemeris);
+            }
+            SatelliteState expected = new SatelliteState();
+            new Orbit().stateAtTransmission(ephemeris, timeNanos, metres, expected);
+
+            Range range = range(ephemeris.satellite);
+            narrow.place(range, timeNanos, metres);
+            assertThat(range.state()).usingRecursiveComparison().isEqualTo(expected);
+            // As a service's correction does.
+            range.state().position().scale(2);
+        }
     }
 
     /** A delay that grows at 3 cm/s parts L1 from its carrier at 6 cm/s, and leaves the combination as it is. */
