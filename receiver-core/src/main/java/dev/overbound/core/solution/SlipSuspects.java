@@ -19,7 +19,6 @@ final strictfp class SlipSuspects {
     SlipSuspects(int capacity) {
         suspect = new boolean[capacity];
         distrusted = new boolean[capacity];
-
         couplings = new double[capacity];
     }
 
@@ -81,7 +80,7 @@ final strictfp class SlipSuspects {
      * False only if the sum cannot fall this far without both rows. Their joint fall is at most the sum of their own over
      * 1 - |ρ|, for residuals of correlation ρ. With many satellites this spares nearly every pair its costly test.
      */
-    private boolean mayFall(LeastSquares fit, int row, int other, double leastFall) {
+    boolean mayFall(LeastSquares fit, int row, int other, double leastFall) {
         return !(fit.knownFall(row) + fit.knownFall(other)
                         < leastFall * (1 - ROUNDING - couplings[row] - couplings[other])
                 && leastFall > 0);
