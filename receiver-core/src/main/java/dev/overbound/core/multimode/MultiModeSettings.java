@@ -24,7 +24,7 @@ public final class MultiModeSettings extends Settings {
     public static final Setting TEST_MODE = Setting.flag("test_mode", false);
 
     /** Fewer than half of the sixty or so satellites of GPS and Galileo are above the horizon at once. */
-    private static final int CHANNELS = 32;
+    private static final int CHANNELS = 30;
 
     private MultiModeSettings() {
         super(RETURN_SECONDS, TEST_MODE);
@@ -35,7 +35,7 @@ public final class MultiModeSettings extends Settings {
     }
 
     /**
-     * Returns every default, but for a settling time of 0, so that a satellite is used from its first epoch, and for 32
+     * Returns every default, but for a settling time of 0, so that a satellite is used from its first epoch, and for 30
      * channels.
      */
     public static MultiModeSettings defaults() {

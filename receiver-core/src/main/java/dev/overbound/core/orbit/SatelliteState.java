@@ -8,6 +8,13 @@ import dev.overbound.core.math.Vector3;
  * mutable, and {@link Orbit} fills it.
  */
 public final strictfp class SatelliteState {
+    /**
+     * How many numbers {@link #writeTo} writes.
+     *
+     * @since 0.2.0
+     */
+    public static final int NUMBERS = 8;
+
     private final Vector3 position = new Vector3();
     private final Vector3 velocity = new Vector3();
     private double clockMetres;
@@ -55,15 +62,31 @@ public final strictfp class SatelliteState {
     }
 
     /**
-     * Copies another state.
+     * Copies this state into {@link #NUMBERS} places of an array, from an offset on.
      *
      * @since 0.2.0
      */
-    public void set(SatelliteState other) {
-        position.set(other.position);
-        velocity.set(other.velocity);
-        clockMetres = other.clockMetres;
-        clockMetresPerSecond = other.clockMetresPerSecond;
+    public void writeTo(double[] numbers, int offset) {
+        numbers[offset] = position.x();
+        numbers[offset + 1] = position.y();
+        numbers[offset + 2] = position.z();
+        numbers[offset + 3] = velocity.x();
+        numbers[offset + 4] = velocity.y();
+        numbers[offset + 5] = velocity.z();
+        numbers[offset + 6] = clockMetres;
+        numbers[offset + 7] = clockMetresPerSecond;
+    }
+
+    /**
+     * Takes the state that {@link #writeTo} wrote there.
+     *
+     * @since 0.2.0
+     */
+    public void readFrom(double[] numbers, int offset) {
+        position.set(numbers[offset], numbers[offset + 1], numbers[offset + 2]);
+        velocity.set(numbers[offset + 3], numbers[offset + 4], numbers[offset + 5]);
+        clockMetres = numbers[offset + 6];
+        clockMetresPerSecond = numbers[offset + 7];
     }
 
     void setClock(double seconds, double drift) {

@@ -11,14 +11,12 @@ import dev.overbound.core.orbit.SatelliteState;
  */
 // [impl->req~core.tracker~1]
 final strictfp class Placements {
-    private static final class Placement {
-        final SatelliteState state = new SatelliteState();
-        Ephemeris ephemeris;
-        double pseudorangeMetres;
-    }
-
     private final Orbit orbit;
-    private final Placement[] placements;
+
+    // Flat arrays take half the room of an object for each placement.
+    private final Ephemeris[] ephemerides;
+    private final double[] pseudorangesMetres;
+    private final double[] states;
 
     /** By satellite. An entry counts only if it is among those in use, and holds that satellite's ephemeris. */
     private final byte[] numbers = new byte[Satellite.COUNT];
@@ -28,10 +26,9 @@ final strictfp class Placements {
 
     Placements(Orbit orbit, int capacity) {
         this.orbit = orbit;
-        placements = new Placement[capacity];
-        for (int i = 0; i < capacity; i++) {
-            placements[i] = new Placement();
-        }
+        ephemerides = new Ephemeris[capacity];
+        pseudorangesMetres = new double[capacity];
+        states = new double[capacity * SatelliteState.NUMBERS];
     }
 
     /** Call it when an ephemeris may have changed. */
@@ -46,19 +43,19 @@ final strictfp class Placements {
             inUse = 0;
         }
         int satellite = ephemeris.satellite.index();
-        Placement last = placements[numbers[satellite]];
-        boolean isKnown = numbers[satellite] < inUse && last.ephemeris == ephemeris;
-        if (isKnown && last.pseudorangeMetres == pseudorangeMetres) {
-            state.set(last.state);
+        int number = numbers[satellite];
+        boolean isKnown = number < inUse && ephemerides[number] == ephemeris;
+        if (isKnown && pseudorangesMetres[number] == pseudorangeMetres) {
+            state.readFrom(states, number * SatelliteState.NUMBERS);
             return;
         }
         orbit.stateAtTransmission(ephemeris, timeNanos, pseudorangeMetres, state);
-        if (isKnown || inUse < placements.length) {
-            numbers[satellite] = isKnown ? numbers[satellite] : (byte) inUse++;
-            last = placements[numbers[satellite]];
-            last.ephemeris = ephemeris;
-            last.pseudorangeMetres = pseudorangeMetres;
-            last.state.set(state);
+        if (isKnown || inUse < ephemerides.length) {
+            number = isKnown ? number : inUse++;
+            numbers[satellite] = (byte) number;
+            ephemerides[number] = ephemeris;
+            pseudorangesMetres[number] = pseudorangeMetres;
+            state.writeTo(states, number * SatelliteState.NUMBERS);
         }
     }
 }

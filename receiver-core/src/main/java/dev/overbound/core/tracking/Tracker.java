@@ -33,13 +33,10 @@ public final strictfp class Tracker {
     /** The issue of data to name for a satellite that has no correction. No ephemeris has it. */
     public static final int NO_ISSUE = -1;
 
-    /** One and a half places for each satellite, because corrections trail a new issue by minutes. */
-    private static final int EPHEMERIDES = Satellite.COUNT * 3 / 2;
+    /** One and a half places for each of 64 satellites in service, because corrections trail a new issue by minutes. */
+    private static final int EPHEMERIDES = 96;
 
     private static final int GPS_EPHEMERIDES = 48;
-
-    /** A shared tracker with few channels keeps fewer: so many for each channel, and at least one for each satellite. */
-    private static final int ISSUES_PER_CHANNEL = 3;
 
     private final ChannelBank channels;
     private final EphemerisStore ephemerides;
@@ -51,26 +48,22 @@ public final strictfp class Tracker {
     private final Vector3 sight = new Vector3();
     private final boolean gpsOnly;
 
-    private Tracker(ChannelBank channels, boolean gpsOnly, int ephemerisCount) {
+    private Tracker(ChannelBank channels, boolean gpsOnly) {
         this.channels = channels;
         placements = new Placements(orbit, channels.capacity());
         this.gpsOnly = gpsOnly;
         workspace = new Workspace(channels.capacity());
-        ephemerides = new EphemerisStore(ephemerisCount);
-    }
-
-    private Tracker(ChannelBank shared) {
-        this(shared, false, Math.min(Math.max(ISSUES_PER_CHANNEL * shared.capacity(), Satellite.COUNT), EPHEMERIDES));
+        ephemerides = new EphemerisStore(gpsOnly ? GPS_EPHEMERIDES : EPHEMERIDES);
     }
 
     /** Returns a tracker of GPS and Galileo for one service. The monitors watch the first smoother's inputs. */
     public static Tracker of(Settings settings, Smoother... smoothers) {
-        return new Tracker(new ChannelBank(settings, smoothers), false, EPHEMERIDES);
+        return new Tracker(new ChannelBank(settings, smoothers), false);
     }
 
     /** Returns a tracker for one service that spends nothing on Galileo, nor on L5 unless a smoother needs it. */
     public static Tracker forGps(Settings settings, Smoother... smoothers) {
-        return new Tracker(ChannelBank.forGps(settings, smoothers), true, GPS_EPHEMERIDES);
+        return new Tracker(ChannelBank.forGps(settings, smoothers), true);
     }
 
     /**
@@ -78,7 +71,7 @@ public final strictfp class Tracker {
      * and L1 for 100 s and for 30 s.
      */
     public static Tracker shared(Settings settings) {
-        return new Tracker(ChannelBank.forEveryService(settings, false));
+        return new Tracker(ChannelBank.forEveryService(settings, false), false);
     }
 
     /**
@@ -86,7 +79,7 @@ public final strictfp class Tracker {
      * higher_order} and GBAS with {@code dual_frequency}.
      */
     public static Tracker sharedForEveryOption(Settings settings) {
-        return new Tracker(ChannelBank.forEveryService(settings, true));
+        return new Tracker(ChannelBank.forEveryService(settings, true), false);
     }
 
     /** Copies an ephemeris. Returns false, and keeps nothing, if it is null, no possible orbit, or not tracked here. */
