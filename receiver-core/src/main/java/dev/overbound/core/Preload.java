@@ -44,7 +44,7 @@ public final strictfp class Preload {
                 + SatelliteStatus.USED.ordinal()
                 + Reason.NONE.ordinal()
                 + Level.NONE.ordinal()
-                + new Range().noiseFactor(0)
+                + new Range().noiseFactor(1)
                 + PositionSource.NONE.ordinal()
                 + UserErrors.dualMultipathMetres(0)
                 + Integer.bitCount(bytes[0])
