@@ -42,6 +42,7 @@ public final strictfp class DfmcSolution extends SbasSolution {
         return reports[index];
     }
 
+    // [impl->req~sbas.outputs~1]
     void takeRanges(Ranges<DfmcRange> ranges) {
         for (int i = 0; i < ranges.size(); i++) {
             DfmcRange range = ranges.get(i);

@@ -21,6 +21,7 @@ public final strictfp class Deviations {
     }
 
     /** Flags both deviations, and makes the distance and the height NaN. */
+    // [impl->req~approach.validity~1]
     public void clear() {
         setPlace(Double.NaN, Double.NaN, false);
         flagLateral();

@@ -15,6 +15,7 @@ import dev.overbound.core.math.Elementary;
  *
  * @since 0.2.0
  */
+// [impl->req~core.bit-fields~1]
 public strictfp class BitField {
     /** The value of π with which GPS and Galileo define their messages. */
     private static final double SEMICIRCLE_RADIANS = 3.1415926535898;

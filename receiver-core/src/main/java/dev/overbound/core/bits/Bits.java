@@ -1,6 +1,7 @@
 package dev.overbound.core.bits;
 
 /** Fields of up to 64 bits in a byte array, in either of the two orders that the signals use. Callers check bounds. */
+// [impl->req~core.bit-fields~1]
 public enum Bits {
     /** The first bit sent is the top bit of byte 0, and the top bit of its field: GPS, Galileo and SBAS. */
     MSB_FIRST,

@@ -62,6 +62,7 @@ public final class ChipDecoder {
      *
      * @return false, with nothing taken, if the array is null or does not hold that range
      */
+    // [impl->req~chip.framing~1]
     public boolean accept(byte[] bytes, int offset, int length) {
         if (bytes == null || offset < 0 || length < 0 || length > bytes.length - offset) {
             return false;

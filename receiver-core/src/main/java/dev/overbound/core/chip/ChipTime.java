@@ -12,6 +12,7 @@ final class ChipTime {
     private ChipTime() {}
 
     /** The GPS time, or {@link GpsTime#NEVER} for what chips send while they do not know it, week 0 included. */
+    // [impl->req~chip.unknown-time~1]
     static long of(int week, long nanosOfWeek) {
         boolean known = week > 0 && week <= LAST_WEEK && nanosOfWeek >= 0 && nanosOfWeek <= GpsTime.WEEK;
         return known ? week * GpsTime.WEEK + nanosOfWeek : GpsTime.NEVER;

@@ -44,6 +44,7 @@ final strictfp class Reading {
     }
 
     /** Orders the readings of one band: a code counts most, then a carrier, then the rank. It is 0 with neither. */
+    // [impl->req~chip.ranges~1]
     int worth() {
         int values = (Double.isNaN(codeMetres) ? 0 : 2) + (Double.isNaN(carrierMetres) ? 0 : 1);
         return values == 0 ? 0 : values << 8 | rank;

@@ -47,6 +47,7 @@ public final class Satellite {
     }
 
     /** Returns the satellite with this {@link #index()}, or {@link #UNKNOWN} if the index is out of range. */
+    // [impl->req~core.satellites~1]
     public static Satellite atIndex(int index) {
         return index >= 0 && index < COUNT ? ALL[index] : UNKNOWN;
     }

@@ -27,6 +27,8 @@ final class PageShelf {
     }
 
     /** Notes that a page has been written, and returns whether every page is now there and recent. */
+    // [impl->req~core.lnav~1]
+    // [impl->req~core.fnav~1]
     boolean completeWith(int page, long timeNanos) {
         receivedNanos[page] = timeNanos;
         for (long received : receivedNanos) {

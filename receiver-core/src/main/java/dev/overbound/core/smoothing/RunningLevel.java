@@ -18,6 +18,8 @@ final strictfp class RunningLevel {
     }
 
     /** Whether a sample is further from the mean than both the floor and that many times the usual stray. */
+    // [impl->req~core.slip-single-frequency~1]
+    // [impl->req~core.slip-dual-frequency~1]
     boolean isStep(double sample, double floor, double sigmas) {
         double stray = sample - mean;
         return !(Math.abs(stray) <= floor || stray * stray <= sigmas * sigmas * meanSquareStray);

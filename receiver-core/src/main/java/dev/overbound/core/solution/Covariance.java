@@ -22,6 +22,7 @@ public final strictfp class Covariance {
     }
 
     /** The semi-major axis of the horizontal error ellipse, at one σ. */
+    // [impl->req~sbas.protection-levels~1]
     public double majorSigmaMetres() {
         double halfDifference = (east - north) / 2;
         return Math.sqrt((east + north) / 2 + Math.sqrt(halfDifference * halfDifference + eastNorth * eastNorth));

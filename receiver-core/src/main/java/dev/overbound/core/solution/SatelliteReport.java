@@ -69,6 +69,7 @@ public abstract strictfp class SatelliteReport {
     /** Makes each of the service's own values unknown. */
     protected abstract void clearServiceFields();
 
+    // [impl->req~core.solution-output~1]
     final void start(Satellite reported, Status newStatus) {
         satellite = reported;
         status = newStatus;

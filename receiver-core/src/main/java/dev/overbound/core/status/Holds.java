@@ -23,6 +23,8 @@ public final strictfp class Holds {
     }
 
     /** Starts the satellite's time again. While it is held, its first cause stays. */
+    // [impl->req~core.monitor-hold~1]
+    // [impl->req~core.exclusion-hold~1]
     public void hold(Satellite satellite, SatelliteStatus cause, long timeNanos) {
         if (cause(satellite, timeNanos) == null) {
             causes[satellite.index()] = (byte) (cause.ordinal() + 1);

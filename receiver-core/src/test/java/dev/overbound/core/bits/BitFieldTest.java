@@ -17,6 +17,7 @@ class BitFieldTest {
         assertThat(BitField.unsigned(24, 32).value(message)).isEqualTo(4_294_967_295.0);
     }
 
+    // [utest->req~core.bit-fields~1]
     @Test
     void aValueIsAnOffsetPlusSteps() {
         BitField row = BitField.unsigned(0, 4).scaled(6).offset(30).every(8);

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class BitsTest {
+    // [utest->req~core.bit-fields~1]
     @Test
     void fieldsAreReadInEitherOrder() {
         byte[] bytes = {0x12, (byte) 0xF4, 0x56};
@@ -26,6 +27,7 @@ class BitsTest {
         assertThat(bytes).containsExactly(0xF1, 0x4F, 0xF3);
     }
 
+    // [utest->req~core.bit-fields~1]
     @Test
     void everyWidthAndOffsetAgreesWithBigInteger() {
         byte[] bytes = new byte[10];

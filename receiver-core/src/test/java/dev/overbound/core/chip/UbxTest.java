@@ -120,6 +120,7 @@ class UbxTest {
     }
 
     // [utest->req~chip.notices~1]
+    // [utest->req~chip.unknown-time~1]
     @Test
     void messagesWithNoTimeOrAFalseCountAreRefused() {
         byte[] frame = sfrbx(1, 136, 0, Wire.words(Wire.sbasFrame(0x53)));

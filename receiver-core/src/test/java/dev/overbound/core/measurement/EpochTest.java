@@ -43,6 +43,7 @@ class EpochTest {
                 .containsExactly(4, 5, 6);
     }
 
+    // [utest->req~core.satellites~1]
     @Test
     void satellitesHaveOneInstanceAndOneIndex() {
         assertThat(Satellite.atIndex(0)).isSameAs(Satellite.gps(1)).hasToString("G01");

@@ -107,6 +107,7 @@ class ResidualTestTest {
     }
 
     // [utest->req~core.exclusion~1]
+    // [utest->req~core.exclusion-hold~1]
     @Test
     void anExclusionLastsAMinute() {
         rig.errorMetres[2] = 50;

@@ -25,11 +25,13 @@ public final strictfp class UserErrors {
     }
 
     /** σ_air of the ionosphere-free combination, given the multipath in it. */
+    // [impl->req~sbas.sigma-air~1]
     public static double dualAirborneSigmaMetres(double multipathMetres) {
         return Math.sqrt(DUAL_NOISE_METRES * DUAL_NOISE_METRES + multipathMetres * multipathMetres);
     }
 
     /** Bound on the ionospheric error left in the L1/L5 combination (Schlüter and Hoque 2020, eq. 12). Valid from 3°. */
+    // [impl->req~sbas.sigma-uire~1]
     public static double dualIonosphereSigmaMetres(double elevationDegrees) {
         return 40.0 / (261.0 + elevationDegrees * elevationDegrees) + 0.018;
     }
