@@ -10,6 +10,12 @@ import java.util.stream.Collectors;
  * @since 0.2.0
  */
 public final class Card {
+    /** More links than this are set in columns. */
+    private static final int MOST_IN_ONE_COLUMN = 8;
+
+    /** More links than this would push the next card off the screen, so they are folded away. */
+    private static final int MOST_UNFOLDED = 24;
+
     private final String opening;
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder rows = new StringBuilder();
@@ -48,13 +54,21 @@ public final class Card {
         return row(label, words.isEmpty() ? List.of() : List.of(new Link(words, "")));
     }
 
-    /** A labelled row of links, which is left out if there are none. */
+    /** A labelled row of links, one to a line, which is left out if there are none. A long row opens on a click. */
     public Card row(String label, List<Link> links) {
         if (!links.isEmpty()) {
             rows.append("<dt>").append(Escape.markup(label)).append("</dt>");
-            rows.append(links.stream().map(Link::html).collect(Collectors.joining(" · ", "<dd>", "</dd>\n")));
+            rows.append("<dd>").append(list(links)).append("</dd>\n");
         }
         return this;
+    }
+
+    private static String list(List<Link> links) {
+        String start = links.size() > MOST_IN_ONE_COLUMN ? "<ul class=\"columns\"><li>" : "<ul><li>";
+        String list = links.stream().map(Link::html).collect(Collectors.joining("</li>\n<li>", start, "</li></ul>"));
+        return links.size() > MOST_UNFOLDED
+                ? "<details><summary>Show all " + links.size() + "</summary>" + list + "</details>"
+                : list;
     }
 
     String html() {

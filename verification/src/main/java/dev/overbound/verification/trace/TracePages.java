@@ -7,9 +7,11 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Writes a matrix for people: a card for each requirement, and a second page with the code that the cards lead to. */
@@ -20,6 +22,7 @@ final class TracePages {
     private final Matrix matrix;
     private final OutputFolder out;
     private final List<Requirement> requirements;
+    private final Map<String, Statement> statements = new HashMap<>();
     private final Page code;
     private int excerpts;
 
@@ -27,6 +30,7 @@ final class TracePages {
         this.matrix = matrix;
         this.out = out;
         requirements = matrix.requirements();
+        requirements.forEach(requirement -> statements.put(requirement.id(), requirement.statement()));
         code = new Page("The linked code", origin);
     }
 
@@ -71,13 +75,12 @@ final class TracePages {
         List<Card.Link> starts = new ArrayList<>();
         areas.forEach((area, members) -> starts.add(new Card.Link(
                 area + " (" + members.size() + ")", "#" + members.get(0).id())));
-        List<String> unverified = requirements.stream()
-                .filter(one -> !one.isVerified())
-                .map(Requirement::id)
-                .toList();
+        List<Card.Link> unverified = linksToThose(one -> !one.isVerified());
         return new Card("contents", unverified.isEmpty() ? Page.Tone.PLAIN : Page.Tone.BAD, "Contents")
-                .row("Not verified", linksTo(unverified))
+                .row("Not verified", unverified)
                 .row("Areas", starts)
+                .row("Derived", linksToThose(one -> one.statement().isDerived()))
+                .row("Model-recalled", linksToThose(one -> one.statement().isRecalled()))
                 .row(
                         "Code",
                         matrix.uncoveredCode().isEmpty()
@@ -108,10 +111,14 @@ final class TracePages {
                 .row("Children", linksTo(requirement.children()));
     }
 
+    private List<Card.Link> linksToThose(Predicate<Requirement> wanted) {
+        return linksTo(requirements.stream().filter(wanted).map(Requirement::id).toList());
+    }
+
+    /** A parent may be one of the project's, which has no card in a user's report. */
     private List<Card.Link> linksTo(List<String> ids) {
         return ids.stream()
-                .map(id -> new Card.Link(
-                        id, requirements.stream().anyMatch(one -> one.id().equals(id)) ? "#" + id : ""))
+                .map(id -> new Card.Link(id, statements.containsKey(id) ? "#" + id : ""))
                 .toList();
     }
 
@@ -128,11 +135,12 @@ final class TracePages {
         return new Card.Link(trial.name() + " (" + trial.outcome().label() + ")", target);
     }
 
-    /** Adds the lines to the page of code, and returns their address. */
+    /** Adds the lines to the page of code, below the statement that they are to be read against, and returns their address. */
     private String shown(Evidence evidence, List<String> lines) {
         String anchor = "link-" + ++excerpts;
         code.card(new Card(anchor, Page.Tone.PLAIN, evidence.place())
-                .listing(lines)
+                .paragraph(statements.get(evidence.requirement()).text())
+                .listing(String.join("\n", lines).stripIndent().lines().toList())
                 .row("For", List.of(new Card.Link(evidence.requirement(), REPORT + "#" + evidence.requirement()))));
         return CODE + "#" + anchor;
     }
