@@ -9,19 +9,20 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.itsallcode.openfasttrace.api.core.SpecificationItem;
 import org.itsallcode.openfasttrace.api.importer.SpecificationListBuilder;
 import org.itsallcode.openfasttrace.api.importer.input.InputFile;
 import org.itsallcode.openfasttrace.importer.markdown.MarkdownImporterFactory;
 
-/** Reads requirements from Markdown with OpenFastTrace, which would pass over a mistyped ID in silence. */
+/** Reads requirements from Markdown with OpenFastTrace. */
 final class StatementReader {
     private static final Pattern PARTS = Pattern.compile("(.*?)(?: ?Method: (.*?)\\.?)?(?: ?Source: (.*?)\\.?)?");
-    private static final Pattern LIKE_AN_ID = Pattern.compile("`?\\w+~[^\\s`]+`?");
+
+    /** Stars that enclose words. Any other is a sign of multiplication, and stays. */
+    private static final Pattern EMPHASIS =
+            Pattern.compile("(?sU)(?<![\\w*])(\\*{1,3})(?![\\s*])(.+?)(?<![\\s*])\\1(?![\\w*])");
 
     /** OpenFastTrace itself reads only plain UTF-8. */
     private record Decoded(Path toPath, List<String> lines) implements InputFile {
@@ -49,7 +50,7 @@ final class StatementReader {
         for (Path file : Tree.fileOrThoseBelow(fileOrFolder, ".md", ".markdown")) {
             List<String> lines = linesOf(file, warnings);
             List<SpecificationItem> items = itemsIn(file, lines);
-            refuseUnread(file, lines, items);
+            UnreadLines.refuse(file, lines, items);
             items.forEach(item -> statements.add(statement(item, Tree.name(base, file))));
         }
         if (statements.isEmpty()) {
@@ -78,22 +79,6 @@ final class StatementReader {
         return items.build();
     }
 
-    private static void refuseUnread(Path file, List<String> lines, List<SpecificationItem> items) {
-        Set<Integer> read =
-                items.stream().map(item -> item.getLocation().getLine()).collect(Collectors.toSet());
-        boolean inListing = false;
-        for (int number = 1; number <= lines.size(); number++) {
-            String line = lines.get(number - 1);
-            inListing ^= line.startsWith("```");
-            if (!inListing && LIKE_AN_ID.matcher(line).matches() && !read.contains(number)) {
-                throw new InputException(
-                        file.toString(),
-                        number,
-                        InputException.quote(line) + " is no ID, which has a type, a name and a revision: req~name~1");
-            }
-        }
-    }
-
     private static Statement statement(SpecificationItem item, String file) {
         Matcher parts = PARTS.matcher(plain(item.getDescription()));
         if (!parts.matches()) {
@@ -113,6 +98,10 @@ final class StatementReader {
     }
 
     private static String plain(String markdown) {
-        return markdown.replaceAll("[*`]", "").replaceAll("(?U)\\s+", " ").strip();
+        return EMPHASIS.matcher(markdown)
+                .replaceAll("$2")
+                .replace("`", "")
+                .replaceAll("(?U)\\s+", " ")
+                .strip();
     }
 }
