@@ -41,7 +41,7 @@ public final class Page {
             .card h3{font-size:16px;margin:2px 0}.card p{margin:4px 0}.card:target{outline:3px solid #0072b2}
             .card.good{background:#fff}.card pre{margin:4px 0;overflow-x:auto;font-size:13px}
             dl{display:grid;grid-template-columns:9em 1fr;gap:2px 16px;margin:6px 0;font-size:13px}
-            dt{color:#586676}dd{margin:0;overflow-wrap:anywhere}dd details{margin:0}
+            dt{color:#586676}dd{margin:0;overflow-wrap:anywhere}dd summary{margin:0;font-weight:400}
             dd ul{list-style:none;margin:0;padding:0}.columns{columns:22em}.columns li{break-inside:avoid}
             summary{cursor:pointer;margin:10px 0;font-weight:600}
             </style>
