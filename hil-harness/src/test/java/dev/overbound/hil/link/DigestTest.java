@@ -50,7 +50,8 @@ class DigestTest {
             Target target = Target.of(flight.settings());
             List<Solution> solutions =
                     flight.firstEpochs(20).events().stream().map(target::accept).toList();
-            assertThat(solutions.get(solutions.size() - 1).offersService()).isTrue();
+            Solution last = solutions.get(solutions.size() - 1);
+            assertThat(last.offersService()).as("%s", last.reason()).isTrue();
         }
     }
 
@@ -67,8 +68,8 @@ class DigestTest {
             }
             return frame;
         };
-        Flight.GBAS.through(line, 1);
-        assertThat(Flight.GBAS.localDigest()).isEqualTo(HexFormat.of().formatHex(expected.digest()));
+        Flight.SBAS.through(line, 1);
+        assertThat(Flight.SBAS.localDigest()).isEqualTo(HexFormat.of().formatHex(expected.digest()));
     }
 
     // [utest->req~link.digest~1]

@@ -47,7 +47,10 @@ record Flight(Settings settings, List<Event> events) {
                 measurements(sky, seconds, hertz, antennas),
                 new Site(antennas, Approach.laid(place, 90, 3)),
                 GroundSettings.standard().with(CommonSettings.SETTLING_SECONDS, 2));
-        return new Flight(GbasSettings.gastD().with(CommonSettings.SETTLING_SECONDS, 2), drain(station));
+        // With young filters, the bound would stay above the alert limit for longer than these flights last.
+        Settings settings =
+                GbasSettings.gastD().with(CommonSettings.SETTLING_SECONDS, 2).with(CommonSettings.YOUNG_FILTERS, 0);
+        return new Flight(settings, drain(station));
     }
 
     private static EventSource measurements(TestSky sky, int seconds, int hertz, List<Vector3> antennas) {
