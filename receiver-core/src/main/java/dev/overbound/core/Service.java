@@ -54,6 +54,11 @@ public interface Service<S extends Solution> extends Receiver<S> {
         return Reason.NONE;
     }
 
+    /** Returns false while nothing at all is heard of the corrections that the service needs. */
+    default boolean hearsSource(long timeNanos) {
+        return true;
+    }
+
     @Override
     default boolean onIonosphereUtc(IonosphereUtc parameters) {
         return tracker().onIonosphereUtc(parameters);

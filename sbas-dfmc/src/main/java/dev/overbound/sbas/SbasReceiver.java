@@ -112,6 +112,11 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
     }
 
     @Override
+    public final boolean hearsSource(long timeNanos) {
+        return choice.nearestToReady(timeNanos) != SourceStatus.NO_FRAMES;
+    }
+
+    @Override
     public final void keep(SavedState state) {
         sources.keep(state);
         solver.keep(state);

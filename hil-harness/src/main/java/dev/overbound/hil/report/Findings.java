@@ -1,5 +1,7 @@
 package dev.overbound.hil.report;
 
+import dev.overbound.sbas.status.SourceStatus;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Level;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.ground.Site;
@@ -161,6 +163,10 @@ public final class Findings {
                     + (setup.profile().needsFeed() ? "corrected satellite" : "satellite in the navigation files")
                     + ": nothing was measured.");
         }
+        if (judge.reasons.commonestFirst().indexOf(SourceStatus.NO_FRAMES) == 0 && isAllAutonomous()) {
+            caveats.add("No SBAS frames were heard (no_frames), so every bound is from autonomous integrity, which gives"
+                    + " no VPL. --sbas or --reference adds corrections.");
+        }
         if (setup.isTestMode()) {
             caveats.add(
                     "Test mode: data that the SBAS marks as not for safety-of-life use is taken. Not for navigation.");
@@ -181,6 +187,11 @@ public final class Findings {
             caveats.add("The truth is not known for " + (judge.solved - judge.judged) + " of the solved epochs.");
         }
         return caveats;
+    }
+
+    private boolean isAllAutonomous() {
+        Long epochs = recorder.epochHistory.sources.tally().byLabel().get(PositionSource.AUTONOMOUS.label());
+        return epochs != null && epochs == judge.solved;
     }
 
     String span() {

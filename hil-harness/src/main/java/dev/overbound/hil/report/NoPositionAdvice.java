@@ -22,7 +22,15 @@ final class NoPositionAdvice {
             Map.entry("no_l5", "the observations lack L5 and E5a; --service auto can do with L1 alone"),
             Map.entry("weak_signal", FOR_WEAK_SIGNALS),
             Map.entry("weak_signals", FOR_WEAK_SIGNALS),
-            Map.entry("no_ephemeris", "give navigation files of the same hours, with F/NAV for Galileo"),
+            Map.entry(
+                    "no_ephemeris",
+                    "give navigation files of the same hours, with F/NAV for Galileo; a chip needs 30 s or more to hear its own"),
+            Map.entry(
+                    "no_correction",
+                    "the corrections that came are for other satellites, or cover too short a time; 'hil decode' lists them"),
+            Map.entry(
+                    "not_monitored",
+                    "the SBAS in use does not watch them, so the site may be outside its area; --prn chooses another"),
             Map.entry(
                     "iod_mismatch",
                     "the corrections are for other ephemerides; give navigation files of the same hours"),

@@ -136,4 +136,19 @@ class ChipLogServiceTest {
         assertThat(summary.get("judged").asInt()).isGreaterThanOrEqualTo(leastJudged);
         assertThat(summary.get("misleading").asInt()).isZero();
     }
+
+    @Test
+    void aShortLogOfL1IsToldThatItLacksEphemerides() {
+        Results run = Results.of(out, "replay --obs {}/hiroshima-f9p.ubx.gz", SharedData.path("streams"));
+
+        assertThat(run.invocation().out()).contains("left out for no_ephemeris").doesNotContain("no_l5");
+    }
+
+    @Test
+    void aLogWithNoFramesSaysWhatThatCosts() {
+        Results run = Results.of(out, "replay --obs {}/hiroshima-oem7.rtcm3.gz", SharedData.path("streams"));
+
+        assertThat(run.invocation().out()).contains("every bound is from autonomous integrity");
+        assertThat(run.report().text()).contains("every bound is from autonomous integrity");
+    }
 }

@@ -174,7 +174,9 @@ public final strictfp class AutonomousReceiver implements Service<AutonomousSolu
     private boolean isBestSoFar(Status outcome) {
         if (outcome != Reason.NONE) {
             boolean fault = outcome == AutonomousStatus.FAULT_DETECTED;
-            return merit.improveTo(fault ? Merit.Grade.FAULT : Merit.Grade.NO_POSITION, -ranges.usedCount());
+            // Of two kinds that fail alike, the one that the chip can give shows what is really lacking.
+            double cost = builder.shareOfOtherKind() - ranges.usedCount();
+            return merit.improveTo(fault ? Merit.Grade.FAULT : Merit.Grade.NO_POSITION, cost);
         }
         return Double.isNaN(exclusion.hplMetres())
                 ? merit.improveTo(Merit.Grade.NO_BOUND, solver.covariance().majorSigmaMetres())

@@ -1,5 +1,6 @@
 package dev.overbound.core.autonomous;
 
+import dev.overbound.core.status.Status;
 import static dev.overbound.core.frames.Wgs84.LIGHT_METRES_PER_SECOND;
 
 import dev.overbound.core.frames.LocalFrame;
@@ -72,6 +73,16 @@ final strictfp class RangeBuilder {
             }
         }
         return false;
+    }
+
+    /** The share of the channels whose satellites cannot give this kind of range at all. It is less than 1. */
+    double shareOfOtherKind() {
+        int count = 0;
+        for (int i = 0; i < ranges.size(); i++) {
+            Status status = ranges.get(i).status();
+            count += status == SatelliteStatus.NO_L5 || status == AutonomousStatus.NOT_GPS ? 1 : 0;
+        }
+        return count / (capacity() + 1.0);
     }
 
     /** Makes a range of each satellite of the epoch that has a channel. */

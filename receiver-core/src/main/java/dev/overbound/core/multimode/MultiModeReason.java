@@ -15,7 +15,9 @@ public enum MultiModeReason implements Status {
     /** No service can be used: the only one is GBAS, and no approach of its own is tuned. */
     NOT_TUNED(234, "not_tuned"),
     /** Stands in a field that belongs to another service than this epoch's. */
-    NOT_APPLICABLE(235, "not_applicable");
+    NOT_APPLICABLE(235, "not_applicable"),
+    /** There is a position, but too few of the satellites have the corrections and signals that a better service needs. */
+    TOO_FEW_CORRECTED(236, "too_few_corrected");
 
     private final int code;
     private final String label;

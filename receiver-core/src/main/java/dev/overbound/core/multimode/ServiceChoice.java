@@ -93,7 +93,9 @@ final strictfp class ServiceChoice {
     }
 
     /** What stops a better level than that of this service, which may be null. */
+    // [impl->req~multimode.reason~1]
     Status reason(Candidate<?> shown, long timeNanos) {
+        Candidate<?> unheard = null;
         Status own = shown == null ? Reason.NONE : shown.reason(timeNanos);
         for (Candidate<?> rival : candidates) {
             if (rival == shown) {
@@ -105,10 +107,23 @@ final strictfp class ServiceChoice {
             // The pilot asked for a tuned approach. Any other service matters once the one in hand is at its best.
             if (isEngaged(rival)
                     && (rival.source() == PositionSource.GBAS || own == Reason.NONE && lacksVertical(shown))) {
-                return rival.reason(timeNanos);
+                // A service that is on the air says more than one that is not.
+                if (rival.service().hearsSource(timeNanos)) {
+                    return reasonOfRival(rival, shown, timeNanos);
+                }
+                unheard = unheard == null ? rival : unheard;
             }
         }
+        if (unheard != null) {
+            return unheard.reason(timeNanos);
+        }
         return shown == null ? MultiModeReason.NOT_TUNED : own;
+    }
+
+    /** Beside a position from many satellites, a plain "too few" would be taken for a fault of the sky. */
+    private static Status reasonOfRival(Candidate<?> rival, Candidate<?> shown, long timeNanos) {
+        Status reason = rival.reason(timeNanos);
+        return reason == Reason.TOO_FEW_SATELLITES && hasPosition(shown) ? MultiModeReason.TOO_FEW_CORRECTED : reason;
     }
 
     private void forgetSolutions() {

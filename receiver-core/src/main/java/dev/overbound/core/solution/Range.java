@@ -246,6 +246,10 @@ public strictfp class Range {
         if (restarted) {
             follow(channel, smoother);
         }
+        // The satellite's own tests take any step for a slip. Only this check can tell that it was the code.
+        if (rejection == SatelliteStatus.CYCLE_SLIP && channel.status(smoother) == SatelliteStatus.CODE_STEP) {
+            rejection = SatelliteStatus.CODE_STEP;
+        }
         doubtMetres = channel.doubtMetres(smoother);
         return restarted;
     }

@@ -252,4 +252,17 @@ class AutonomousReceiverTest {
         rig.cn0DbHz = 45;
         assertThat(rig.solve(22).hplMetres()).isLessThan(boundMetres);
     }
+
+    // [utest->req~autonomous.model-choice~1]
+    @ParameterizedTest
+    @CsvSource({"false,L1", "true,DUAL"})
+    void aChipThatLacksOnlyEphemeridesIsToldSo(boolean sendsL5, RangeKind kind) {
+        Rig rig = new Rig(6, 2);
+        rig.sendsL5 = satellite -> sendsL5;
+
+        new AutonomousReceiver(AutonomousSettings.defaults()).solve(rig.epoch(0), rig.solution);
+
+        assertThat(rig.solution.rangeKind()).isEqualTo(kind);
+        assertThat(rig.report(G01).status()).isEqualTo(SatelliteStatus.NO_EPHEMERIS);
+    }
 }

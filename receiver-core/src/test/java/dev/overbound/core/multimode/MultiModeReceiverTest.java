@@ -308,4 +308,31 @@ class MultiModeReceiverTest {
                         .mapToObj(i -> answer.satellite(i).status().label()))
                 .containsExactly("used", "used", "used", "used", "used", "no_channel", "no_channel");
     }
+
+    // [utest->req~multimode.reason~1]
+    @Test
+    void theReasonIsThatOfAServiceThatIsHeard() {
+        cockpit.dfmc.ceiling = NONE;
+        cockpit.l1.ceiling = NONE;
+        cockpit.l1.unavailable = Reason.NOT_CONVERGED;
+        cockpit.step(NONE, NONE);
+        assertThat(solution.reason()).isEqualTo(ScriptedService.UNAVAILABLE);
+
+        cockpit.dfmc.heard = false;
+        cockpit.step(NONE, NONE);
+        assertThat(solution.reason()).isEqualTo(Reason.NOT_CONVERGED);
+
+        cockpit.l1.heard = false;
+        cockpit.step(NONE, NONE);
+        assertThat(solution.reason()).isEqualTo(ScriptedService.UNAVAILABLE);
+    }
+
+    // [utest->req~multimode.reason~1]
+    @Test
+    void anotherServicesLackOfSatellitesIsNotBlamedOnTheSky() {
+        cockpit.dfmc.ceiling = NONE;
+        cockpit.dfmc.unavailable = Reason.TOO_FEW_SATELLITES;
+        assertThat(cockpit.step(NONE, NONE)).isEqualTo(AUTONOMOUS);
+        assertThat(solution.reason()).isEqualTo(MultiModeReason.TOO_FEW_CORRECTED);
+    }
 }

@@ -34,6 +34,8 @@ final class ScriptedService implements Service<ScriptedService.Answer> {
     boolean testMode;
     Deviations guidance = new Deviations();
     boolean selected;
+    boolean heard = true;
+    Status unavailable = UNAVAILABLE;
     int solves;
     long remembered;
 
@@ -164,7 +166,12 @@ final class ScriptedService implements Service<ScriptedService.Answer> {
 
     @Override
     public Status whyUnavailable(long timeNanos) {
-        return UNAVAILABLE;
+        return unavailable;
+    }
+
+    @Override
+    public boolean hearsSource(long timeNanos) {
+        return heard;
     }
 
     @Override

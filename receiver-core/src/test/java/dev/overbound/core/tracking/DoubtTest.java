@@ -60,7 +60,9 @@ class DoubtTest {
                     shift(of(epoch, 3).l1(), 4, 0);
                     shift(of(epoch, 5).l1(), 0, 4);
                 });
-        assertThat(flight.run(2).channel(3).status(0)).isEqualTo(SatelliteStatus.CODE_STEP);
+        assertThat(flight.run(1).range(3).status()).isEqualTo(SatelliteStatus.CODE_STEP);
+        assertThat(flight.range(5).status()).isEqualTo(SatelliteStatus.CYCLE_SLIP);
+        assertThat(flight.run(1).channel(3).status(0)).isEqualTo(SatelliteStatus.CODE_STEP);
         assertThat(flight.channel(5).status(0)).isEqualTo(SatelliteStatus.CYCLE_SLIP);
         assertThat(flight.channel(5).codeStepMetres(0)).isZero();
     }

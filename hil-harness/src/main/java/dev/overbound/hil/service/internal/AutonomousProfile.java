@@ -1,5 +1,6 @@
 package dev.overbound.hil.service.internal;
 
+import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.autonomous.AutonomousSettings;
 import dev.overbound.core.autonomous.AutonomousSolution;
 import dev.overbound.core.autonomous.AutonomousStatus;
@@ -79,6 +80,6 @@ final class AutonomousProfile extends ServiceProfile {
 
     @Override
     public boolean isUsual(Status satelliteStatus) {
-        return satelliteStatus == AutonomousStatus.NOT_GPS;
+        return satelliteStatus == AutonomousStatus.NOT_GPS || satelliteStatus == SatelliteStatus.NO_L5;
     }
 }

@@ -49,7 +49,7 @@ final class DfmcProfile extends SbasProfile {
     @Override
     public String remedy(Status reason, Settings settings) {
         if (reason == SourceStatus.NO_FRAMES) {
-            return "no frame of the chosen SBAS satellite passed its CRC; see 'hil inspect'";
+            return "no L5 frame of the chosen SBAS satellite came and passed its CRC; see 'hil inspect'";
         }
         if (reason == SourceStatus.LEGACY) {
             return "the frames are those of L1 SBAS, and this receiver takes DFMC frames from L5; use --service l1-sbas";
