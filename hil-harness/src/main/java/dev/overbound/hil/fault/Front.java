@@ -78,7 +78,9 @@ final class Front implements Effect {
                 .filter(Objects::nonNull)
                 .filter(this::isCandidate)
                 .max(Comparator.comparingDouble(one -> rayTo(one, passing).sinElevation()))
-                .orElseThrow(() -> fault.error("is placed by a satellite that has no ephemeris at the first epoch; give a chip's log as --nav too"));
+                .orElseThrow(
+                        () -> fault.error(
+                                "is placed by a satellite that has no ephemeris at the first epoch; give a chip's log as --nav too"));
         Ray ray = rayTo(chosen, passing);
         if (ray.sinElevation() < 0) {
             throw fault.error("is placed by " + chosen.satellite + ", which is then below the horizon");

@@ -1,8 +1,7 @@
 package dev.overbound.hil.report;
 
-import dev.overbound.sbas.status.SourceStatus;
-import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.hil.command.Command;
 import dev.overbound.hil.ground.Site;
 import dev.overbound.hil.ground.encode.Identifier;
@@ -12,6 +11,7 @@ import dev.overbound.hil.report.internal.Provenance;
 import dev.overbound.hil.report.internal.RunFigures;
 import dev.overbound.hil.scenario.Check;
 import dev.overbound.hil.service.internal.ServiceProfile;
+import dev.overbound.sbas.status.SourceStatus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -164,8 +164,9 @@ public final class Findings {
                     + ": nothing was measured.");
         }
         if (judge.reasons.commonestFirst().indexOf(SourceStatus.NO_FRAMES) == 0 && isAllAutonomous()) {
-            caveats.add("No SBAS frames were heard (no_frames), so every bound is from autonomous integrity, which gives"
-                    + " no VPL. --sbas or --reference adds corrections.");
+            caveats.add(
+                    "No SBAS frames were heard (no_frames), so every bound is from autonomous integrity, which gives"
+                            + " no VPL. --sbas or --reference adds corrections.");
         }
         if (setup.isTestMode()) {
             caveats.add(

@@ -2,11 +2,16 @@ package dev.overbound.hil.stream;
 
 import dev.overbound.core.solution.Solution;
 import dev.overbound.hil.service.internal.ReceiverPort;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Hands each event to a receiver's port. The reference receivers' measurements stay on the ground. */
 final class PortTarget implements Target {
     private final ReceiverPort port;
+
+    /** What the receiver had counted before its power cycles, each of which starts its own counts again. */
+    private Map<String, Map<String, Long>> countedBefore = Map.of();
 
     PortTarget(ReceiverPort port) {
         this.port = port;
@@ -30,6 +35,7 @@ final class PortTarget implements Target {
         } else if (event instanceof Event.Approach approach) {
             port.onApproach(approach.fasBlock(), approach.channel());
         } else if (event instanceof Event.PowerCycle cycle) {
+            countedBefore = counters();
             port.restart(cycle.warm());
         } else if (event instanceof Event.Attitude turn) {
             port.onAttitude(turn.timeNanos(), turn.headingDegrees(), turn.pitchDegrees(), turn.rollDegrees());
@@ -39,6 +45,13 @@ final class PortTarget implements Target {
 
     @Override
     public Map<String, Map<String, Long>> counters() {
-        return port.counters();
+        Map<String, Map<String, Long>> groups = new LinkedHashMap<>();
+        for (Map<String, Map<String, Long>> part : List.of(countedBefore, port.counters())) {
+            part.forEach((name, counts) -> {
+                Map<String, Long> sums = groups.computeIfAbsent(name, absent -> new LinkedHashMap<>());
+                counts.forEach((label, count) -> sums.merge(label, count, Long::sum));
+            });
+        }
+        return groups;
     }
 }

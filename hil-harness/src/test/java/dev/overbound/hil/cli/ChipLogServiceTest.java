@@ -151,4 +151,29 @@ class ChipLogServiceTest {
         assertThat(run.invocation().out()).contains("every bound is from autonomous integrity");
         assertThat(run.report().text()).contains("every bound is from autonomous integrity");
     }
+
+    @Test
+    void aChosenSatelliteThatTheLogLacksIsNamed() {
+        Path data = SharedData.path("streams");
+        String command = "replay --obs {}/hiroshima-f9p.ubx.gz --prn ";
+
+        assertThat(Results.of(out, command + 120, data).invocation().err()).contains("no frame of PRN 120, only of ");
+        assertThat(Results.of(out, command + 137, data).invocation().err()).doesNotContain("no frame of PRN");
+    }
+
+    @Test
+    void everyFrameIsCountedAcrossAPowerCycle() {
+        Results run = Results.of(
+                out,
+                "replay --obs {}/hiroshima-f9p.ubx.gz --fault {}",
+                SharedData.path("streams"),
+                "power-cycle at=20");
+
+        long frames = 0;
+        for (JsonNode count : run.summary().get("l1_sbas_frames")) {
+            frames += count.asLong();
+        }
+        // The log has 74, of which two come before its first epoch and have no time.
+        assertThat(frames).isEqualTo(72);
+    }
 }

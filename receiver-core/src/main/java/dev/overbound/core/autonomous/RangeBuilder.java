@@ -1,6 +1,5 @@
 package dev.overbound.core.autonomous;
 
-import dev.overbound.core.status.Status;
 import static dev.overbound.core.frames.Wgs84.LIGHT_METRES_PER_SECOND;
 
 import dev.overbound.core.frames.LocalFrame;
@@ -13,6 +12,7 @@ import dev.overbound.core.smoothing.Channel;
 import dev.overbound.core.smoothing.Smoother;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.core.status.SatelliteStatus;
+import dev.overbound.core.status.Status;
 import dev.overbound.core.tracking.Tracker;
 
 /** Makes the ranges of one epoch, or of one prediction, from the broadcast orbits and clocks alone. */

@@ -27,6 +27,7 @@ final class ContinuityWatch {
     private static final Set<Status> DROPPED = Set.of(
             SatelliteStatus.CODE_CARRIER_DIVERGENCE,
             SatelliteStatus.CYCLE_SLIP,
+            SatelliteStatus.CODE_STEP,
             SatelliteStatus.EXCLUDED,
             GbasSatelliteStatus.DSIGMA,
             GbasSatelliteStatus.INVALID_CORRECTION,

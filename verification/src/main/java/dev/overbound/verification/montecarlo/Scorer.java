@@ -17,7 +17,8 @@ import java.util.Set;
 /** Judges one receiver through one approach. Nothing is faulty, so every alert is a false one. */
 final class Scorer {
     /** Tests of the core, which show only in a satellite's status. */
-    private static final List<SatelliteStatus> SCREENS = List.of(SatelliteStatus.CYCLE_SLIP, SatelliteStatus.EXCLUDED);
+    private static final List<SatelliteStatus> SCREENS =
+            List.of(SatelliteStatus.CYCLE_SLIP, SatelliteStatus.CODE_STEP, SatelliteStatus.EXCLUDED);
 
     private static final List<String> MONITOR_NAMES = List.of(Monitor.values()).stream()
             .map(monitor -> monitor.name().toLowerCase(Locale.ROOT))

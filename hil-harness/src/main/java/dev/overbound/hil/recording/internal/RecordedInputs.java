@@ -172,14 +172,17 @@ public final class RecordedInputs implements EventSource {
         }
         ServiceProfile service = Profiles.of(settings);
         framesInLog = log.bringsFrames(service.takes(Feed.L1_FRAMES), service.takes(Feed.L5_FRAMES));
+        String name =
+                FileNames.brief(request.all(Role.OBS).stream().map(Given::path).toList());
         if (!framesInLog && service.needsFeed() && service.takesFrames() && !request.has(Role.SBAS)) {
-            warnings.warn(FileNames.brief(
-                            request.all(Role.OBS).stream().map(Given::path).toList()) + ": starts with no frames for "
+            warnings.warn(name + ": starts with no frames for "
                     + service.title() + ". Only SBF"
                     + " carries L5 frames, as GEORawL5, and RTCM carries none; " + request.name(Role.SBAS)
                     + " adds a file of them");
         }
-        return LogFrames.takenBy(service, aircraft);
+        EventSource taken = LogFrames.takenBy(service, aircraft);
+        int prn = service.takesFrames() && !request.has(Role.SBAS) ? SharedSetting.PRN.in(settings) : 0;
+        return prn == 0 ? taken : new MissingPrn(taken, name, prn, warnings);
     }
 
     private EventSource withBroadcasts(EventSource measured) {

@@ -1,12 +1,12 @@
 package dev.overbound.hil.service.internal;
 
-import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.autonomous.AutonomousSettings;
 import dev.overbound.core.autonomous.AutonomousSolution;
 import dev.overbound.core.autonomous.AutonomousStatus;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Solution;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
 import dev.overbound.sbas.Operation;
 import java.util.Arrays;
