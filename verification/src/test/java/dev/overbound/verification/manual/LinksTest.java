@@ -69,8 +69,7 @@ class LinksTest {
     void everyPageIsLinkedFromAnother() {
         List<Page> pages = Page.manual();
         List<Path> linked = pages.stream()
-                .flatMap(page ->
-                        links(page).map(link -> target(page, link)).filter(file -> !file.equals(page.file())))
+                .flatMap(page -> links(page).map(link -> target(page, link)).filter(file -> !file.equals(page.file())))
                 .toList();
 
         assertThat(pages.stream().skip(1).filter(page -> !linked.contains(page.file())))

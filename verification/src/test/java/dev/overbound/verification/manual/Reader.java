@@ -123,7 +123,7 @@ final class Reader {
         if (DEVICE.matcher(text).matches()) {
             return Tried.NEEDS_A_DEVICE;
         } else if (inputs.stream().anyMatch(Reader::isReadersFile)
- || READERS_FOLDER.matcher(text).matches()) {
+                || READERS_FOLDER.matcher(text).matches()) {
             return Tried.NEEDS_A_FILE;
         } else if (MINUTES.matcher(text).matches()) {
             return Tried.TAKES_MINUTES;
