@@ -49,7 +49,7 @@ class GbasReceiverTest {
     @Test
     void aSharedTrackerMustSmoothWhatGbasNeeds() {
         GbasSettings dual = GAST_D.with(GbasSettings.DUAL_FREQUENCY, 1);
-        Tracker shared = Tracker.shared(dual);
+        Tracker shared = Tracker.sharedForEveryOption(dual);
         assertThat(new GbasReceiver(dual, shared).tracker()).isSameAs(shared);
         for (Tracker lacking : List.of(
                 Tracker.forGps(dual, Smoother.l1(30), Smoother.l5(100)),
