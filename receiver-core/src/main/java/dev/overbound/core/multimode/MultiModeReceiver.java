@@ -1,6 +1,5 @@
 package dev.overbound.core.multimode;
 
-import dev.overbound.core.Preload;
 import dev.overbound.core.Receiver;
 import dev.overbound.core.Service;
 import dev.overbound.core.math.Vector3;
@@ -60,7 +59,7 @@ public final strictfp class MultiModeReceiver implements Receiver<MultiModeSolut
         choice = new ServiceChoice(candidates, settings.get(MultiModeSettings.RETURN_SECONDS));
         warmStart = new WarmStart(tracker, candidates);
         clearApproach();
-        Preload.core();
+        Preload.multiMode();
     }
 
     /** Returns a new solution with the fields of this receiver's services. It allocates, so call it before flight. */
