@@ -81,7 +81,7 @@ final strictfp class DfmcRangeBuilder extends RangeBuilder<DfmcRange, SourceData
 
     // [impl->req~sbas.range-model~1]
     @Override
-    void measure(DfmcRange range, double metres, double carrierChangeMetres) {
+    void measure(DfmcRange range, double metres) {
         Correction correction = null;
         if (isCorrected(range)) {
             correction = store().correction(range.satellite());
@@ -99,7 +99,7 @@ final strictfp class DfmcRangeBuilder extends RangeBuilder<DfmcRange, SourceData
             correction.correctPosition(range.state().position(), seconds);
             corrected += correction.clockMetres(seconds);
         }
-        range.measure(corrected, carrierChangeMetres);
+        range.measure(corrected, Double.NaN);
     }
 
     @Override

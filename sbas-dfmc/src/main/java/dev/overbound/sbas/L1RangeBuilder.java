@@ -79,7 +79,7 @@ final strictfp class L1RangeBuilder extends RangeBuilder<L1Range, L1SourceData, 
 
     // [impl->req~l1.range-model~1]
     @Override
-    void measure(L1Range range, double metres, double carrierChangeMetres) {
+    void measure(L1Range range, double metres) {
         LongTermCorrection longTerm = isCorrected(range)
                 ? store().longTerm(range.satellite(), tracker().ephemerides(), timeNanos(), mode())
                 : null;
@@ -96,7 +96,7 @@ final strictfp class L1RangeBuilder extends RangeBuilder<L1Range, L1SourceData, 
         } else {
             range.reject(SatelliteStatus.ISSUE_MISMATCH);
         }
-        range.measure(corrected, carrierChangeMetres);
+        range.measure(corrected, Double.NaN);
     }
 
     @Override

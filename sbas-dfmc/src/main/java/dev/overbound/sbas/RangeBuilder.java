@@ -38,6 +38,7 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
     private final FrameRouter<?, D> sources;
     private final Tracker tracker;
     private final int smoother;
+    private final LastAnswers answers = new LastAnswers();
     private final LocalFrame site = new LocalFrame();
     private D store;
     private Status sourceReason;
@@ -61,7 +62,7 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
     abstract boolean rangesOn(Satellite satellite);
 
     /** Places the satellite, corrects and bounds the range or rejects it, and calls {@link Range#measure}. */
-    abstract void measure(R range, double metres, double carrierChangeMetres);
+    abstract void measure(R range, double metres);
 
     /** Puts each range's report in the solution. */
     abstract void report(S solution);
@@ -87,6 +88,10 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
         return tracker;
     }
 
+    final LastAnswers answers() {
+        return answers;
+    }
+
     final D store() {
         return store;
     }
@@ -101,7 +106,6 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
 
     final void start(long nowNanos, int prn, Mode chosenMode) {
         SbasSource<D> source = sources.source(prn);
-        ranges.clear();
         timeNanos = nowNanos;
         mode = chosenMode;
         store = source.store();
@@ -109,35 +113,46 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
         startModel();
     }
 
-    /** Adds each satellite of the epoch that has a channel. */
-    final void addMeasured(Epoch epoch) {
+    /** Gives each satellite of the epoch that has a channel a range. They serve every solution of that epoch. */
+    final void follow(Epoch epoch) {
+        ranges.clear();
         for (int i = 0; i < epoch.size(); i++) {
             Satellite satellite = epoch.get(i).satellite();
             Channel channel = tracker.channels().channel(satellite);
             R range = channel != null && rangesOn(satellite) ? ranges.add(satellite) : null;
             if (range != null) {
                 range.follow(channel, smoother);
-                SatelliteStatus tracking = channel.status(smoother);
-                // Settling is the last reason, so that it promises a satellite that will be used.
-                if (tracking != SatelliteStatus.SETTLING) {
-                    range.reject(tracking);
-                }
-                measure(range, channel.metres(smoother), channel.carrierChangeMetres(smoother));
+            }
+        }
+    }
+
+    /** Measures those ranges afresh, with the corrections of the source that was started. */
+    final void measureAll() {
+        for (int i = 0; i < ranges.size(); i++) {
+            R range = ranges.get(i);
+            range.reopen();
+            Channel channel = range.channel();
+            SatelliteStatus tracking = channel.status(smoother);
+            // Settling is the last reason, so that it promises a satellite that will be used.
+            if (tracking != SatelliteStatus.SETTLING) {
                 range.reject(tracking);
             }
+            measure(range, channel.metres(smoother));
+            range.reject(tracking);
         }
     }
 
     /** Adds each satellite that is above the horizon of this ECEF position, as far as there are channels. */
     // [impl->req~sbas.prediction~1]
     final void addVisible(Vector3 ecefMetres) {
+        ranges.clear();
         site.moveTo(ecefMetres);
         for (int i = 0; i < Satellite.COUNT; i++) {
             Satellite satellite = Satellite.atIndex(i);
             double metres = rangesOn(satellite) ? tracker.visibleRangeMetres(satellite, timeNanos, site) : Double.NaN;
             R range = Double.isNaN(metres) ? null : ranges.add(satellite);
             if (range != null) {
-                measure(range, metres, Double.NaN);
+                measure(range, metres);
             }
         }
     }
@@ -145,7 +160,7 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
     /** Returns whether the source corrects the range's satellite. If it does not, the range is rejected. */
     final boolean isCorrected(R range) {
         Status status =
-                sourceReason == SourceStatus.READY ? store.statusOf(range.satellite(), timeNanos, mode) : sourceReason;
+                sourceReason == SourceStatus.READY ? answers.statusOf(store, range.satellite(), timeNanos, mode) : sourceReason;
         if (status == CorrectionStatus.DO_NOT_USE || status == L1Status.NOT_MONITORED) {
             // What is wrong with the satellite's own message says more, since it is likely to be the source's reason
             // too.

@@ -51,7 +51,7 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
         tracker = builder.tracker();
         sources = builder.sources();
         counts = new FrameCounts(sources.tally());
-        choice = new SourceChoice(sources, builder.ranges(), enoughSatellites);
+        choice = new SourceChoice(sources, builder.ranges(), builder.answers(), enoughSatellites);
         solver = builder.newSolver(settings);
         limits = new AlertLimits(settings);
         guidance = new LpvGuidance(settings);
@@ -144,6 +144,7 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
 
     @Override
     public final void solveAdmitted(Epoch epoch, S solution) {
+        builder.follow(epoch);
         protect(epoch.timeNanos(), epoch, solution);
         for (int i = 0; i < epoch.size(); i++) {
             Satellite satellite = epoch.get(i).satellite();
@@ -183,6 +184,7 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
 
     /** From an epoch's measurements, or with no epoch, as a prediction for {@link #place}. */
     private void protect(long timeNanos, Epoch epoch, S solution) {
+        builder.answers().forget();
         attempt(timeNanos, epoch, wantedMode, solution);
         if (!solution.supports(wantedOperation)) {
             attemptOthers(timeNanos, epoch, solution);
@@ -252,7 +254,7 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
 
     private Reason solveMeasured(Epoch epoch, int prn, Mode mode) {
         builder.start(epoch.timeNanos(), prn, mode);
-        builder.addMeasured(epoch);
+        builder.measureAll();
         double intervalSeconds = tracker.channels().intervalSeconds();
         boolean again = solvedNanos == epoch.timeNanos();
         solvedNanos = epoch.timeNanos();

@@ -20,6 +20,7 @@ final class SourceChoice {
 
     private final FrameRouter<?, ?> sources;
     private final Ranges<?> ranges;
+    private final LastAnswers answers;
     private final int enoughSatellites;
     /** How many ranges each source corrects in each mode, or -1 until that is asked after a call of {@link #change}. */
     private final byte[][] counts = new byte[Mode.values().length][FrameRouter.COUNT];
@@ -30,9 +31,10 @@ final class SourceChoice {
     private long lastShortNanos = GpsTime.NEVER;
     private long shortFromNanos;
 
-    SourceChoice(FrameRouter<?, ?> sources, Ranges<?> ranges, int enoughSatellites) {
+    SourceChoice(FrameRouter<?, ?> sources, Ranges<?> ranges, LastAnswers answers, int enoughSatellites) {
         this.sources = sources;
         this.ranges = ranges;
+        this.answers = answers;
         this.enoughSatellites = enoughSatellites;
         current = sources.source(Frame.FIRST_PRN);
     }
@@ -132,7 +134,7 @@ final class SourceChoice {
         int count = 0;
         if (source.status(nowNanos, mode) == SourceStatus.READY) {
             for (int i = 0; i < ranges.size(); i++) {
-                Status status = source.store().statusOf(ranges.get(i).satellite(), nowNanos, mode);
+                Status status = answers.statusOf(source.store(), ranges.get(i).satellite(), nowNanos, mode);
                 count += status == CorrectionStatus.CORRECTED ? 1 : 0;
             }
         }

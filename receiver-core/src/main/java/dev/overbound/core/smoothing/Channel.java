@@ -131,9 +131,8 @@ public final strictfp class Channel {
         if (measured && (check.slipped || isSuspect())) {
             signals.onJump(check.jumpMetres);
         }
-        boolean combined = watchOf(smoother).needsBoth() && !Double.isNaN(carrierChangeMetres(smoother));
         boolean slipped = check.slipped || !measured && signals.l1.codeSteps().isStep();
-        if (slipped && !combined && signals.l1.continuesAt(step.timeNanos())) {
+        if (slipped && !isCombined(smoother) && signals.l1.continuesAt(step.timeNanos())) {
             restartAfterSlip();
             return true;
         }
@@ -270,6 +269,11 @@ public final strictfp class Channel {
         signals.l5.passOver(measurement.l5());
     }
 
+    /** Whether the change that is checked for this smoother is that of a combination, and not of L1 alone. */
+    private boolean isCombined(int smoother) {
+        return watchOf(smoother).needsBoth() && !Double.isNaN(carrierChangeMetres(smoother));
+    }
+
     private CombinationWatch watchOf(int smoother) {
         return watches[smoother < secondWatched ? 0 : 1];
     }
@@ -289,13 +293,14 @@ public final strictfp class Channel {
 
     private void smoothAll() {
         for (int i = 0; i < filters.length; i++) {
-            smoothedMetres[i] = smooth(smoothers[i], filters[i], deciding(i));
+            smoothedMetres[i] = smooth(smoothers[i], filters[i]);
         }
     }
 
-    private double smooth(Smoother smoother, HatchFilter filter, SignalTrack deciding) {
+    private double smooth(Smoother smoother, HatchFilter filter) {
         SignalTrack l1 = signals.l1;
         SignalTrack l5 = signals.l5;
+        SignalTrack deciding = smoother.deciding(l1, l5);
         if (!deciding.isTracked()) {
             return Double.isNaN(l1.codeMetres()) ? l5.codeMetres() : l1.codeMetres();
         }
@@ -304,6 +309,6 @@ public final strictfp class Channel {
         }
         filter.count(step.usualSeconds());
         return filter.update(
-                signals.spanSeconds(smoother), smoother.codeMetres(l1, l5), smoother.carrierMetres(l1, l5));
+                signals.spanSeconds(smoother, deciding), smoother.codeMetres(l1, l5), smoother.carrierMetres(l1, l5));
     }
 }

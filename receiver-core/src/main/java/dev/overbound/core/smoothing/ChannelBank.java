@@ -92,10 +92,11 @@ public final strictfp class ChannelBank {
      */
     public boolean update(Epoch epoch) {
         tags.start();
-        for (int i = 0; i < served; i++) {
-            Measurement measurement = measurementOf(i, epoch);
-            if (measurement != null) {
-                bySatellite[i].addTo(tags, measurement);
+        for (int i = 0; i < epoch.size(); i++) {
+            Measurement measurement = epoch.get(i);
+            Channel channel = channelOf(measurement);
+            if (channel != null) {
+                channel.addTo(tags, measurement);
             }
         }
         if (!step.advanceTo(epoch.timeNanos(), tags)) {
@@ -164,24 +165,25 @@ public final strictfp class ChannelBank {
     // [impl->req~core.epoch-order~1]
     private void passOver(Epoch epoch) {
         for (int i = 0; i < epoch.size(); i++) {
-            Channel channel = bySatellite[epoch.get(i).satellite().index()];
+            Channel channel = channelOf(epoch.get(i));
             if (channel != null) {
                 channel.passOver(epoch.get(i));
             }
         }
     }
 
-    /** Null unless the satellite has a channel and is in the epoch. */
-    private Measurement measurementOf(int satellite, Epoch epoch) {
-        return bySatellite[satellite] == null ? null : epoch.find(Satellite.atIndex(satellite));
+    /** Null if its satellite has none. */
+    private Channel channelOf(Measurement measurement) {
+        return bySatellite[measurement.satellite().index()];
     }
 
     private void followClock(Epoch epoch) {
         vote.start(step.intervalSeconds());
-        for (int i = 0; i < served; i++) {
-            Measurement measurement = measurementOf(i, epoch);
-            if (measurement != null) {
-                bySatellite[i].addTo(vote, measurement);
+        for (int i = 0; i < epoch.size(); i++) {
+            Measurement measurement = epoch.get(i);
+            Channel channel = channelOf(measurement);
+            if (channel != null) {
+                channel.addTo(vote, measurement);
             }
         }
         step.addClockStep(vote.stepMetres());
@@ -211,7 +213,7 @@ public final strictfp class ChannelBank {
         int longestAway = -1;
         for (int i = 0; i < served && freeCount == 0; i++) {
             if (bySatellite[i] != null
-                    && measurementOf(i, epoch) == null
+                    && epoch.find(Satellite.atIndex(i)) == null
                     && (longestAway < 0 || bySatellite[i].presentNanos() < bySatellite[longestAway].presentNanos())) {
                 longestAway = i;
             }

@@ -66,15 +66,16 @@ final strictfp class CodeSteps {
      * @param restartMetres the least step that restarts the filter
      */
     void take(double change, double spanSeconds, double gapRatio, double restartMetres) {
-        double growth = Math.min(Math.max(gapRatio, 1), MOST_GAP_VARIANCE);
+        double growth = gapRatio <= 1 ? 1 : Math.min(gapRatio, MOST_GAP_VARIANCE);
         double floorMetres =
                 samples < LEAST_SAMPLES ? restartMetres : FLOOR_METRES + STORM_METRES_PER_SECOND * spanSeconds;
         changeMetres = change;
         averaged = spanSeconds <= LONGEST_AVERAGED_SECONDS;
-        limitMetres = Math.max(floorMetres, STEP_SIGMAS * Math.sqrt(growth * meanSquareChange));
+        double noiseMetres = STEP_SIGMAS * Math.sqrt(growth * meanSquareChange);
+        limitMetres = noiseMetres < floorMetres ? floorMetres : noiseMetres;
         // A step counts as no more than the limit, so that it does not hide the next, while a rise of the noise is
         // followed.
-        double counted = Math.min(Math.abs(change), isStep() ? limitMetres / 2 : limitMetres);
+        double counted = isStep() ? limitMetres / 2 : change;
         samples = Math.min(samples + 1, WINDOW_SAMPLES);
         meanSquareChange += (counted * counted / growth - meanSquareChange) / samples;
     }

@@ -32,7 +32,7 @@ final strictfp class CombinationWatch {
         }
         double codeMetres = smoother.codeMetres(signals.l1, signals.l5);
         double carrierMetres = smoother.carrierMetres(signals.l1, signals.l5);
-        spanSeconds = signals.spanSeconds(smoother);
+        spanSeconds = signals.spanSeconds(smoother, deciding);
         if (deciding.continuesAt(step.timeNanos())) {
             carrierChangeMetres = carrierMetres - lastCarrierMetres;
             monitors.takeDivergence(codeMetres - lastCodeMetres - carrierChangeMetres, spanSeconds, screening);

@@ -76,6 +76,9 @@ final strictfp class FaintStep {
 
     /** Decides on the samples since the edge, if there is one. Call it where the samples break off. */
     double conclude() {
+        if (edgeMetres == 0) {
+            return 0;
+        }
         double meanMetres = sumMetres / samples;
         // A storm moves the mean too, but spreads that over all the samples.
         boolean step = edgeMetres / meanMetres >= 0.5 && Math.abs(meanMetres) > leastMetres;

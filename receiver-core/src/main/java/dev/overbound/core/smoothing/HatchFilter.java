@@ -41,14 +41,15 @@ public final strictfp class HatchFilter {
         }
         // The count stops where it no longer matters, so that it never wraps.
         samples = Math.min(samples + 1, Integer.MAX_VALUE - 1);
-        lastWeight = Math.min(Math.max(weight, 1.0 / samples), 1);
+        double evenWeight = 1.0 / samples;
+        lastWeight = weight > 1 ? 1 : weight < evenWeight ? evenWeight : weight;
         codeMinusCarrierMetres += lastWeight * (sample - codeMinusCarrierMetres);
         return carrierMetres + codeMinusCarrierMetres;
     }
 
     /** Counts a sample that stands for so long. One stands for a second at most, since noise falls with their number. */
     void count(double seconds) {
-        smoothedSeconds += Math.min(seconds, 1);
+        smoothedSeconds += seconds > 1 ? 1 : seconds;
     }
 
     /** Takes what the last sample's code was off by. A second call for the same sample does nothing. */

@@ -13,6 +13,7 @@ final strictfp class HiddenSlip {
     private double earlierMetres;
     private double ceilingMetres;
     private double keptShare;
+    private double metres;
     /** What the other carriers would have found in this epoch; NaN until they are asked. */
     private double detectableMetres = Double.NaN;
 
@@ -20,31 +21,32 @@ final strictfp class HiddenSlip {
     void clear() {
         earlierMetres = 0;
         ceilingMetres = 0;
+        metres = 0;
     }
 
     /** Starts an epoch in which the satellite's own tests would have found a slip of more than the ceiling. */
     void nextEpoch(double intervalSeconds, double newCeilingMetres) {
         double closedMetres =
-                Double.isNaN(detectableMetres) ? Math.max(earlierMetres, ceilingMetres * keptShare) : metres();
-        keptShare = Math.max(0, 1 - intervalSeconds / FADE_SECONDS);
+                Double.isNaN(detectableMetres) ? Math.max(earlierMetres, ceilingMetres * keptShare) : metres;
+        keptShare = intervalSeconds > FADE_SECONDS ? 0 : 1 - intervalSeconds / FADE_SECONDS;
         earlierMetres = closedMetres * keptShare;
+        metres = earlierMetres;
         ceilingMetres = newCeilingMetres;
         detectableMetres = Double.NaN;
     }
 
     /** Takes one solver's check. The best of an epoch's checks counts, unless one says that none can be trusted. */
-    void check(double metres, boolean distrusted) {
+    void check(double checkMetres, boolean distrusted) {
         if (distrusted) {
             earlierMetres = Math.max(earlierMetres, ceilingMetres * keptShare);
         }
-        double found = metres <= ceilingMetres ? metres : ceilingMetres;
+        double found = checkMetres <= ceilingMetres ? checkMetres : ceilingMetres;
         detectableMetres = detectableMetres <= found ? detectableMetres : found;
+        metres = Math.max(earlierMetres, detectableMetres * keptShare);
     }
 
     /** Until this epoch has been checked, it is what the earlier ones left. */
     double metres() {
-        return Double.isNaN(detectableMetres)
-                ? earlierMetres
-                : Math.max(earlierMetres, Math.min(detectableMetres, ceilingMetres) * keptShare);
+        return metres;
     }
 }

@@ -35,8 +35,7 @@ final strictfp class RunningLevel {
             mean = sample;
             meanSquareStray = 0;
         }
-        samples = Math.min(samples + 1, WINDOW_SAMPLES);
-        double weight = 1.0 / samples;
+        double weight = samples < WINDOW_SAMPLES ? 1.0 / ++samples : 1.0 / WINDOW_SAMPLES;
         double stray = sample - mean;
         mean += weight * stray;
         meanSquareStray += weight * (stray * stray - meanSquareStray);

@@ -101,11 +101,9 @@ final strictfp class SignalPair {
         return bothSpanSeconds;
     }
 
-    /** Since this smoother's last sample. */
-    double spanSeconds(Smoother smoother) {
-        return smoother.needsBoth()
-                ? bothSpanSeconds
-                : smoother.deciding(l1, l5).spanSeconds();
+    /** Since the last sample of a smoother, whose status this signal decides. */
+    double spanSeconds(Smoother smoother, SignalTrack deciding) {
+        return smoother.needsBoth() ? bothSpanSeconds : deciding.spanSeconds();
     }
 
     /** Whether the satellite's own signals show a step in this epoch, which the chip did not report. */

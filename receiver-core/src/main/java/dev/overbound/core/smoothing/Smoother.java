@@ -11,11 +11,15 @@ public final strictfp class Smoother {
     private final double codeShare;
     private final double carrierShare;
     private final double timeConstantSeconds;
+    private final boolean needsL5;
+    private final boolean needsBoth;
 
     private Smoother(double codeShare, double carrierShare, double timeConstantSeconds) {
         this.codeShare = codeShare;
         this.carrierShare = carrierShare;
         this.timeConstantSeconds = timeConstantSeconds;
+        needsL5 = carrierShare != 0;
+        needsBoth = needsL5 && carrierShare != -1;
     }
 
     /**
@@ -45,17 +49,13 @@ public final strictfp class Smoother {
         return new HatchFilter(timeConstantSeconds);
     }
 
-    private boolean needsL1() {
-        return carrierShare != -1;
-    }
-
     boolean needsL5() {
-        return carrierShare != 0;
+        return needsL5;
     }
 
     /** The signal whose status is this smoother's. */
     SignalTrack deciding(SignalTrack l1, SignalTrack l5) {
-        return !needsL5() ? l1 : !needsL1() ? l5 : l1.weakerOf(l5);
+        return needsBoth ? l1.weakerOf(l5) : needsL5 ? l5 : l1;
     }
 
     boolean isSameAs(Smoother other) {
@@ -65,7 +65,7 @@ public final strictfp class Smoother {
     }
 
     boolean needsBoth() {
-        return needsL1() && needsL5();
+        return needsBoth;
     }
 
     /** Combines two errors as this combines the codes. */

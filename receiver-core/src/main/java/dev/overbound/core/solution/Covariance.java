@@ -45,6 +45,13 @@ public final strictfp class Covariance {
         return apply(v.x(), v.y(), v.z(), 1, v);
     }
 
+    /** The scalar product of (x, y, z) with what {@link #apply} makes of it. */
+    double along(double x, double y, double z, double factor) {
+        return (east * x + eastNorth * y + eastUp * z) * factor * x
+                + (eastNorth * x + north * y + northUp * z) * factor * y
+                + (eastUp * x + northUp * y + up * z) * factor * z;
+    }
+
     /** Sets a vector to this matrix times (x, y, z) times a factor. */
     Vector3 apply(double x, double y, double z, double factor, Vector3 product) {
         return product.set(

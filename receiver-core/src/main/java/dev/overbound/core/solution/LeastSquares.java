@@ -196,11 +196,17 @@ final strictfp class LeastSquares {
         return redundancy > 0 ? rows[index].weight * residual * residual / redundancy : 0;
     }
 
+    /** Sets a vector to what the displacement would be without this row. It is not finite if the row cannot be spared. */
+    Vector3 displacementWithout(int index, Vector3 result) {
+        gain(index, result);
+        return result.scale(-residual(index) / redundancy(index)).add(displacement);
+    }
+
     /** The share of an error in this row that shows in its own residual; 0 if it decides an unknown by itself. */
     double redundancy(int index) {
         Row row = rows[index];
-        covariance.apply(row.x, row.y, row.z, row.weight, scratch);
-        double redundancy = 1 - scratch.dot(row.x, row.y, row.z) - row.weight / means[row.clock].weight;
+        double redundancy =
+                1 - covariance.along(row.x, row.y, row.z, row.weight) - row.weight / means[row.clock].weight;
         return redundancy > LEAST_REDUNDANCY ? redundancy : 0;
     }
 
@@ -232,7 +238,7 @@ final strictfp class LeastSquares {
         double x = -direction.x() - mean.x;
         double y = -direction.y() - mean.y;
         double z = -direction.z() - mean.z;
-        return covariance.apply(x, y, z, 1, scratch).dot(x, y, z) + 1 / mean.weight;
+        return covariance.along(x, y, z, 1) + 1 / mean.weight;
     }
 
     double weight(int row) {

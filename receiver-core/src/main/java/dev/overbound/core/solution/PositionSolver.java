@@ -194,7 +194,6 @@ public final strictfp class PositionSolver<R extends Range> {
         fit.clear();
         for (int i = 0; i < ranges.size(); i++) {
             Range range = ranges.get(i);
-            range.forgetFit();
             if (range.isUsed()) {
                 fit.add(range.direction(), range.clock(), 1 / range.variance(), range.misclosureMetres());
             }
@@ -334,12 +333,13 @@ public final strictfp class PositionSolver<R extends Range> {
     private void weighAtPosition(boolean stayBelowMask) {
         model.moveTo(site.moveTo(position));
         for (int i = 0; i < ranges.size(); i++) {
+            ranges.get(i).sightFrom(site, maskDegrees, stayBelowMask);
+        }
+        // Each step waits for the one before, so a processor overlaps the satellites only if the loops are short.
+        for (int i = 0; i < ranges.size(); i++) {
             R range = ranges.get(i);
-            if (range.isMeasured()) {
-                range.sightFrom(site, maskDegrees, stayBelowMask);
-                if (range.isUsed()) {
-                    model.weigh(range);
-                }
+            if (range.isUsed()) {
+                model.weigh(range);
             }
         }
     }
@@ -412,10 +412,11 @@ public final strictfp class PositionSolver<R extends Range> {
         double threshold = residualTest.threshold();
         residualTest.noteTrip();
         withSuspects.set(position);
-        residualTest.rejectSuspects(ranges, fit);
+        int soleSuspect = residualTest.rejectSuspects(ranges, fit);
         // The linear step brings the position near, so that one pass usually ends the search.
-        boolean hopeless = fitPosition()
-                && residualTest.mustFail(fit, nonlinearMetres(fit.displacement().length()));
+        boolean hopeless = soleSuspect != ResidualTest.SEVERAL && mustFailWithout(soleSuspect)
+                || fitPosition()
+                        && residualTest.mustFail(fit, nonlinearMetres(fit.displacement().length()));
         boolean cleared = !hopeless && converge() == Reason.NONE && fit.degreesOfFreedom() > 0 && residualTest.passes();
         for (int i = 0; i < ranges.size(); i++) {
             Range range = ranges.get(i);
@@ -431,6 +432,12 @@ public final strictfp class PositionSolver<R extends Range> {
         position.set(withSuspects);
         residualTest.set(statistic, threshold);
         return Reason.RESIDUAL_TEST;
+    }
+
+    /** What one row's absence does follows from the fit that has it, so a second gross fault shows without a new fit. */
+    private boolean mustFailWithout(int row) {
+        double awayMetres = fit.displacementWithout(row, scratch).length();
+        return residualTest.mustFailWithout(fit, row, nonlinearMetres(awayMetres));
     }
 
     /**

@@ -55,6 +55,15 @@ public strictfp class Range {
         channel = null;
         ageSeconds = Double.POSITIVE_INFINITY;
         doubtMetres = 0;
+        reopen();
+    }
+
+    /**
+     * Forgets all but the satellite and the filter that it follows, so that it can be measured with other corrections.
+     *
+     * @since 0.2.0
+     */
+    public final void reopen() {
         rejection = null;
         slipped = false;
         doubtVariance = 0;
@@ -81,6 +90,15 @@ public strictfp class Range {
         ageSeconds = from == null ? Double.POSITIVE_INFINITY : from.ageSeconds(smoother);
         youngSeconds = from == null ? Double.POSITIVE_INFINITY : from.youthSeconds(smoother);
         doubtMetres = from == null ? 0 : from.doubtMetres(smoother);
+    }
+
+    /**
+     * The channel that it follows, or null.
+     *
+     * @since 0.2.0
+     */
+    public final Channel channel() {
+        return channel;
     }
 
     /**
@@ -296,6 +314,9 @@ public strictfp class Range {
 
     // [impl->req~core.elevation-mask~1]
     final void sightFrom(LocalFrame site, double maskDegrees, boolean stayBelow) {
+        if (!measured) {
+            return;
+        }
         pathMetres = state.pathFrom(site.origin(), lineOfSight);
         elevationDegrees = LocalFrame.elevationDegrees(site.toLocal(direction.set(lineOfSight)));
         belowMask = !(elevationDegrees >= maskDegrees) || stayBelow && belowMask;

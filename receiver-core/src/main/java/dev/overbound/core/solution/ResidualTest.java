@@ -6,6 +6,9 @@ import dev.overbound.core.time.GpsTime;
 /** The χ² test on the weighted residuals, and the search for the range that made it fail. */
 // [impl->req~core.residual-test~1]
 final strictfp class ResidualTest {
+    /** Stands for a row when more than one is suspect. */
+    static final int SEVERAL = -1;
+
     /** 2 ln 1000: a range is cleared only if a fault on it is a thousand times less likely than on the likeliest. */
     private static final double SUSPECT_MARGIN = 13.8155;
 
@@ -40,6 +43,8 @@ final strictfp class ResidualTest {
                 range.setResidual(residualMetres);
                 fit.gain(row++, range.gain());
                 sum += residualMetres * residualMetres / range.variance();
+            } else {
+                range.forgetFit();
             }
         }
         if (fit.degreesOfFreedom() > 0) {
@@ -94,18 +99,25 @@ final strictfp class ResidualTest {
         return Double.isNaN(threshold) || statistic <= threshold;
     }
 
-    /** Rejects the range whose absence would lower the statistic most, and any other that explains it nearly as well. */
+    /**
+     * Rejects the range whose absence would lower the statistic most, and any other that explains it nearly as well.
+     * Returns the suspect's row in the fit, or {@link #SEVERAL}.
+     */
     // [impl->req~core.exclusion~1]
-    void rejectSuspects(Ranges<?> ranges, LeastSquares fit) {
+    int rejectSuspects(Ranges<?> ranges, LeastSquares fit) {
         double cleared = fit.leastSuspectFall(SUSPECT_MARGIN);
         int row = 0;
+        int suspected = 0;
+        int suspectRow = SEVERAL;
         for (int i = 0; i < ranges.size(); i++) {
             Range range = ranges.get(i);
             suspects[i] = range.isUsed() && !(fit.knownFall(row++) < cleared);
             if (suspects[i]) {
                 range.reject(SatelliteStatus.EXCLUDED);
+                suspectRow = suspected++ == 0 ? row - 1 : SEVERAL;
             }
         }
+        return suspectRow;
     }
 
     boolean wasSuspect(int index) {
@@ -116,7 +128,15 @@ final strictfp class ResidualTest {
     // [impl->req~core.exclusion~1]
     boolean mustFail(LeastSquares fit, double doubtMetres) {
         return fit.degreesOfFreedom() > 0
-                && Math.sqrt(fit.sumOfSquares()) - doubtMetres * Math.sqrt(fit.totalWeight())
-                        > Math.sqrt(thresholds[fit.degreesOfFreedom()]);
+                && mustExceed(fit.sumOfSquares(), thresholds[fit.degreesOfFreedom()], fit, doubtMetres);
+    }
+
+    /** The same for the fit that has just failed, less its suspect. With that row the threshold is only higher. */
+    boolean mustFailWithout(LeastSquares fit, int row, double doubtMetres) {
+        return mustExceed(statistic - fit.knownFall(row), threshold, fit, doubtMetres);
+    }
+
+    private static boolean mustExceed(double sum, double limit, LeastSquares fit, double doubtMetres) {
+        return Math.sqrt(sum) - doubtMetres * Math.sqrt(fit.totalWeight()) > Math.sqrt(limit);
     }
 }

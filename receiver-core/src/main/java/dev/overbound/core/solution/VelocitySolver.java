@@ -60,14 +60,14 @@ final strictfp class VelocitySolver {
     // [impl->req~core.slip-among-carriers~2]
     boolean solve(Ranges<?> ranges, LocalFrame site, double taggedSeconds, LeastSquares fit) {
         boolean fitted = fitChanges(ranges, site, taggedSeconds, fit);
-        double intervalSeconds =
-                fitted && !passes(fit, taggedSeconds) ? bestInterval(ranges, site, taggedSeconds, fit) : taggedSeconds;
+        boolean failed = fitted && !passes(fit, taggedSeconds);
+        double intervalSeconds = failed ? bestInterval(ranges, site, taggedSeconds, fit) : taggedSeconds;
         lastIntervalSeconds = taggedSeconds;
         for (int i = 0; i < ranges.size(); i++) {
             aloneMetres[i] = Double.NaN;
             distrusted[i] = intervalSeconds != taggedSeconds;
         }
-        if (fitted && !passes(fit, intervalSeconds)) {
+        if (failed && !passes(fit, intervalSeconds)) {
             markSuspects(ranges, fit, intervalSeconds);
             fitted = fitChanges(ranges, site, intervalSeconds, fit);
             if (fitted && !passes(fit, intervalSeconds)) {

@@ -60,7 +60,8 @@ final class Dfreis {
 
     int value(Satellite satellite) {
         int i = satellite.index();
-        return Math.min(bumped[i] ? broadcast[i] + 1 : broadcast[i], IntegrityMessage.DO_NOT_USE);
+        int dfrei = bumped[i] ? broadcast[i] + 1 : broadcast[i];
+        return dfrei < IntegrityMessage.DO_NOT_USE ? dfrei : IntegrityMessage.DO_NOT_USE;
     }
 
     void keep(SavedState state) {

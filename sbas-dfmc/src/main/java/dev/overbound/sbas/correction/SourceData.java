@@ -196,7 +196,8 @@ public final strictfp class SourceData implements SourceStore {
         Correction correction = correction(satellite);
         boolean goodForApproach = mode == Mode.APPROACH
                 || (isDegradationFresh(nowNanos, Mode.APPROACH)
-                        && status(satellite, nowNanos, Mode.APPROACH) == CorrectionStatus.CORRECTED);
+                        && correction.isFresh(nowNanos, degradation.correctionValidNanos(), Mode.APPROACH)
+                        && dfreis.isFresh(satellite, nowNanos, Mode.APPROACH));
         bound.set(
                 correction,
                 degradation,
