@@ -159,8 +159,9 @@ abstract strictfp class RangeBuilder<R extends Range, D extends SourceStore, S e
 
     /** Returns whether the source corrects the range's satellite. If it does not, the range is rejected. */
     final boolean isCorrected(R range) {
-        Status status =
-                sourceReason == SourceStatus.READY ? answers.statusOf(store, range.satellite(), timeNanos, mode) : sourceReason;
+        Status status = sourceReason == SourceStatus.READY
+                ? answers.statusOf(store, range.satellite(), timeNanos, mode)
+                : sourceReason;
         if (status == CorrectionStatus.DO_NOT_USE || status == L1Status.NOT_MONITORED) {
             // What is wrong with the satellite's own message says more, since it is likely to be the source's reason
             // too.

@@ -416,7 +416,8 @@ public final strictfp class PositionSolver<R extends Range> {
         // The linear step brings the position near, so that one pass usually ends the search.
         boolean hopeless = soleSuspect != ResidualTest.SEVERAL && mustFailWithout(soleSuspect)
                 || fitPosition()
-                        && residualTest.mustFail(fit, nonlinearMetres(fit.displacement().length()));
+                        && residualTest.mustFail(
+                                fit, nonlinearMetres(fit.displacement().length()));
         boolean cleared = !hopeless && converge() == Reason.NONE && fit.degreesOfFreedom() > 0 && residualTest.passes();
         for (int i = 0; i < ranges.size(); i++) {
             Range range = ranges.get(i);

@@ -51,6 +51,16 @@ class LeastSquaresTest {
         assertThat(all.leastSuspectFall(2)).isCloseTo(0.999_999 * largest - 2, within(1e-8));
     }
 
+    // [utest->req~core.exclusion~1]
+    @Test
+    void theDisplacementWithoutARowIsThatOfAFitWithoutIt() {
+        LeastSquares all = fit(3, -1);
+        for (int row = 0; row < ROWS; row++) {
+            Vector3 without = all.displacementWithout(row, new Vector3());
+            assertThat(without.distanceTo(fit(3, row).displacement())).isLessThan(1e-9);
+        }
+    }
+
     /** The three pivots are 2, 2 and 2 lift², and the limit is 1e-10 of their sum: a lift of 1.41e-5. */
     // [utest->req~core.least-squares~1]
     @ParameterizedTest
