@@ -6,6 +6,7 @@ import static dev.overbound.hil.replay.Options.SPEED;
 import dev.overbound.hil.command.Arguments;
 import dev.overbound.hil.command.Console;
 import dev.overbound.hil.command.Option;
+import dev.overbound.hil.fault.FaultOutcome;
 import dev.overbound.hil.io.InputException;
 import dev.overbound.hil.output.OutputFolder;
 import dev.overbound.hil.report.Findings;
@@ -31,6 +32,7 @@ final class Sweep {
     private final List<Variable> variables;
     private final Console console;
     private final WarningLog warnings;
+    private final ControlRuns controls;
 
     /** The values of each run, with the last variable changing fastest. */
     private final List<List<String>> plan;
@@ -43,6 +45,7 @@ final class Sweep {
         this.variables = variables;
         this.console = console;
         warnings = new WarningLog(console);
+        controls = new ControlRuns(console);
         plan = variables.get(0).values().stream()
                 .flatMap(first -> variables.size() == 1
                         ? Stream.of(List.of(first))
@@ -114,7 +117,8 @@ final class Sweep {
     private SweepRun replay(int index, OutputFolder folder) {
         Arguments own = with(plan.get(index));
         Replay replay = new Replay(replayCommand(own), own.text(DEVICE, null), own.text(SPEED, null), console);
-        PreparedRun prepared = request(own).prepare();
+        ReplayRequest request = request(own);
+        PreparedRun prepared = request.prepare();
         String name = folder == null ? null : "run-" + (index + 1);
         Findings findings;
         if (folder == null) {
@@ -124,7 +128,8 @@ final class Sweep {
                 findings = replay.run(prepared, prepared.flight().events(), kept);
             }
         }
-        return findings.ending().interrupted() ? null : SweepRun.of(plan.get(index), findings, name);
+        List<FaultOutcome> faults = controls.credited(request, findings.ending().faults());
+        return console.isInterrupted() ? null : SweepRun.of(plan.get(index), findings, faults, name);
     }
 
     private synchronized OutputFolder subfolder(OutputFolder folder, String name) {

@@ -109,4 +109,18 @@ class SweepTest {
                 .hasSize(200)
                 .allMatch(row -> row.get("outcome").equals(number(row, "size") < smallest ? "harmless" : "caught"));
     }
+
+    @Test
+    void aFallThatComesAnywayIsNotTheFaultsAlert() {
+        Results sweep = Results.of(
+                out,
+                "sweep " + SHORT_RUN + " --with {} --fault {} --vary size=0.001,900",
+                "fault=lost-satellite at=10 sat=all",
+                "range-step at=8 sat=G18 size={size}");
+
+        assertThat(sweep.rows("sweep.csv"))
+                .extracting(row -> row.get("outcome"))
+                .containsExactly("harmless", "caught");
+        assertThat(sweep.invocation().out()).contains("was not counted as an alert");
+    }
 }

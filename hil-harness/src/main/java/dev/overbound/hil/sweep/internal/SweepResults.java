@@ -203,6 +203,9 @@ public final class SweepResults {
         if (!isWhole()) {
             notes.add(0, "Interrupted after " + runs.size() + " of " + planned() + " runs.");
         }
+        if (runs.stream().anyMatch(SweepRun::discounted)) {
+            notes.add("A fall of the service that comes without --fault too was not counted as an alert.");
+        }
         if (runs.stream().anyMatch(run -> run.faults().size() > 1)) {
             notes.add("The time to alert is that of fault " + (timed + 1) + ".");
         }
