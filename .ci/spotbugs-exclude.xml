@@ -13,24 +13,24 @@
     <Class name="dev.overbound.core.orbit.Ephemeris"/>
     <Bug pattern="PA_PUBLIC_PRIMITIVE_ATTRIBUTE"/>
   </Match>
-  <!-- Likewise a plain record. -->
+  <!-- Likewise plain records. -->
   <Match>
-    <Class name="dev.overbound.core.approach.FasBlock"/>
+    <Class name="~dev\.overbound\.core\.(approach\.FasBlock|orbit\.IonosphereUtc|solution\.PosedSolution)"/>
     <Bug pattern="PA_PUBLIC_PRIMITIVE_ATTRIBUTE"/>
   </Match>
   <!-- The broadcast orbits are fitted with this value of π, and not the nearest double. -->
   <Match>
-    <Class name="~dev\.overbound\.core\.(bits\.BitField|orbit\.PageText)"/>
+    <Class name="~dev\.overbound\.(core\.bits\.BitField|core\.orbit\.PageText|hil\.export\.PageBits)"/>
     <Bug pattern="CNT_ROUGH_CONSTANT_VALUE"/>
   </Match>
   <!-- The call is there to load a class, which later would allocate. -->
   <Match>
-    <Class name="dev.overbound.gbas.vdb.ReedSolomon"/>
+    <Class name="~dev\.overbound\.(gbas\.(vdb\.(ReedSolomon|B\w+Decoder)|correction\.Broadcast)|sbas\.\w+Receiver)"/>
     <Bug pattern="RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"/>
   </Match>
   <!-- These tests make a call only to see what it throws. -->
   <Match>
-    <Class name="~.*\.(SettingsTest|IonexTest|NavigationDataTest)"/>
+    <Class name="~.*\.(SettingsTest|IonexTest|NavigationDataTest|ProfilesTest)"/>
     <Method name="~lambda\$.*"/>
     <Bug pattern="RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT,RV_RETURN_VALUE_IGNORED_INFERRED"/>
   </Match>
@@ -38,6 +38,11 @@
   <Match>
     <Class name="dev.overbound.sbas.message.BitField"/>
     <Bug pattern="NM_SAME_SIMPLE_NAME_AS_SUPERCLASS"/>
+  </Match>
+  <!-- These use theirs many times, through methods that SpotBugs does not know. -->
+  <Match>
+    <Class name="~.*\.(KlobucharAgainstOrekitTest|PayloadTest)"/>
+    <Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/>
   </Match>
   <!-- Written by JMH. -->
   <Match>

@@ -88,7 +88,7 @@ public final strictfp class Broadcast {
             corrections.forgetDecorrelations();
             mostAgeNanos = Math.min(mostAgeNanos, CorrectionStore.REPEAT_NANOS);
         }
-        hasStation &= Math.abs(timeNanos - stationNanos) <= mostAgeNanos;
+        hasStation = hasStation && Math.abs(timeNanos - stationNanos) <= mostAgeNanos;
         if (Math.abs(timeNanos - approachNanos) > mostAgeNanos) {
             hasApproach = false;
             frame.clear();

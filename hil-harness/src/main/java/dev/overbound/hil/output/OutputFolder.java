@@ -97,8 +97,9 @@ public final class OutputFolder implements AutoCloseable {
             throw new InputException(path.toString(), "is a folder, so the result cannot be written there");
         }
         claim();
-        if (path.getParent() != null) {
-            make(path.getParent(), path.getParent());
+        Path parent = path.getParent();
+        if (parent != null) {
+            make(parent, parent);
         }
         OutputFile file = new OutputFile(path);
         files.put(name, file);

@@ -124,7 +124,7 @@ class TrajectoryTest {
                     new LocalFrame().moveTo(threshold.toEcef(onCircle(second)).add(threshold.origin()));
             table.append(String.format(
                     Locale.ROOT,
-                    "%d,%.10f,%.10f,%.4f\n",
+                    "%d,%.10f,%.10f,%.4f%n",
                     100 + second,
                     at.latitudeDegrees(),
                     at.longitudeDegrees(),

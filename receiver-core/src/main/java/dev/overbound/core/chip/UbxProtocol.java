@@ -135,7 +135,7 @@ final strictfp class UbxProtocol implements Protocol {
         double cycles = f8(frame, at + 8);
         boolean hasCarrier = (flags & CARRIER_VALID) != 0
                 && (frame[at + 28] & 0xF) != INVALID_CARRIER_SIGMA
-                && cycles != EMPTY_CARRIER_CYCLES;
+                && Double.doubleToLongBits(cycles) != Double.doubleToLongBits(EMPTY_CARRIER_CYCLES);
         reading.codeMetres = (flags & CODE_VALID) != 0 ? f8(frame, at) : Double.NaN;
         reading.carrierMetres = hasCarrier ? cycles * Reading.wavelengthMetres(band) : Double.NaN;
         reading.cn0DbHz = u1(frame, at + 26);

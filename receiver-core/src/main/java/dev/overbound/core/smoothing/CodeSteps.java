@@ -94,7 +94,7 @@ final strictfp class CodeSteps {
     void explain(double carrierJumpMetres, long timeNanos) {
         ownChangeMetres = changeMetres + carrierJumpMetres;
         explainedNanos = timeNanos;
-        averaged &= !Double.isNaN(ownChangeMetres);
+        averaged = averaged && !Double.isNaN(ownChangeMetres);
         presentMetres = Math.abs(ownChangeMetres) > limitMetres ? ownChangeMetres : 0;
         lastStepNanos = presentMetres == 0 ? lastStepNanos : timeNanos;
     }

@@ -15,7 +15,8 @@ class NormalTailTest {
     // [utest->req~autonomous.normal-tail~1]
     @Test
     void theTailAgreesWithHipparchus() {
-        for (double sigmas = 0; sigmas < 30; sigmas += 0.037) {
+        for (int step = 0; step < 810; step++) {
+            double sigmas = 0.037 * step;
             assertThat(NormalTail.beyond(sigmas) / reference(sigmas)).isCloseTo(1, within(1e-10));
         }
         assertThat(NormalTail.beyond(Double.NaN)).isNaN();

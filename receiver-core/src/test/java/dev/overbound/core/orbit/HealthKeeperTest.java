@@ -21,7 +21,7 @@ class HealthKeeperTest {
         Ephemeris ephemeris = SampleEphemeris.of(E11);
         ephemeris.issueOfData = issue;
         ephemeris.issueOfClock = issue;
-        ephemeris.orbitTimeNanos += issue * 600 * GpsTime.SECOND;
+        ephemeris.orbitTimeNanos += issue * 600L * GpsTime.SECOND;
         ephemeris.health = health;
         keeper.onEphemeris(ephemeris);
         store.put(ephemeris);

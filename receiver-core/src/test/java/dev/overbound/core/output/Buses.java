@@ -24,7 +24,7 @@ final class Buses {
         fix.take(solution);
         assertThat(encoder.gnssWords(fix, gnss)).isEqualTo(gnss.length);
         assertThat(encoder.deviationWords(fix, deviations)).isEqualTo(deviations.length);
-        assertThat(all().allMatch(word -> Integer.bitCount(word) % 2 == 1))
+        assertThat(all().allMatch(word -> Integer.bitCount(word) % 2 != 0))
                 .as("odd parity")
                 .isTrue();
         return this;

@@ -44,7 +44,8 @@ class NmeaEncoderTest {
                 text.lines().map(line -> line.substring(1, line.length() - 3)).toList();
         StringBuilder framed = new StringBuilder();
         for (String body : bodies) {
-            framed.append(String.format("$%s*%02X\r\n", body, body.chars().reduce(0, (a, b) -> a ^ b)));
+            framed.append(String.format("$%s*%02X", body, body.chars().reduce(0, (a, b) -> a ^ b)))
+                    .append("\r\n");
             assertThat(body.length() + 6).as(body).isLessThanOrEqualTo(82);
         }
         assertThat(text).isEqualTo(framed.toString());

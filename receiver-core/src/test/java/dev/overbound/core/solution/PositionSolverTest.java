@@ -197,7 +197,8 @@ class PositionSolverTest {
     @Test
     void fourSatellitesInAPoorGeometryGetTheirTrueElevationsOrNone() {
         int withNone = 0;
-        for (double elevation = 8; elevation < 20; elevation += 0.1) {
+        for (int tenths = 80; tenths < 200; tenths++) {
+            double elevation = tenths / 10.0;
             rig = rig(new TestSky(45, 10, 0)
                     .add(Satellite.gps(1), 45, 25)
                     .add(Satellite.gps(2), 190, 17)

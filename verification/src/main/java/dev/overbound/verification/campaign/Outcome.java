@@ -46,7 +46,7 @@ final class Outcome {
             correctedSeconds.add(lastSeconds);
         }
         boolean faulted = lastSeconds >= firstFaultSeconds;
-        awaitingTrip &= !(faulted && hasTripped(solution));
+        awaitingTrip = awaitingTrip && !(faulted && hasTripped(solution));
         if (faulted && awaitingTrip) {
             return;
         }

@@ -38,7 +38,8 @@ final class ReceiverFaults {
     /** Half are whole milliseconds, and the rest any size from a nanosecond up. */
     static List<FaultLine> clockStep(Aim aim) {
         Dice dice = aim.dice();
-        double milliseconds = dice.chance(0.5) ? dice.oneOf(List.of(1, 1, 1, 2, 5, 10)) : dice.magnitude(1e-6, 10);
+        double milliseconds =
+                dice.chance(0.5) ? dice.oneOf(List.of(1.0, 1.0, 1.0, 2.0, 5.0, 10.0)) : dice.magnitude(1e-6, 10);
         FaultLine step = aim.line("clock-step").with("size", dice.sign() * milliseconds);
         return List.of(inAnyReceiver(aim, dice.chance(0.3) ? step.with("carrier", "yes") : step));
     }

@@ -22,12 +22,13 @@ final class Pins {
 
     static Map<String, Set<String>> read(String file) {
         Map<String, Set<String>> sections = new LinkedHashMap<>();
-        Set<String> lines = new LinkedHashSet<>();
+        String heading = "";
         for (String line : lines(FOLDER.resolve(file))) {
             if (line.startsWith(INDENT)) {
-                lines.add(line.strip());
+                sections.get(heading).add(line.strip());
             } else {
-                lines = sections.computeIfAbsent(line, heading -> new LinkedHashSet<>());
+                heading = line;
+                sections.putIfAbsent(heading, new LinkedHashSet<>());
             }
         }
         return sections;

@@ -51,14 +51,14 @@ final class BandTracker {
         OfferedSignal chosen = choose(candidates, row, (recent || wasSeenIn(epoch - 1)) && !afresh);
         if (chosen == null) {
             for (OfferedSignal candidate : candidates) {
-                unbroken &= !breaksLock(row.lossOfLock(candidate.carrier()));
+                unbroken = unbroken && !breaksLock(row.lossOfLock(candidate.carrier()));
             }
             return Tracking.NONE;
         }
         double cycles = row.value(chosen.carrier());
         int indicator = row.lossOfLock(chosen.carrier());
         double apartMetres = row.value(chosen.code()) - cycles * chosen.wavelengthMetres();
-        unbroken &= recent && !breaksLock(indicator) && current.equals(chosen.name());
+        unbroken = unbroken && recent && !breaksLock(indicator) && current.equals(chosen.name());
         boolean locked =
                 unbroken && !Double.isNaN(cycles) && (carrierEpoch == epoch - 1 || isAsBefore(apartMetres, timeNanos));
         current = chosen.name();

@@ -17,13 +17,12 @@ public final class Profiles {
     public static final ServiceProfile AUTONOMOUS = new AutonomousProfile();
     public static final ServiceProfile AUTO = new AutoProfile(AUTONOMOUS, DFMC, L1_SBAS, GAST_C, GAST_D);
 
-    private static final List<ServiceProfile> ALL =
-            Collections.unmodifiableList(Arrays.asList(DFMC, L1_SBAS, GAST_C, GAST_D, AUTONOMOUS, AUTO));
+    private static final List<ServiceProfile> ALL = Arrays.asList(DFMC, L1_SBAS, GAST_C, GAST_D, AUTONOMOUS, AUTO);
 
     private Profiles() {}
 
     public static List<ServiceProfile> all() {
-        return ALL;
+        return Collections.unmodifiableList(ALL);
     }
 
     /**
