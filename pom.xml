@@ -283,7 +283,7 @@
             <configuration>
               <targetClasses>${module.name}.*</targetClasses>
               <targetTests>${module.name}.*</targetTests>
-              <mutationThreshold>85</mutationThreshold>
+              <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireArgLine>false</parseSurefireArgLine>

@@ -15,6 +15,7 @@ import dev.overbound.sbas.DfmcSettings;
 import dev.overbound.verification.orbit.RawPage;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,10 +34,7 @@ class RecordingsAllocationTest {
 
     @ParameterizedTest
     @CsvSource({
-        "INTERPRETED,southpan-2025-046,synthetic.obs.gz,046r_rnx.nav,l5.ems.gz,122,1,true",
         "COMPILED,southpan-2025-046,synthetic.obs.gz,046r_rnx.nav,l5.ems.gz,0,1,true",
-        "INTERPRETED,southpan-2025-046,synthetic.obs.gz,046r_rnx.nav,l5.ems.gz,0,0,false",
-        "INTERPRETED,southpan-2025-046,synthetic.obs.gz,046r_rnx.nav,l5.ems.gz,130,1,false",
         "INTERPRETED,kamakura-2021-078,SEPT078M.21O.gz,SEPT078M.21P,emulated.ems,0,0,true"
     })
     void replayAllocatesNothing(
@@ -61,6 +59,22 @@ class RecordingsAllocationTest {
         }
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"122,1,true", "0,0,false", "130,1,false"})
+    void anHourInTheInterpreterAllocatesNothing(int prn, int testMode, boolean served) {
+        replayAllocatesNothing(
+                Isolation.INTERPRETED,
+                "southpan-2025-046",
+                "synthetic.obs.gz",
+                "046r_rnx.nav",
+                "l5.ems.gz",
+                prn,
+                testMode,
+                served);
+    }
+
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"southpan-2025-046,046r_rnx.nav,l5.ems.gz,false", "southpan-2023-347,STR1347m.nav,l5.ems,true"})
     void predictionAllocatesNothing(String folder, String nav, String ems, boolean south) {
