@@ -87,7 +87,8 @@ final class Ephemerides {
         if (source.ephemerisChanged) {
             source.ephemeris = best == null ? null : new Ephemeris().set(best);
             source.ledNanos = GpsTime.NEVER;
-            changedNanos = timeNanos;
+            // A number that no satellite has comes here in every frame, and must not take the turn.
+            changedNanos = best == null ? changedNanos : timeNanos;
         }
         source.trusted = store.status(source.satellite, source.ephemeris, timeNanos) == SatelliteStatus.USED;
         if (disputed[index] != null && disputed[index].isValidAt(timeNanos)) {

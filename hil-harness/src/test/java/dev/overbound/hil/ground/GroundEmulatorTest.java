@@ -28,6 +28,7 @@ import dev.overbound.hil.stream.Target;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,24 @@ class GroundEmulatorTest {
         GbasSettings converged =
                 GbasSettings.gastD().with(CommonSettings.SETTLING_SECONDS, 2).with(CommonSettings.YOUNG_FILTERS, 0);
         assertThat(flown(rig, converged).service()).isEqualTo(GbasService.GAST_C);
+    }
+
+    @Test
+    void issuesChangeOneInEachFrameThoughALowerNumberIsMissing() {
+        Rig rig = new Rig(1, 7);
+        rig.input.remove(0);
+        rig.measure(0, 0);
+        for (Ephemeris old : rig.sky.ephemerides().subList(1, 3)) {
+            Ephemeris next = new Ephemeris().set(old);
+            next.issueOfData = 99;
+            rig.input.add(new Event.Navigation(TestSky.START_NANOS, next));
+        }
+        rig.measure(1, 122).run(Rig.QUICK);
+        for (int second = 120; second <= 122; second++) {
+            CorrectionMessage message = rig.corrections(second);
+            assertThat(IntStream.range(0, message.count()).filter(i -> message.issueOfData(i) == 99))
+                    .hasSize(second - 120);
+        }
     }
 
     @Test

@@ -55,8 +55,13 @@ record FrontStudy(
         Overtaking high =
                 Overtaking.sweep(Overtaking.tape(plan.day(), highest.timeNanos()), highest.satellite(), progress);
 
+        List<GroundSettings> stations = new ArrayList<>(List.of(Equipment.GAST_C.station()));
+        plan.gradientsMmPerKm().forEach(threat -> stations.add(ScreenedDay.station(threat, plan.tolerableMetres())));
+        List<ScreenedDay> days =
+                progress.map("the cost of screening", stations, station -> ScreenedDay.of(plan, station));
+
         Airfield airfield = PaperSetup.airfield(plan.stationMetres());
-        Sighting worst = quiet.worstGeometry(0);
+        Sighting worst = days.get(0).servedOrNext(quiet.worstGeometry(0));
         List<Aim> aims = List.of(
                 new Aim(
                         "low",
@@ -66,10 +71,6 @@ record FrontStudy(
                         "heaviest",
                         new CleanApproach(plan.day(), airfield, worst.timeNanos(), SEARCH_SECONDS),
                         worst.satellite()));
-        List<GroundSettings> stations = new ArrayList<>(List.of(Equipment.GAST_C.station()));
-        plan.gradientsMmPerKm().forEach(threat -> stations.add(ScreenedDay.station(threat, plan.tolerableMetres())));
-        List<ScreenedDay> days =
-                progress.map("the cost of screening", stations, station -> ScreenedDay.of(plan, station));
         SortedMap<Double, ThreatSearch.Screen> threats = new TreeMap<>();
         for (ScreenedDay day : days.subList(1, days.size())) {
             // Screening may refuse the day's heaviest satellite, so the search also aims at the heaviest that it

@@ -74,6 +74,12 @@ record ScreenedDay(GroundSettings station, double availability, double medianVpl
         };
     }
 
+    /** A geometry in which nobody can land shows no error, so the worst that is served takes its place. */
+    Sighting servedOrNext(Sighting wanted) {
+        boolean isServed = served.stream().anyMatch(seen -> seen.timeNanos() == wanted.timeNanos());
+        return isServed ? wanted : worstServed().orElse(wanted);
+    }
+
     /** Where one satellite has the most hold on the height, of all that the screening lets an aircraft land with. */
     Optional<Sighting> worstServed() {
         return served.stream().max(Comparator.comparingDouble(Sighting::leverage));

@@ -115,6 +115,16 @@ class FrontTest {
     }
 
     @Test
+    void theSearchAimsAtAGeometryInWhichAnAircraftCanLand() {
+        Sighting light = new Sighting(1, HIGHEST.satellite(), 40, 1, 0);
+        Sighting heavy = new Sighting(2, HIGHEST.satellite(), 40, -2, 0);
+        ScreenedDay day = new ScreenedDay(Equipment.GAST_C.station(), 0.5, 3, List.of(light, heavy));
+        assertThat(day.servedOrNext(light)).isSameAs(light);
+        assertThat(day.servedOrNext(new Sighting(3, HIGHEST.satellite(), 40, 4, 0)))
+                .isSameAs(heavy);
+    }
+
+    @Test
     void thePapersFirstFrontLeavesAboutItsFourMetres() {
         CleanApproach tape = Overtaking.tape(DAY, DAY.approachNanos() + 357 * GpsTime.SECOND);
         Overtaking.Pass pass = Overtaking.fly(tape, Overtaking.low(tape), new Wedge.Shape(128, 60, 400, 0));
