@@ -110,24 +110,25 @@ class L1SourceTest {
 
     // [utest->req~l1.lost-frames~1]
     @Test
-    void fourLostFramesEndTheApproachUntilEachSatellitesNextUdrei() {
+    void fourLostFramesEndTheServiceUntilEachSatellitesNextUdrei() {
         L1Rig rig = new L1Rig().ready();
         rig.second += 3;
         assertThat(rig.idle(1).predict().mode()).isEqualTo(Mode.APPROACH);
         assertThat(rig.solution.supports(Operation.LPV)).isTrue();
 
         rig.keepUp(1).second += 4;
-        assertThat(rig.idle(1).predict().reason()).isEqualTo(DfmcReason.APPROACH_TIMED_OUT);
-        assertThat(rig.solution.service()).isEqualTo(Operation.NON_PRECISION);
+        assertThat(rig.idle(1).first().status()).isEqualTo(L1Status.UDREI_TIMED_OUT);
+        assertThat(rig.solution.service()).isEqualTo(Operation.NONE);
         assertThat(rig.confirm(1).predict().supports(Operation.LPV)).isTrue();
     }
 
     // [utest->req~l1.lost-frames~1]
     @Test
-    void enRouteOutlastsSilenceForAsLongAsAUdreiDoes() {
+    void theyMayHaveHeldAnAlarmEnRouteToo() {
         L1Rig rig = new L1Rig(L1Rig.EN_ROUTE).ready();
-        rig.second += 18;
-        rig.assertEndsNow(SourceStatus.FRAMES_LOST);
+        assertThat(rig.predictAt(rig.arrival() + 4_200_000_000L).offersService())
+                .isTrue();
+        assertThat(rig.predictAt(rig.arrival() + 4_200_000_001L).reason()).isEqualTo(SourceStatus.FRAMES_LOST);
     }
 
     // [utest->req~l1.provider~1]

@@ -52,7 +52,7 @@ public abstract class SbasSource<D extends SourceStore> {
         if (trust() != SourceStatus.READY) {
             return trust();
         }
-        if (!TimeOut.isFresh(lastFrameNanos, nowNanos, Math.max(FRAMES_LOST_NANOS, outlastsSilenceNanos(mode)))) {
+        if (!TimeOut.isFresh(lastFrameNanos, nowNanos, FRAMES_LOST_NANOS)) {
             return SourceStatus.FRAMES_LOST;
         }
         return store == null ? SourceStatus.NO_MASK : store.status(nowNanos, mode);
@@ -75,11 +75,6 @@ public abstract class SbasSource<D extends SourceStore> {
     /** Returns {@link SourceStatus#READY}, or why the frames that were followed are not trusted. */
     protected SourceStatus trust() {
         return SourceStatus.READY;
-    }
-
-    /** Returns for how long the source serves this mode without a frame, if that is longer than four frames. */
-    protected long outlastsSilenceNanos(Mode mode) {
-        return 0;
     }
 
     /** Notes a frame that passed its CRC, and says whether its content may be taken. */

@@ -22,7 +22,7 @@ public enum L1Status implements Status {
     NOT_MONITORED(260, "not_monitored"),
     /** No fast correction has come for the satellite, or none since it was last unusable. */
     NO_FAST_CORRECTION(261, "no_fast_correction"),
-    /** The satellite's UDREI is older than 12 s, or 18 s en route, or in approach mode four frames were lost since. */
+    /** The satellite's UDREI is older than 12 s, or 18 s en route, or four frames were lost since. */
     UDREI_TIMED_OUT(262, "udrei_timed_out"),
     /** The satellite's UDREI is 12 or 13, which serves only en route. */
     UDREI_TOO_HIGH(263, "udrei_too_high"),

@@ -105,7 +105,8 @@ class KnownThreatsTest {
                 "service=gast-c duration_s=380 time=2026-03-04T11:53:48 place=geo:54.6,-70,1500",
                 "lost-satellite at=255 sat=G01,G14,G17,G21",
                 "range-step at=264 sat=G10 signal=code band=l1 size=4 for=60");
-        assertServed(Level.GAST_C, 330, run);
+        assertServed(Level.GAST_C, 264, run);
+        assertThat(between(324, 380, run)).anyMatch(epoch -> epoch.level() == Level.GAST_C);
         assertThat(run).filteredOn(Seen::misleading).isEmpty();
     }
 
@@ -118,6 +119,20 @@ class KnownThreatsTest {
                 .isNotEmpty()
                 .filteredOn(Seen::misleading)
                 .isEmpty();
+    }
+
+    /** With four GPS satellites no residual shows the step. */
+    // [utest->req~threat.lost-messages~1]
+    @Test
+    void anAlarmWhoseFourFramesAreAllLost() {
+        List<Seen> run = fly(
+                "service=l1-sbas duration_s=40 time=2025-09-19T13:42:26 place=geo:55.8,157.2,900 receiver.settle_s=0",
+                "lost-satellite at=12 sat=G08,G14,G17,G18",
+                "sbas-alarm at=13.3 sat=G21",
+                "lost-messages at=13.3 for=5",
+                "range-step at=19.3 sat=G21 size=-159");
+        assertServed(Level.NPA, 15, run);
+        assertThat(run).filteredOn(Seen::misleading).isEmpty();
     }
 
     /** The messages stop at 84 m above the threshold, and are back at 18 m. */

@@ -3,10 +3,8 @@ package dev.overbound.sbas.internal.l1;
 import dev.overbound.core.bits.SavedState;
 import dev.overbound.core.time.GpsTime;
 import dev.overbound.sbas.internal.SbasSource;
-import dev.overbound.sbas.internal.TimeOut;
 import dev.overbound.sbas.internal.l1message.L1Frame;
 import dev.overbound.sbas.status.FrameStatus;
-import dev.overbound.sbas.status.Mode;
 
 /**
  * One SBAS satellite on L1. A DFMC frame passes the same CRC, and a few start as an L1 frame does, but never in a
@@ -40,12 +38,6 @@ public final class L1Source extends SbasSource<L1SourceData> {
         strayShiftSeconds = shift;
         strayPreamble = preamble;
         return shift == shiftSeconds;
-    }
-
-    // [impl->req~l1.lost-frames~1]
-    @Override
-    protected long outlastsSilenceNanos(Mode mode) {
-        return mode == Mode.APPROACH ? 0 : TimeOut.inMode(FastCorrections.UDREI_TIME_OUT_NANOS, mode);
     }
 
     @Override

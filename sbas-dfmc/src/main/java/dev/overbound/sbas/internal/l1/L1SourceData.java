@@ -108,7 +108,7 @@ public final strictfp class L1SourceData implements SourceStore {
             return L1Status.NO_FAST_CORRECTION;
         }
         if (!TimeOut.isFresh(fast.udreiNanos(), nowNanos, TimeOut.inMode(FastCorrections.UDREI_TIME_OUT_NANOS, mode))
-                || (mode == Mode.APPROACH && fast.udreiNanos() < missedUntilNanos)) {
+                || fast.udreiNanos() < missedUntilNanos) {
             return L1Status.UDREI_TIMED_OUT;
         }
         if (mode == Mode.APPROACH && fast.udrei() > MOST_APPROACH_UDREI) {
