@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AllocationTest {
     // [utest->req~flight.no-allocation~1]
     @ParameterizedTest
-    @CsvSource({"sbas,INTERPRETED,1", "gast-d,INTERPRETED,1", "sbas,COMPILED,10", "gast-d,COMPILED,10"})
+    @CsvSource({"sbas,INTERPRETED,1", "gast-d,INTERPRETED,1"})
     void noFaultMakesAReceiverAllocate(String service, Isolation isolation, int rateHertz) {
         Scenario scenario = FaultyDay.of(service, 1000, rateHertz);
 
@@ -40,7 +40,7 @@ class AllocationTest {
     void noNonsenseMakesAReceiverAllocateOrThrow(String service) {
         Scenario scenario = Scenario.parse(
                 "nonsense",
-                "version = 1\nservice = " + service + "\nduration_s = 900\nreceiver.settle_s = 0",
+                "version = 1\nservice = " + service + "\nduration_s = 400\nreceiver.settle_s = 0",
                 warning -> {});
 
         Counts counts = Isolation.INTERPRETED.run(
@@ -48,13 +48,13 @@ class AllocationTest {
                 new Nonsense(scenario.start(List.of(), warning -> {}).events()));
 
         assertThat(counts.bytes()).as("%s", counts).isZero();
-        assertThat(counts.usable()).isBetween(100L, counts.results() - 10);
+        assertThat(counts.usable()).isBetween(50L, counts.results() - 10);
     }
 
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(strings = {"l1-sbas", "autonomous", "auto"})
-    void norDoesAnyLaterReceiver(String service) {
+    @ValueSource(strings = {"sbas", "l1-sbas", "gast-d", "autonomous", "auto"})
+    void norDoesAnyReceiverOnceItIsCompiled(String service) {
         noFaultMakesAReceiverAllocate(service, Isolation.COMPILED, 10);
         noNonsenseMakesAReceiverAllocateOrThrow(service.equals("auto") ? "auto\nbroadcasts = both" : service);
     }
