@@ -17,6 +17,14 @@ final strictfp class TimeTagCheck {
     /** A tag is wrong only if it misses by this many times what acceleration could explain. */
     private static final double MARGIN = 3;
 
+    /** No true rates scatter more: a satellite's is within 950 m/s, and an aircraft adds its speed. */
+    private static final double MOST_SCATTER_METRES_PER_SECOND = 1500;
+
+    /** A line that leaves more of the changes' variance than this shows no time, however long the interval. */
+    private static final double MOST_STRAY_SHARE = 0.25;
+
+    private static final double NOISE_SQUARE_METRES = 1;
+
     /** Two more than a line needs. */
     private static final int LEAST_CARRIERS = 4;
 
@@ -59,7 +67,13 @@ final strictfp class TimeTagCheck {
         double rateVariance = (rateSquares - rates * rates / count) / count;
         double covariance = (products - rates * changes / count) / count;
         double seconds = covariance / rateVariance;
-        double strayVariance = (changeSquares - changes * changes / count) / count - seconds * covariance;
+        double changeVariance = (changeSquares - changes * changes / count) / count;
+        double strayVariance = changeVariance - seconds * covariance;
+        // A jump of one carrier in the interval before gives a false rate, which flattens the line.
+        if (rateVariance > MOST_SCATTER_METRES_PER_SECOND * MOST_SCATTER_METRES_PER_SECOND
+                || strayVariance > MOST_STRAY_SHARE * changeVariance + NOISE_SQUARE_METRES) {
+            return false;
+        }
         double longest = Math.max(Math.abs(seconds), lastIntervalSeconds);
         double allowedMetres = longest * (NOISE_METRES_PER_SECOND + MOST_METRES_PER_SECOND_SQUARED * longest);
         double missMetres = Math.abs(taggedSeconds - seconds) * Math.sqrt(rateVariance);

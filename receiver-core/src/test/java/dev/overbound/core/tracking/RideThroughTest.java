@@ -113,6 +113,21 @@ class RideThroughTest {
     }
 
     // [utest->req~core.bad-time-tag~1]
+    @ParameterizedTest
+    @CsvSource({"30,3e6", "30,-3e6", "30,3e5", "20,9e4", "20,-9e4", "1,3e6"})
+    void aHugeJumpOfOneCarrierIsNoBadTagInTheNextEpoch(double intervalSeconds, double jumpMetres) {
+        for (int prn = 1; prn <= 9; prn++) {
+            int jumping = prn;
+            TrackedFlight flight = new TrackedFlight(9, L1);
+            flight.intervalSeconds = intervalSeconds;
+            flight.run(3)
+                    .from(epoch -> shift(of(epoch, jumping).l1(), 0, jumpMetres))
+                    .run(1);
+            assertThat(flight.tracker.admit(flight.next())).isTrue();
+        }
+    }
+
+    // [utest->req~core.bad-time-tag~1]
     @Test
     void tagsThatStayWrongAreANewStart() {
         TrackedFlight flight = settled("l1");
