@@ -257,6 +257,7 @@ class L1SourceTest {
         L1Rig rig = new L1Rig();
         assertThat(rig.receiver.bestLevel(rig.arrival())).isEqualTo(Level.NONE);
         assertThat(rig.receiver.whyUnavailable(rig.arrival())).isEqualTo(SourceStatus.NO_FRAMES);
+        assertThat(rig.receiver.hearsSource(rig.arrival())).isFalse();
         assertThat(rig.predict().source()).isEqualTo(PositionSource.NONE);
 
         assertThat(rig.idle(1).receiver.bestLevel(rig.arrival())).isEqualTo(Level.CAT_I_AUTOLAND);
@@ -267,6 +268,7 @@ class L1SourceTest {
                 .isEqualTo(rig.receiver.source());
         assertThat(rig.then(L1Frames.type(0)).receiver.whyUnavailable(rig.arrival()))
                 .isEqualTo(SourceStatus.TYPE_0);
+        assertThat(rig.receiver.hearsSource(rig.arrival())).isTrue();
     }
 
     @Test
