@@ -34,7 +34,7 @@ public strictfp class Range {
 
     // What the channel last said of that smoother. A solution weighs a range many times, and asks only once.
     private double ageSeconds;
-    private double youngSeconds;
+    private double youngSeconds = Double.POSITIVE_INFINITY;
     private double doubtMetres;
 
     private boolean measured;
