@@ -108,7 +108,7 @@ class L1SourceTest {
         assertThat(rig.then(L1Frames.type(0)).predict().reason()).isEqualTo(SourceStatus.TYPE_0);
     }
 
-    // [utest->req~l1.lost-frames~1]
+    // [utest->req~l1.lost-frames~2]
     @Test
     void fourLostFramesEndTheServiceUntilEachSatellitesNextUdrei() {
         L1Rig rig = new L1Rig().ready();
@@ -122,7 +122,7 @@ class L1SourceTest {
         assertThat(rig.confirm(1).predict().supports(Operation.LPV)).isTrue();
     }
 
-    // [utest->req~l1.lost-frames~1]
+    // [utest->req~l1.lost-frames~2]
     @Test
     void theyMayHaveHeldAnAlarmEnRouteToo() {
         L1Rig rig = new L1Rig(L1Rig.EN_ROUTE).ready();

@@ -45,7 +45,7 @@ public final strictfp class L1SourceData implements SourceStore {
         return messages.take(prn, type, frame, timeNanos);
     }
 
-    // [impl->req~l1.lost-frames~1]
+    // [impl->req~l1.lost-frames~2]
     @Override
     public void onFramesMissed(long timeNanos) {
         missedUntilNanos = timeNanos;
