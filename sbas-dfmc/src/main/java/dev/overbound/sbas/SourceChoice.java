@@ -116,8 +116,12 @@ final class SourceChoice {
      * route; and then by how near they are to being ready, so that the reason given is the most hopeful one.
      */
     private int merit(SbasSource<?> source, long nowNanos, Mode mode) {
+        SourceStatus status = source.status(nowNanos, Mode.EN_ROUTE);
+        if (status != SourceStatus.READY) {
+            return status.ordinal();
+        }
         int wanted = corrected(source, nowNanos, mode);
-        return source.status(nowNanos, Mode.EN_ROUTE).ordinal()
+        return status.ordinal()
                 + (wanted >= enoughSatellites ? Satellite.COUNT + wanted : corrected(source, nowNanos, Mode.EN_ROUTE));
     }
 

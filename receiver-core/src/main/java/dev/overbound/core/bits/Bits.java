@@ -11,13 +11,13 @@ public enum Bits {
     /** Reads a field as a plain whole number. Bits count from 0, in the order in which they are sent. */
     public long unsigned(byte[] bytes, int firstBit, int width) {
         long value = 0;
-        for (int done = 0, count; done < width; done += count) {
-            int bit = firstBit + done;
-            count = Math.min(8 - (bit & 7), width - done);
-            long part = bytes[bit >> 3] >> place(bit & 7, count, 8) & (1 << count) - 1;
-            value |= part << place(done, count, width);
+        // Whole bytes are put in place. What they hold beside the field falls off one end, and is masked at the other.
+        for (int done = -(firstBit & 7); done < width; done += 8) {
+            long whole = bytes[(firstBit + done) >> 3] & 0xFF;
+            int place = place(done, 8, width);
+            value |= place < 0 ? whole >> -place : whole << place;
         }
-        return value;
+        return width == Long.SIZE ? value : value & (1L << width) - 1;
     }
 
     /** Reads a field in two's complement. */

@@ -64,7 +64,13 @@ public final strictfp class Orbit {
         double a = eph.rootSemiMajorAxis * eph.rootSemiMajorAxis;
         double e = eph.eccentricity;
         double meanMotion = meanMotionRadiansPerSecond(eph);
-        solveKepler(eph.meanAnomalyRadians + meanMotion * t, e);
+        double nodeRate = eph.nodeRadiansPerSecond - ROTATION_RADIANS_PER_SECOND;
+        anomaly.set(eph.meanAnomalyRadians + meanMotion * t);
+        argument.set(eph.perigeeRadians);
+        node.set(eph.nodeRadians
+                + nodeRate * t
+                - ROTATION_RADIANS_PER_SECOND * GpsTime.secondsOfWeek(eph.orbitTimeNanos));
+        solveKepler(e);
 
         double sinAnomaly = anomaly.sin();
         double cosAnomaly = anomaly.cos();
@@ -72,8 +78,7 @@ public final strictfp class Orbit {
         double minorOverMajor = Math.sqrt(1 - e * e);
         double anomalyRate = meanMotion * axisOverRadius;
         double trueAnomalyRate = anomalyRate * minorOverMajor * axisOverRadius;
-        argument.set(eph.perigeeRadians)
-                .turn(minorOverMajor * sinAnomaly * axisOverRadius, (cosAnomaly - e) * axisOverRadius);
+        argument.turn(minorOverMajor * sinAnomaly * axisOverRadius, (cosAnomaly - e) * axisOverRadius);
 
         double sin2 = 2 * argument.sin() * argument.cos();
         double cos2 = 1 - 2 * argument.sin() * argument.sin();
@@ -89,20 +94,18 @@ public final strictfp class Orbit {
                 + eph.cicRadians * cos2);
         double inclinationRate =
                 eph.inclinationRadiansPerSecond + eph.cisRadians * sin2Rate + eph.cicRadians * cos2Rate;
-        double nodeRate = eph.nodeRadiansPerSecond - ROTATION_RADIANS_PER_SECOND;
-        node.set(eph.nodeRadians
-                + nodeRate * t
-                - ROTATION_RADIANS_PER_SECOND * GpsTime.secondsOfWeek(eph.orbitTimeNanos));
+        double sinArgument = argument.sin();
+        double cosArgument = argument.cos();
         double sinInclination = inclination.sin();
         double cosInclination = inclination.cos();
         double sinNode = node.sin();
         double cosNode = node.cos();
 
         // In the orbit's plane, with x toward the ascending node; then tilted, and turned to the node's longitude.
-        double x = radius * argument.cos();
-        double y = radius * argument.sin();
-        double xRate = radiusRate * argument.cos() - y * argumentRate;
-        double yRate = radiusRate * argument.sin() + x * argumentRate;
+        double x = radius * cosArgument;
+        double y = radius * sinArgument;
+        double xRate = radiusRate * cosArgument - y * argumentRate;
+        double yRate = radiusRate * sinArgument + x * argumentRate;
         double level = y * cosInclination;
         double z = y * sinInclination;
         double alongRate = xRate - level * nodeRate;
@@ -122,9 +125,8 @@ public final strictfp class Orbit {
                 eph.clockDrift + 2 * eph.clockDriftPerSecond * sinceClockTime + relativity * cosAnomaly * anomalyRate);
     }
 
-    /** Leaves the eccentric anomaly in {@link #anomaly}. */
-    private void solveKepler(double meanAnomalyRadians, double e) {
-        anomaly.set(meanAnomalyRadians);
+    /** Turns {@link #anomaly} from the mean anomaly to the eccentric one. */
+    private void solveKepler(double e) {
         double aheadOfMean = 0;
         for (int i = 0; i < KEPLER_STEPS; i++) {
             double step = (e * anomaly.sin() - aheadOfMean) / (1 - e * anomaly.cos());

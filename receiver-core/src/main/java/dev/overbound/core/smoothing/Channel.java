@@ -131,7 +131,7 @@ public final strictfp class Channel {
         if (measured && (check.slipped || isSuspect())) {
             signals.onJump(check.jumpMetres);
         }
-        boolean slipped = check.slipped || !measured && signals.l1.codeSteps().isStep();
+        boolean slipped = check.slipped || !measured && signals.l1.codeSteps.isStep();
         if (slipped && !isCombined(smoother) && signals.l1.continuesAt(step.timeNanos())) {
             restartAfterSlip();
             return true;

@@ -41,8 +41,8 @@ final strictfp class SignalPair {
     }
 
     void forgetCodeSteps() {
-        l1.codeSteps().clear();
-        l5.codeSteps().clear();
+        l1.codeSteps.clear();
+        l5.codeSteps.clear();
     }
 
     /** Returns the rate of the L1 delay since the last sample of both signals, or NaN if either is broken. */
@@ -65,7 +65,7 @@ final strictfp class SignalPair {
                 l1.spanSeconds() == l5.spanSeconds() ? l1.carrierChangeMetres() - l5.carrierChangeMetres() : Double.NaN;
         // Until the other satellites tell, carriers that part are taken to leave the L5 code sound: the worse case.
         boolean parted = Math.abs(apartMetres) > APART_METRES + STORM_METRES_PER_SECOND * l1.spanSeconds();
-        explainSteps(parted ? apartMetres - l5.codeSteps().changeMetres() : 0);
+        explainSteps(parted ? apartMetres - l5.codeSteps.changeMetres() : 0);
         return delayMetresPerSecond;
     }
 
@@ -85,9 +85,9 @@ final strictfp class SignalPair {
 
     // [impl->req~core.code-step~1]
     private void explainSteps(double l1JumpMetres) {
-        l1.codeSteps().explain(l1JumpMetres, step.timeNanos());
+        l1.codeSteps.explain(l1JumpMetres, step.timeNanos());
         // With no L1 carrier to go by, a step on L5 is taken for the code's.
-        l5.codeSteps().explain(Double.isNaN(apartMetres) ? 0 : l1JumpMetres - apartMetres, step.timeNanos());
+        l5.codeSteps.explain(Double.isNaN(apartMetres) ? 0 : l1JumpMetres - apartMetres, step.timeNanos());
     }
 
     void restart() {
@@ -109,15 +109,15 @@ final strictfp class SignalPair {
     /** Whether the satellite's own signals show a step in this epoch, which the chip did not report. */
     boolean isSuspect() {
         return l1.startsAt(step.timeNanos())
-                || l1.codeSteps().isStep()
-                || l5.codeSteps().isStep();
+                || l1.codeSteps.isStep()
+                || l5.codeSteps.isStep();
     }
 
     /** Takes how far the L1 carrier jumped, as the other satellites' carriers measure it. */
     void onJump(double metres) {
         explainSteps(metres);
         boolean codeAlone = Math.abs(metres) <= APART_METRES + STORM_METRES_PER_SECOND * l1.spanSeconds();
-        if (codeAlone && (l1.codeSteps().steppedNow() || l5.codeSteps().steppedNow())) {
+        if (codeAlone && (l1.codeSteps.steppedNow() || l5.codeSteps.steppedNow())) {
             l1.blame(SatelliteStatus.CODE_STEP, step.timeNanos());
             l5.blame(SatelliteStatus.CODE_STEP, step.timeNanos());
         }
@@ -128,23 +128,23 @@ final strictfp class SignalPair {
     }
 
     boolean hasCodeSteps() {
-        return l1.codeSteps().metres() != 0 || l5.codeSteps().metres() != 0;
+        return l1.codeSteps.metres() != 0 || l5.codeSteps.metres() != 0;
     }
 
     /** What the steps of the codes add to this smoother's range, once its filter has taken them in. */
     double codeStepMetres(Smoother smoother) {
-        return smoother.ofCodes(l1.codeSteps().metres(), l5.codeSteps().metres());
+        return smoother.ofCodes(l1.codeSteps.metres(), l5.codeSteps.metres());
     }
 
     /** Forgets the steps in a smoother's codes, unless its range does not yet show them and so proves nothing. Returns whether it did. */
     boolean dismissCodeSteps(Smoother smoother) {
-        long lastNanos = Math.max(l1.codeSteps().lastStepNanos(), l5.codeSteps().lastStepNanos());
+        long lastNanos = Math.max(l1.codeSteps.lastStepNanos(), l5.codeSteps.lastStepNanos());
         boolean shown = smoother.deciding(l1, l5).unbrokenSinceNanos() >= lastNanos
                 || step.timeNanos() - lastNanos >= ABSORBED_NANOS;
         if (shown) {
-            l1.codeSteps().dismiss();
+            l1.codeSteps.dismiss();
             if (smoother.needsBoth()) {
-                l5.codeSteps().dismiss();
+                l5.codeSteps.dismiss();
             }
         }
         return shown;

@@ -16,9 +16,10 @@ final strictfp class SignalTrack {
 
     private static final double STEP_SIGMAS = 6;
 
+    final CodeSteps codeSteps = new CodeSteps();
+
     private final SatelliteStatus whenMissing;
     private final RunningLevel codeMinusCarrier = new RunningLevel();
-    private final CodeSteps codeSteps = new CodeSteps();
     private double codeMetres;
     private double carrierMetres;
     private long unbrokenSinceNanos;
@@ -173,10 +174,6 @@ final strictfp class SignalTrack {
     /** Since the sample before. */
     double spanSeconds() {
         return spanSeconds;
-    }
-
-    CodeSteps codeSteps() {
-        return codeSteps;
     }
 
     boolean isTracked() {

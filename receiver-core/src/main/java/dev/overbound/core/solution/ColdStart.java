@@ -17,7 +17,7 @@ final strictfp class ColdStart {
         position.set(0, 0, 0);
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             fit.clear();
-            for (int i = 0; i < ranges.size(); i++) {
+            for (int i = 0; i < ranges.size; i++) {
                 Range range = ranges.get(i);
                 if (range.isMeasured() && (rejectedToo || !range.isRejected())) {
                     double excessMetres = range.sightFrom(position);

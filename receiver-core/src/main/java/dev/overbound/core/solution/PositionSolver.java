@@ -152,7 +152,7 @@ public final strictfp class PositionSolver<R extends Range> {
      */
     public Reason relocate() {
         // The model may have had no answer at a position that a gross fault gave.
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             ranges.get(i).readmit(SatelliteStatus.NOT_FINITE);
         }
         rejectUnmeasured();
@@ -171,7 +171,7 @@ public final strictfp class PositionSolver<R extends Range> {
         fit.forgetClocks();
         residualTest.startEpoch(GpsTime.NEVER);
         residualTest.skip();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             ranges.get(i).setResidual(Double.NaN);
         }
         return fixed ? Reason.NONE : whyNoFit();
@@ -192,7 +192,7 @@ public final strictfp class PositionSolver<R extends Range> {
     /** Without the residuals and gains, which only the last pass needs. */
     private boolean fitPosition() {
         fit.clear();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.isUsed()) {
                 fit.add(range.direction(), range.clock(), 1 / range.variance(), range.misclosureMetres());
@@ -256,20 +256,20 @@ public final strictfp class PositionSolver<R extends Range> {
     }
 
     private void screen(long timeNanos) {
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             SatelliteStatus held = exclusions.cause(range.satellite(), timeNanos);
             if (held != null) {
                 range.reject(held);
             }
+            range.checkMeasured();
         }
-        rejectUnmeasured();
         residualTest.skip();
     }
 
     // [impl->req~core.not-finite~1]
     private void rejectUnmeasured() {
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             ranges.get(i).checkMeasured();
         }
     }
@@ -305,7 +305,7 @@ public final strictfp class PositionSolver<R extends Range> {
 
     private void forgetPlace() {
         position.setUnknown();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             ranges.get(i).forgetGeometry();
         }
     }
@@ -332,11 +332,11 @@ public final strictfp class PositionSolver<R extends Range> {
     // [impl->req~core.steady-mask~1]
     private void weighAtPosition(boolean stayBelowMask) {
         model.moveTo(site.moveTo(position));
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             ranges.get(i).sightFrom(site, maskDegrees, stayBelowMask);
         }
         // Each step waits for the one before, so a processor overlaps the satellites only if the loops are short.
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             R range = ranges.get(i);
             if (range.isUsed()) {
                 model.weigh(range);
@@ -352,7 +352,7 @@ public final strictfp class PositionSolver<R extends Range> {
     private boolean holdsRelapsed(long timeNanos) {
         boolean any = false;
         int row = 0;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.isUsed()) {
                 boolean onProbation = exclusions.endedWithin(range.satellite(), timeNanos, probationNanos);
@@ -379,7 +379,7 @@ public final strictfp class PositionSolver<R extends Range> {
     }
 
     private boolean isAnyWeighedTooWell() {
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             if (ranges.get(i).isUsed() && ranges.get(i).isWeighedTooWell()) {
                 return true;
             }
@@ -391,7 +391,7 @@ public final strictfp class PositionSolver<R extends Range> {
     // [impl->req~core.code-step~1]
     private void dismissCodeSteps() {
         int row = 0;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.isUsed() && range.codeStepMetres() != 0) {
                 double redundancy = fit.redundancy(row);
@@ -419,7 +419,7 @@ public final strictfp class PositionSolver<R extends Range> {
                         && residualTest.mustFail(
                                 fit, nonlinearMetres(fit.displacement().length()));
         boolean cleared = !hopeless && converge() == Reason.NONE && fit.degreesOfFreedom() > 0 && residualTest.passes();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (residualTest.wasSuspect(i) && cleared) {
                 exclusions.hold(range.satellite(), SatelliteStatus.EXCLUDED, timeNanos);
@@ -456,7 +456,7 @@ public final strictfp class PositionSolver<R extends Range> {
 
     private Reason whyTooFew() {
         sideFit.clear();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.isUsed() || range.status() == SatelliteStatus.SETTLING) {
                 sideFit.add(range.direction(), range.clock(), 1, 0);

@@ -10,7 +10,9 @@ import dev.overbound.core.measurement.Satellite;
  */
 public final class Ranges<R extends Range> {
     private final R[] ranges;
-    private int size;
+
+    /** This package's loops read it directly, which an interpreter does far more quickly than a call. */
+    int size;
 
     /** Takes a full array, with one range for each channel. */
     public Ranges(R[] storage) {

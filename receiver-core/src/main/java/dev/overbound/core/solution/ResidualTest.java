@@ -36,7 +36,7 @@ final strictfp class ResidualTest {
     void take(Ranges<?> ranges, LeastSquares fit) {
         double sum = 0;
         int row = 0;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.isUsed()) {
                 double residualMetres = fit.residual(row);
@@ -109,7 +109,7 @@ final strictfp class ResidualTest {
         int row = 0;
         int suspected = 0;
         int suspectRow = SEVERAL;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             suspects[i] = range.isUsed() && !(fit.knownFall(row++) < cleared);
             if (suspects[i]) {

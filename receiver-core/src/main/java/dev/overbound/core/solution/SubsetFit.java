@@ -41,7 +41,7 @@ public final strictfp class SubsetFit {
      */
     public boolean fitWithout(Constellation constellation) {
         fit.clear();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             rowOf[i] = LEFT_OUT;
             if (range.isUsed() && range.satellite().constellation() != constellation) {
@@ -97,7 +97,7 @@ public final strictfp class SubsetFit {
     public Satellite likeliestFault() {
         Satellite likeliest = Satellite.UNKNOWN;
         double largestFall = 0;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             double fall = holds(i) ? fit.fallWithout(rowOf[i]) : 0;
             if (fall > largestFall) {
                 largestFall = fall;
@@ -133,7 +133,7 @@ public final strictfp class SubsetFit {
 
     private boolean fitUnweighted(Satellite without) {
         fit.clear();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             rowOf[i] = LEFT_OUT;
             if (range.isMeasured() && !range.isRejected() && range.satellite() != without) {

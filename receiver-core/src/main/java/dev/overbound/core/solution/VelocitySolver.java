@@ -63,7 +63,7 @@ final strictfp class VelocitySolver {
         boolean failed = fitted && !passes(fit, taggedSeconds);
         double intervalSeconds = failed ? bestInterval(ranges, site, taggedSeconds, fit) : taggedSeconds;
         lastIntervalSeconds = taggedSeconds;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             aloneMetres[i] = Double.NaN;
             distrusted[i] = intervalSeconds != taggedSeconds;
         }
@@ -84,7 +84,7 @@ final strictfp class VelocitySolver {
         boolean restarted = false;
         double limitMetres = limitMetres(intervalSeconds, fit);
         int row = 0;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             check.jumpMetres = aloneMetres[i];
             check.detectableMetres = Double.NaN;
@@ -145,7 +145,7 @@ final strictfp class VelocitySolver {
 
     private boolean fitChanges(Ranges<?> ranges, LocalFrame site, double intervalSeconds, LeastSquares fit) {
         fit.clear();
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.hasSoundCarrier()) {
                 double excessMetres = excessMetres(range, site, intervalSeconds);
@@ -170,7 +170,7 @@ final strictfp class VelocitySolver {
         double limitMetres = limitMetres(intervalSeconds, fit);
         boolean single = suspects.search(fit, limitMetres * limitMetres);
         int row = 0;
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.hasSoundCarrier()) {
                 distrusted[i] = suspects.isDistrusted(row);
@@ -185,7 +185,7 @@ final strictfp class VelocitySolver {
     }
 
     private static void markAll(Ranges<?> ranges) {
-        for (int i = 0; i < ranges.size(); i++) {
+        for (int i = 0; i < ranges.size; i++) {
             if (ranges.get(i).hasSoundCarrier()) {
                 ranges.get(i).markSlipped();
             }
