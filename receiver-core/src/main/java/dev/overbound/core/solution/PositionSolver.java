@@ -156,6 +156,10 @@ public final strictfp class PositionSolver<R extends Range> {
             ranges.get(i).readmit(SatelliteStatus.NOT_FINITE);
         }
         rejectUnmeasured();
+        if (position.isFinite()) {
+            // The linear step from the last pass brings the position near, which usually saves a pass.
+            fitPosition();
+        }
         Reason reason = locate();
         return reason != Reason.NONE || isAtPossibleHeight() ? reason : Reason.NOT_CONVERGED;
     }
