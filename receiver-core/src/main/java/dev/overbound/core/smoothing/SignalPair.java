@@ -108,9 +108,7 @@ final strictfp class SignalPair {
 
     /** Whether the satellite's own signals show a step in this epoch, which the chip did not report. */
     boolean isSuspect() {
-        return l1.startsAt(step.timeNanos())
-                || l1.codeSteps.isStep()
-                || l5.codeSteps.isStep();
+        return l1.startsAt(step.timeNanos()) || l1.codeSteps.isStep() || l5.codeSteps.isStep();
     }
 
     /** Takes how far the L1 carrier jumped, as the other satellites' carriers measure it. */

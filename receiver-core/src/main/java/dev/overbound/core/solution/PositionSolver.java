@@ -129,6 +129,7 @@ public final strictfp class PositionSolver<R extends Range> {
             reason = convergeAgain();
         }
         if (reason == Reason.NONE) {
+            takeGains();
             dismissCodeSteps();
         }
         return reason;
@@ -161,7 +162,11 @@ public final strictfp class PositionSolver<R extends Range> {
             fitPosition();
         }
         Reason reason = locate();
-        return reason != Reason.NONE || isAtPossibleHeight() ? reason : Reason.NOT_CONVERGED;
+        if (reason != Reason.NONE) {
+            return reason;
+        }
+        takeGains();
+        return isAtPossibleHeight() ? Reason.NONE : Reason.NOT_CONVERGED;
     }
 
     /** The geometry and covariance that a user at this ECEF position would have. No range's value is used. */
@@ -190,10 +195,22 @@ public final strictfp class PositionSolver<R extends Range> {
             return false;
         }
         residualTest.take(ranges, fit);
+        takeGains();
         return true;
     }
 
-    /** Without the residuals and gains, which only the last pass needs. */
+    /** Only bounds need the gains, so they wait until there is a position. */
+    private void takeGains() {
+        int row = 0;
+        for (int i = 0; i < ranges.size; i++) {
+            Range range = ranges.get(i);
+            if (range.isUsed()) {
+                fit.gain(row++, range.gain());
+            }
+        }
+    }
+
+    /** Without the residuals, which only the last pass needs. */
     private boolean fitPosition() {
         fit.clear();
         for (int i = 0; i < ranges.size; i++) {

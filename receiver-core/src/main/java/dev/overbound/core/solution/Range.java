@@ -41,6 +41,7 @@ public strictfp class Range {
     private Status rejection;
     private boolean belowMask;
     private boolean slipped;
+    private boolean suspect;
     private double metres;
     private double carrierChangeMetres;
     private double pathMetres;
@@ -142,7 +143,7 @@ public strictfp class Range {
      */
     public final void measure(double correctedMetres, double carrierChange) {
         metres = correctedMetres;
-        carrierChangeMetres = channel == null ? carrierChange : channel.changeToCheckMetres(smoother);
+        carrierChangeMetres = carrierChange;
     }
 
     /** Keeps the range out, unless the status is {@link SatelliteStatus#USED}. The first reason stays. */
@@ -245,6 +246,14 @@ public strictfp class Range {
         slipped = true;
     }
 
+    /** Asks its channel for the carrier, which only the check among the carriers needs. */
+    final void takeCarrier() {
+        if (channel != null) {
+            carrierChangeMetres = channel.changeToCheckMetres(smoother);
+        }
+        suspect = channel != null && channel.isSuspect();
+    }
+
     /** Whether its carrier can be checked against the others. It need not be used. */
     final boolean hasCarrier() {
         return !Double.isNaN(carrierChangeMetres + elevationDegrees);
@@ -252,7 +261,7 @@ public strictfp class Range {
 
     /** Whether its carrier can check the others too, and take part in the velocity. */
     final boolean hasSoundCarrier() {
-        return !slipped && !belowMask && hasCarrier() && (channel == null || !channel.isSuspect());
+        return !slipped && !belowMask && !suspect && hasCarrier();
     }
 
     /** Returns whether the check has restarted its filter. */

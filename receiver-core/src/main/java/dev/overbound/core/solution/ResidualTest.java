@@ -32,16 +32,15 @@ final strictfp class ResidualTest {
         }
     }
 
-    /** Hands each used range its residual and gain from the fit, and sums them up. */
+    /** Hands each used range its residual from the fit, and sums them up. */
     void take(Ranges<?> ranges, LeastSquares fit) {
         double sum = 0;
         int row = 0;
         for (int i = 0; i < ranges.size; i++) {
             Range range = ranges.get(i);
             if (range.isUsed()) {
-                double residualMetres = fit.residual(row);
+                double residualMetres = fit.residual(row++);
                 range.setResidual(residualMetres);
-                fit.gain(row++, range.gain());
                 sum += residualMetres * residualMetres / range.variance();
             } else {
                 range.forgetFit();

@@ -59,6 +59,9 @@ final strictfp class VelocitySolver {
     /** Also marks the carriers that slipped, and tells each channel its check. Returns whether a filter restarted. */
     // [impl->req~core.slip-among-carriers~2]
     boolean solve(Ranges<?> ranges, LocalFrame site, double taggedSeconds, LeastSquares fit) {
+        for (int i = 0; i < ranges.size; i++) {
+            ranges.get(i).takeCarrier();
+        }
         boolean fitted = fitChanges(ranges, site, taggedSeconds, fit);
         boolean failed = fitted && !passes(fit, taggedSeconds);
         double intervalSeconds = failed ? bestInterval(ranges, site, taggedSeconds, fit) : taggedSeconds;

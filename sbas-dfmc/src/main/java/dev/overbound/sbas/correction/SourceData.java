@@ -193,7 +193,7 @@ public final strictfp class SourceData implements SourceStore {
     /** Fills in the bound of a satellite that is corrected in this mode. */
     // [impl->req~sbas.epsilon-en-route~1]
     public void bound(Satellite satellite, long nowNanos, Mode mode, CorrectionBound bound) {
-        Correction correction = correction(satellite);
+        Correction correction = corrections[satellite.index()];
         boolean goodForApproach = mode == Mode.APPROACH
                 || (isDegradationFresh(nowNanos, Mode.APPROACH)
                         && correction.isFresh(nowNanos, degradation.correctionValidNanos(), Mode.APPROACH)
