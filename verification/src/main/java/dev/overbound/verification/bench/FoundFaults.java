@@ -7,10 +7,10 @@ final class FoundFaults {
             clock-step at=20 size=0.00254
             range-step at=20 sat=G01,G08 size=-225 signal=both band=both
             range-step at=20 sat=G08,G09,G13,G18,E02,E14 size=-966000 signal=both band=l1
-            slip at=18 sat=G02,G14 l1=7 l5=2
             slip at=20 sat=G11 l1=4 l5=3
-            lost-satellite at=4 sat=G09,E06,E09 for=15.9
-            clock-step at=17 size=0.0879""";
+            lost-satellite at=19 sat=G13 for=0.9
+            range-step at=19 sat=G07,G13,E01 size=38.7 signal=both band=both
+            range-step at=20 sat=G09,E09 size=-4480000 signal=code band=l5""";
 
     static final String GAST_D = """
             range-step at=20 sat=G14 size=3230000 signal=both band=l5
