@@ -146,6 +146,9 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
     public final void solveAdmitted(Epoch epoch, S solution) {
         builder.follow(epoch);
         protect(epoch.timeNanos(), epoch, solution);
+        if (builder.ranges().size() == epoch.size()) {
+            return;
+        }
         for (int i = 0; i < epoch.size(); i++) {
             Satellite satellite = epoch.get(i).satellite();
             solution.takeUnranged(

@@ -28,7 +28,7 @@ final strictfp class HiddenSlip {
     void nextEpoch(double intervalSeconds, double newCeilingMetres) {
         double closedMetres =
                 Double.isNaN(detectableMetres) ? Math.max(earlierMetres, ceilingMetres * keptShare) : metres;
-        keptShare = intervalSeconds > FADE_SECONDS ? 0 : 1 - intervalSeconds / FADE_SECONDS;
+        keptShare = Math.max(0, 1 - intervalSeconds / FADE_SECONDS);
         earlierMetres = closedMetres * keptShare;
         metres = earlierMetres;
         ceilingMetres = newCeilingMetres;

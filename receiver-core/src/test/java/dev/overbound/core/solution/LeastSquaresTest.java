@@ -61,6 +61,21 @@ class LeastSquaresTest {
         }
     }
 
+    /** The weights add up to 36, so a doubt of a metre on every row can take 6 from the root of the sum. */
+    // [utest->req~core.exclusion~1]
+    @Test
+    void aFitMustFailWithoutARowOnlyIfNoDoubtCouldSaveIt() {
+        LeastSquares all = fit(30, -1);
+        all.leastSuspectFall(0);
+        ResidualTest test = new ResidualTest(ROWS, 1e-6);
+        test.set(all.sumOfSquares(), 25);
+        double savingMetres = (Math.sqrt(fit(30, 2).sumOfSquares()) - 5) / 6;
+
+        assertThat(savingMetres).isGreaterThan(1);
+        assertThat(test.mustFailWithout(all, 2, 0.999 * savingMetres)).isTrue();
+        assertThat(test.mustFailWithout(all, 2, 1.001 * savingMetres)).isFalse();
+    }
+
     /** The three pivots are 2, 2 and 2 lift², and the limit is 1e-10 of their sum: a lift of 1.41e-5. */
     // [utest->req~core.least-squares~1]
     @ParameterizedTest

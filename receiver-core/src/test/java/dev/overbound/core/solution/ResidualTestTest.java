@@ -92,6 +92,20 @@ class ResidualTestTest {
         assertThat(excluded()).isEmpty();
     }
 
+    /** A constellation's only two ranges are always suspects together, which takes a new fit but still no pass. */
+    @Test
+    void aGrossFaultBesideTwoSuspectsCostsNoPassEither() {
+        rig = new Rig(TestSky.spread(8, 2), new PlainSettings());
+        rig.errorMetres[9] = 3000;
+        rig.errorMetres[3] = 500;
+        assertThat(rig.measure().solve()).isEqualTo(Reason.RESIDUAL_TEST);
+
+        rig.passes = 0;
+        assertThat(rig.solver.solveAgain(TestSky.timeNanos(1), 1)).isEqualTo(Reason.RESIDUAL_TEST);
+        assertThat(rig.passes).isEqualTo(1);
+        assertThat(excluded()).isEmpty();
+    }
+
     @Test
     void aSecondTryThatGivesAPositionTakesItsVelocityFromThere() {
         rig.errorMetres[3] = 30_000;

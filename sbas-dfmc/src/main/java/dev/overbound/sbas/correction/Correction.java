@@ -65,7 +65,8 @@ public final strictfp class Correction extends ClockOrbitCovariance {
     /** Returns whether it has not timed out, given the I_valid of the latest type 37. */
     // [impl->req~sbas.correction-timeout~1]
     boolean isFresh(long nowNanos, long validNanos, Mode mode) {
-        long limitNanos = Math.min(validNanos, mostValidSeconds * GpsTime.SECOND);
+        long mostNanos = mostValidSeconds * GpsTime.SECOND;
+        long limitNanos = validNanos < mostNanos ? validNanos : mostNanos;
         return TimeOut.isFresh(receivedNanos, nowNanos, TimeOut.inMode(limitNanos, mode));
     }
 
