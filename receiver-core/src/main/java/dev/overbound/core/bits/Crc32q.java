@@ -11,6 +11,9 @@ public final class Crc32q {
 
     private static final int[] OF_BYTE = new int[256];
 
+    /** What a byte leaves in the CRC when one more has followed it. */
+    private static final int[] OF_EARLIER_BYTE = new int[256];
+
     static {
         for (int value = 0; value < OF_BYTE.length; value++) {
             int crc = value;
@@ -19,6 +22,9 @@ public final class Crc32q {
             }
             OF_BYTE[value] = crc;
         }
+        for (int value = 0; value < OF_BYTE.length; value++) {
+            OF_EARLIER_BYTE[value] = update(OF_BYTE[value], 0);
+        }
     }
 
     private Crc32q() {}
@@ -26,10 +32,13 @@ public final class Crc32q {
     /** Returns the CRC of {@code length} bytes from the offset. Over a block and its own CRC it is 0. */
     public static int of(byte[] bytes, int offset, int length) {
         int crc = 0;
-        for (int i = 0; i < length; i++) {
-            crc = update(crc, bytes[offset + i]);
+        int last = offset + length - 1;
+        int i = offset;
+        // Two bytes at a time, since their look-ups need not wait for each other.
+        for (; i < last; i += 2) {
+            crc = crc >>> 16 ^ OF_EARLIER_BYTE[(crc ^ bytes[i]) & 0xFF] ^ OF_BYTE[(crc >>> 8 ^ bytes[i + 1]) & 0xFF];
         }
-        return crc;
+        return i == last ? update(crc, bytes[last]) : crc;
     }
 
     /** Takes in one more byte: the low eight bits of {@code value}. */
