@@ -81,7 +81,7 @@ final strictfp class GastDUpgrade {
             return reason;
         }
         if (unmatched) {
-            assessor.levels().computeAlong(ranges, weighting);
+            assessor.levels().computeAlong(weighting);
             assessor.levels().keepAsLeast(true);
         }
         reason = fit(readings);

@@ -186,7 +186,7 @@ final strictfp class Navigator {
         solution.setOutcome(service, reason, weighting.mode(), readings);
         solution.setPosition(position, solver);
         if (bounded) {
-            assessor.levels().computeAlong(ranges, weighting);
+            assessor.levels().computeAlong(weighting);
             solution.setBounds(assessor.levels(), assessor.limits());
         }
         for (int i = 0; i < ranges.size(); i++) {

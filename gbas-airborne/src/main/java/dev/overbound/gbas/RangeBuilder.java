@@ -46,8 +46,8 @@ final strictfp class RangeBuilder {
     private final double settlingSeconds;
     private final double settlingDSeconds;
 
-    /** By PRN: why the range is out in every mode, or that it is not. */
-    private final Status[] statuses = new Status[Satellite.MAX_PRN + 1];
+    /** By range: why it is out in every mode, or that it is not. */
+    private final Status[] statuses = new Status[Satellite.MAX_PRN];
 
     private boolean corrected;
     private boolean hasSignal;
@@ -110,24 +110,34 @@ final strictfp class RangeBuilder {
 
     /** Makes the ranges of the last epoch, by satellite number, so that the order of the input never matters. */
     void build(long timeNanos, Mode mode, Readings readings) {
+        if (corrected) {
+            for (int i = 0; i < ranges.size(); i++) {
+                GbasRange range = ranges.get(i);
+                range.reopen();
+                range.reject(statuses[i]);
+                measure(range, mode);
+            }
+        } else {
+            buildAfresh(timeNanos, mode, readings);
+            corrected = true;
+        }
+    }
+
+    private void buildAfresh(long timeNanos, Mode mode, Readings readings) {
         ranges.clear();
-        hasSignal &= corrected;
+        hasSignal = false;
         for (int prn = 1; prn <= Satellite.MAX_PRN; prn++) {
             Satellite satellite = Satellite.gps(prn);
             Channel channel = bank.channel(satellite);
             GbasRange range = channel == null ? null : ranges.add(satellite);
             if (range != null) {
-                if (!corrected) {
-                    double divergence = Math.abs(channel.divergenceMetresPerSecond(slow));
-                    readings.take(Monitor.DIVERGENCE, divergence, divergenceLimitMetresPerSecond);
-                    correct(range, channel, timeNanos);
-                    statuses[prn] = range.status();
-                }
-                range.reject(statuses[prn]);
-                measure(range, channel, mode);
+                double divergence = Math.abs(channel.divergenceMetresPerSecond(slow));
+                readings.take(Monitor.DIVERGENCE, divergence, divergenceLimitMetresPerSecond);
+                correct(range, channel, timeNanos);
+                statuses[ranges.size() - 1] = range.status();
+                measure(range, mode);
             }
         }
-        corrected = true;
     }
 
     /** Does all that is the same in every mode. */
@@ -154,14 +164,14 @@ final strictfp class RangeBuilder {
                 hasL5 ? channel.metres(l5) + l5ClockMetres : Double.NaN);
     }
 
-    /** Ties the range to its L1 filter, which the solver checks, and gives it the mode's value if it could be placed. */
-    private void measure(GbasRange range, Channel channel, Mode mode) {
-        range.follow(channel, slow);
+    /** Gives the range the mode's value, if it could be placed. */
+    private void measure(GbasRange range, Mode mode) {
         if (Double.isNaN(range.uncorrectedMetres())) {
             return;
         }
         double metres = range.correctedMetres(mode);
         if (mode == Mode.IONOSPHERE_FREE) {
+            Channel channel = range.channel();
             range.reject(channel.status(l5));
             range.reject(Double.isNaN(metres) ? GbasSatelliteStatus.NO_L5_CORRECTION : SatelliteStatus.USED);
             range.l5Filter()
@@ -171,33 +181,33 @@ final strictfp class RangeBuilder {
         range.measure(Double.isNaN(metres) ? range.uncorrectedMetres() : metres, Double.NaN);
     }
 
+    /** Leaves the range tied to its L1 filter, which the solver checks. */
     private void readFilters(GbasRange range, Channel channel, boolean hasL5) {
         L5Filter second = range.l5Filter();
         if (hasL5) {
-            readYouth(range, channel, l5, second.youth());
+            if (channel.ageSeconds(l5) >= ErrorModel.CONVERGED_SECONDS) {
+                second.youth().clear();
+            } else {
+                range.follow(channel, l5);
+                readYouth(range, second.youth());
+            }
             second.setIonosphereFree(
                     L1_L5.ionosphereFree(channel.metres(slow), channel.metres(l5)),
                     L1_L5.ionosphereFree(channel.carrierChangeMetres(slow), channel.carrierChangeMetres(l5)));
         } else {
             second.clear();
         }
-        double ageSeconds = readYouth(range, channel, slow, range.youth());
+        range.follow(channel, slow);
+        readYouth(range, range.youth());
+        double ageSeconds = range.filterAgeSeconds();
         // A satellite that a monitor holds out is still settled, so that its drift is still measured.
         range.setSettledForGastD(ageSeconds >= settlingDSeconds && (range.isUsed() || ageSeconds > settlingSeconds));
     }
 
-    /** Returns the filter's age. */
-    private static double readYouth(GbasRange range, Channel channel, int smoother, Youth youth) {
-        double ageSeconds = channel.ageSeconds(smoother);
-        if (ageSeconds >= ErrorModel.CONVERGED_SECONDS) {
-            youth.clear();
-        } else {
-            range.follow(channel, smoother);
-            youth.set(
-                    range.noiseFactor(ErrorModel.CONVERGED_SECONDS),
-                    range.missingLagSeconds(ErrorModel.CONVERGED_SECONDS));
-        }
-        return ageSeconds;
+    /** Of the filter that the range follows. */
+    private static void readYouth(GbasRange range, Youth youth) {
+        youth.set(
+                range.noiseFactor(ErrorModel.CONVERGED_SECONDS), range.missingLagSeconds(ErrorModel.CONVERGED_SECONDS));
     }
 
     /** Returns the ephemeris that the correction was made with; or, with the range rejected, any other; or null. */

@@ -228,8 +228,10 @@ public final strictfp class CorrectionStore {
                 message.rateMetresPerSecond(index),
                 message.sigmaMetres(index));
         for (int receiver = 0; receiver < CorrectionMessage.MAX_RECEIVERS; receiver++) {
-            if (message.usesReceiver(index, receiver)) {
-                out.b(receiver, message.bMetres(index, receiver));
+            double bMetres = message.bMetres(index, receiver);
+            // Only a B-value of 0 can stand for a receiver that was not used.
+            if (bMetres != 0 || message.usesReceiver(index, receiver)) {
+                out.b(receiver, bMetres);
             }
         }
         out.advance(GpsTime.seconds(timeNanos - set.timeNanos()));

@@ -38,7 +38,7 @@ public final strictfp class AxisBound {
         return axis;
     }
 
-    void clear() {
+    private void clear() {
         receiverMask = 0;
         variance = 0;
         squares = 0;
@@ -55,27 +55,39 @@ public final strictfp class AxisBound {
         }
     }
 
-    void add(Vector3 gain, BoundTerms terms, boolean withDrift) {
-        double s = gain.dot(axis);
-        double square = s * s;
-        double size = Math.abs(s);
-        variance += square * terms.variance;
-        differenceMetres += s * terms.differenceMetres;
-        squares += square;
-        slantSquares += square * terms.obliquity * terms.obliquity;
-        worstDecorrelation = Math.max(worstDecorrelation, size * terms.decorrelation);
-        if (size > secondLargest) {
-            secondLargest = Math.min(largest, size);
-            largest = Math.max(largest, size);
-        }
-        for (int j = 0; j < MAX_RECEIVERS; j++) {
-            biasMetres[j] += s * terms.bMetres[j];
-            biasVariance[j] += square * terms.bVariance[j];
-        }
-        receiverMask |= terms.receiverMask;
-        if (withDrift) {
-            driftMetres += s * terms.driftMetres;
-            lagMetres += s * terms.lagMetres;
+    /** Projects the first {@code count} of these ranges' terms onto the axis, and sums them. */
+    void sum(BoundTerms[] used, int count, boolean withDrift) {
+        clear();
+        for (int i = 0; i < count; i++) {
+            BoundTerms terms = used[i];
+            double s = terms.gain.dot(axis);
+            double square = s * s;
+            double size = Math.abs(s);
+            variance += square * terms.variance;
+            differenceMetres += s * terms.differenceMetres;
+            squares += square;
+            slantSquares += square * terms.obliquity * terms.obliquity;
+            // The comparison only spares most ranges the call. A NaN still gets through.
+            if (!(size * terms.decorrelation <= worstDecorrelation)) {
+                worstDecorrelation = Math.max(worstDecorrelation, size * terms.decorrelation);
+            }
+            if (size > secondLargest) {
+                secondLargest = Math.min(largest, size);
+                largest = Math.max(largest, size);
+            }
+            int mask = terms.receiverMask;
+            double bVariance = square * terms.bVariance;
+            for (int j = 0; j < MAX_RECEIVERS; j++) {
+                if ((mask >> j & 1) != 0) {
+                    biasMetres[j] += s * terms.bMetres[j];
+                    biasVariance[j] += bVariance;
+                }
+            }
+            receiverMask |= mask;
+            if (withDrift) {
+                driftMetres += s * terms.driftMetres;
+                lagMetres += s * terms.lagMetres;
+            }
         }
     }
 

@@ -13,7 +13,7 @@ import dev.overbound.gbas.integrity.internal.Youth;
  */
 public final strictfp class GbasRange extends Range {
     private final SatelliteCorrections corrections = new SatelliteCorrections();
-    private final BoundTerms terms = new BoundTerms();
+    private final BoundTerms terms = new BoundTerms(gain());
     private final L5Filter l5Filter = new L5Filter();
     private final Youth youth = new Youth();
     private double uncorrectedMetres;
@@ -68,11 +68,6 @@ public final strictfp class GbasRange extends Range {
     /** The corrected range that the mode's position is made from, but for the troposphere. */
     public double correctedMetres(Mode mode) {
         return combine(mode, slowMetres, fastMetres, l5Metres);
-    }
-
-    /** All that the broadcast adds to the range in the mode that it was last weighed for. */
-    public double appliedMetres() {
-        return terms().appliedMetres;
     }
 
     /** The part of {@link #correctedMetres} that the station sent. */

@@ -2,7 +2,7 @@ package dev.overbound.gbas.integrity;
 
 import dev.overbound.core.approach.ApproachFrame;
 import dev.overbound.core.frames.LocalFrame;
-import dev.overbound.core.math.Vector3;
+import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.gbas.setting.BoundSettings;
@@ -23,11 +23,16 @@ public final strictfp class ProtectionLevels {
     private final double[] kFaultFree;
     private final double[] kFaulted;
 
+    /** The terms of the ranges that were in use when the bounds were last computed. */
+    private final BoundTerms[] used;
+
+    private int usedCount;
     private int receivers;
     private double kEphemeris;
     private boolean withDrift;
 
     public ProtectionLevels(Settings settings) {
+        used = new BoundTerms[settings.whole(CommonSettings.CHANNELS)];
         kFaultFree = new double[] {
             settings.get(BoundSettings.K_FAULT_FREE_1),
             settings.get(BoundSettings.K_FAULT_FREE_2),
@@ -69,38 +74,41 @@ public final strictfp class ProtectionLevels {
     /** Works out the two bounds that have alert limits, for the ranges in use as they were last weighed and fitted. */
     public void compute(Ranges<GbasRange> ranges, Weighting weighting, StationMessage station) {
         receivers = 1;
-        vertical.clear();
-        lateral.clear();
+        usedCount = 0;
         int size = ranges.size();
         for (int i = 0; i < size; i++) {
             GbasRange range = ranges.get(i);
             if (range.isUsed()) {
                 BoundTerms terms = range.terms();
-                Vector3 gain = range.gain();
+                used[usedCount++] = terms;
                 receivers = Math.max(receivers, terms.receivers);
-                vertical.add(gain, terms, withDrift);
-                lateral.add(gain, terms, withDrift);
             }
         }
         kEphemeris = weighting.mode() == Mode.GAST_D ? station.kEphemerisD() : station.kEphemeris();
-        finish(vertical, weighting);
-        finish(lateral, weighting);
+        bound(vertical, weighting);
+        bound(lateral, weighting);
     }
 
     /** Adds the bound along the course to what was last computed. Only the solution that is given out needs it. */
-    public void computeAlong(Ranges<GbasRange> ranges, Weighting weighting) {
-        along.clear();
-        for (int i = 0; i < ranges.size(); i++) {
-            GbasRange range = ranges.get(i);
-            if (range.isUsed()) {
-                along.add(range.gain(), range.terms(), withDrift);
-            }
-        }
-        finish(along, weighting);
+    public void computeAlong(Weighting weighting) {
+        bound(along, weighting);
     }
 
-    private void finish(AxisBound bound, Weighting weighting) {
-        bound.finish(
+    /** How far all that the broadcast adds to the ranges moves the last computed position, in the horizontal. */
+    public double horizontalCorrectionMetres() {
+        double east = 0;
+        double north = 0;
+        for (int i = 0; i < usedCount; i++) {
+            BoundTerms terms = used[i];
+            east += terms.gain.x() * terms.appliedMetres;
+            north += terms.gain.y() * terms.appliedMetres;
+        }
+        return Math.sqrt(east * east + north * north);
+    }
+
+    private void bound(AxisBound axis, Weighting weighting) {
+        axis.sum(used, usedCount, withDrift);
+        axis.finish(
                 receivers, kFaultFree[receivers - 1], kFaulted[receivers - 1], kEphemeris, weighting.distanceMetres());
     }
 

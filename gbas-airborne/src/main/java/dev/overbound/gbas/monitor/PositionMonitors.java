@@ -3,7 +3,6 @@ package dev.overbound.gbas.monitor;
 import static dev.overbound.gbas.vdb.CorrectionMessage.MAX_RECEIVERS;
 
 import dev.overbound.core.approach.ApproachFrame;
-import dev.overbound.core.math.Vector3;
 import dev.overbound.core.setting.Settings;
 import dev.overbound.core.solution.Ranges;
 import dev.overbound.gbas.correction.Broadcast;
@@ -61,7 +60,7 @@ final strictfp class PositionMonitors {
 
     /** Runs those that the mode has. */
     void test(ProtectionLevels levels, boolean biasDue, Readings out) {
-        testMagnitude(out);
+        testMagnitude(levels, out);
         if (biasDue) {
             testBias(levels.vertical(), out);
         }
@@ -75,19 +74,8 @@ final strictfp class PositionMonitors {
     }
 
     // [impl->req~gbas.correction-magnitude~1]
-    private void testMagnitude(Readings out) {
-        double east = 0;
-        double north = 0;
-        for (int i = 0; i < ranges.size(); i++) {
-            GbasRange range = ranges.get(i);
-            if (range.isUsed()) {
-                double metres = range.appliedMetres();
-                Vector3 gain = range.gain();
-                east += gain.x() * metres;
-                north += gain.y() * metres;
-            }
-        }
-        out.take(Monitor.CORRECTION_MAGNITUDE, Math.sqrt(east * east + north * north), magnitudeLimitMetres);
+    private void testMagnitude(ProtectionLevels levels, Readings out) {
+        out.take(Monitor.CORRECTION_MAGNITUDE, levels.horizontalCorrectionMetres(), magnitudeLimitMetres);
     }
 
     // [impl->req~gbas.bias-approach~1]

@@ -48,7 +48,7 @@ public final strictfp class Readings {
     /** Takes each reading that the other has in place of its own, and keeps the rest. */
     public void overlay(Readings other) {
         for (int i = 0; i < MONITORS.length; i++) {
-            if (has(other.taken, MONITORS[i])) {
+            if ((other.taken >> i & 1) != 0) {
                 statistics[i] = other.statistics[i];
                 thresholds[i] = other.thresholds[i];
                 ratios[i] = other.ratios[i];
@@ -63,17 +63,18 @@ public final strictfp class Readings {
      */
     public boolean take(Monitor monitor, double statistic, double threshold) {
         int i = monitor.ordinal();
+        int bit = 1 << i;
         double ratio = statistic / threshold;
         if (!(threshold > 0) || Double.isNaN(ratio)) {
             ratio = Double.POSITIVE_INFINITY;
         }
-        if (!has(taken, monitor) || ratio > ratios[i]) {
+        if ((taken & bit) == 0 || ratio > ratios[i]) {
             ratios[i] = ratio;
             statistics[i] = statistic;
             thresholds[i] = threshold;
-            taken |= bit(monitor);
+            taken |= bit;
         }
-        return has(enabled, monitor) && ratio > 1;
+        return ratio > 1 && (enabled & bit) != 0;
     }
 
     /** Returns a monitor's statistic, in that monitor's unit, or NaN if it did not run. */
@@ -93,9 +94,9 @@ public final strictfp class Readings {
 
     /** Of the first monitor that trips and so ends the service; null if none does. */
     GbasReason reason() {
-        for (Monitor monitor : MONITORS) {
-            if (monitor.reason() != null && trips(monitor)) {
-                return monitor.reason();
+        for (int i = 0; i < MONITORS.length; i++) {
+            if (ratios[i] > 1 && has(taken & enabled, MONITORS[i]) && MONITORS[i].reason() != null) {
+                return MONITORS[i].reason();
             }
         }
         return null;
@@ -104,9 +105,9 @@ public final strictfp class Readings {
     /** The largest statistic over its threshold.  */
     double worstRatio() {
         double worst = 0;
-        for (Monitor monitor : MONITORS) {
-            if (has(taken & enabled, monitor)) {
-                worst = Math.max(worst, ratios[monitor.ordinal()]);
+        for (int i = 0; i < MONITORS.length; i++) {
+            if (ratios[i] > worst && has(taken & enabled, MONITORS[i])) {
+                worst = ratios[i];
             }
         }
         return worst;

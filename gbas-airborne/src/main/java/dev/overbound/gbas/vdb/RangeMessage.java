@@ -99,7 +99,8 @@ public abstract strictfp class RangeMessage extends Message {
 
     /** Returns a ranging source as a satellite, or {@link Satellite#UNKNOWN} if it is not GPS. */
     public final Satellite satellite(int index) {
-        return sourceId(index) <= LAST_GPS_SOURCE ? Satellite.gps(sourceId(index)) : Satellite.UNKNOWN;
+        int source = sourceId(index);
+        return source <= LAST_GPS_SOURCE ? Satellite.gps(source) : Satellite.UNKNOWN;
     }
 
     /** Returns a source's pseudorange correction (PRC), in metres. */
