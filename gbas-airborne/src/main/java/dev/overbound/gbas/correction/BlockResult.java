@@ -1,7 +1,6 @@
 package dev.overbound.gbas.correction;
 
 /** What the receiver did with one message block. */
-// [impl->req~gbas.message-order~1]
 public enum BlockResult {
     /** The receiver took the block's message, and uses it from now on. */
     ACCEPTED,

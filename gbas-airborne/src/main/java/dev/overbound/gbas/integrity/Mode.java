@@ -5,7 +5,6 @@ package dev.overbound.gbas.integrity;
  *
  * @hidden Public only to cross packages; no part of the API.
  */
-// [impl->req~gbas.error-inputs~1]
 public enum Mode {
     /** L1 smoothed for 100 s. */
     GAST_C,

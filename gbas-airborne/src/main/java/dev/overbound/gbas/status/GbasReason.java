@@ -3,7 +3,6 @@ package dev.overbound.gbas.status;
 import dev.overbound.core.status.Status;
 
 /** Says what stops a better GBAS service than the active one. */
-// [impl->req~gbas.solution-output~1]
 public enum GbasReason implements Status {
     /** No type 2 message with additional data block 1 has come, or it has timed out. */
     NO_STATION_DATA(136, "no_station_data"),

@@ -3,7 +3,6 @@ package dev.overbound.gbas.status;
 import dev.overbound.core.status.Status;
 
 /** Says why the GBAS receiver does not use a satellite. */
-// [impl->req~gbas.solution-output~1]
 public enum GbasSatelliteStatus implements Status {
     /** The satellite is not GPS, which is all that the broadcast corrects. */
     NOT_GPS(168, "not_gps"),

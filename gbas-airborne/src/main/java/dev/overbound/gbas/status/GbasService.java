@@ -3,7 +3,6 @@ package dev.overbound.gbas.status;
 import dev.overbound.core.status.Status;
 
 /** The GBAS approach service types, from the least to the best. */
-// [impl->req~gbas.fall-back~1]
 public enum GbasService implements Status {
     /** There is no service, and guidance is flagged. */
     NONE(128, "none"),

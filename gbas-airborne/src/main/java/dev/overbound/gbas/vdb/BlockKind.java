@@ -1,7 +1,6 @@
 package dev.overbound.gbas.vdb;
 
 /** What a message block turned out to be. Only the first four carry a message that may be navigated on. */
-// [impl->req~vdb.passed-over~1]
 public enum BlockKind {
     /** The block is of type 1, and holds corrections for 100 s of smoothing. */
     CORRECTIONS,

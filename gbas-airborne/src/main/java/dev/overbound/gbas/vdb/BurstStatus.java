@@ -1,7 +1,6 @@
 package dev.overbound.gbas.vdb;
 
 /** What became of a burst. */
-// [impl->req~vdb.burst~1]
 public enum BurstStatus {
     /** The burst's blocks can be read, perhaps after mending. Each still has to pass its own CRC. */
     GOOD,
