@@ -41,7 +41,7 @@
   </Match>
   <!-- These use theirs many times, through methods that SpotBugs does not know. -->
   <Match>
-    <Class name="~.*\.(KlobucharAgainstOrekitTest|PayloadTest)"/>
+    <Class name="~.*\.(KlobucharAgainstOrekitTest|PayloadTest|TrackerTest)"/>
     <Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/>
   </Match>
   <!-- Written by JMH. -->
