@@ -52,7 +52,22 @@ public record Work(StandardWorkload workload, long typical, long most, Map<Strin
     /** What no epoch of the workload may exceed: about a tenth above the count, so that growth is a decision. */
     public long budget() {
         return switch (workload) {
-            default -> 10_000_000;
+            case DFMC -> 270_000;
+            case GAST_D -> 290_000;
+            case L1_SBAS -> 240_000;
+            case AUTONOMOUS -> 430_000;
+            case MULTI_MODE -> 310_000;
+            case EVERY_SERVICE -> 400_000;
+            case WORST_DFMC -> 850_000;
+            case WORST_GAST_D -> 1_500_000;
+            case WORST_L1_SBAS -> 870_000;
+            case WORST_AUTONOMOUS -> 2_000_000;
+            case WORST_MULTI_MODE -> 3_700_000;
+            case FOUND_DFMC -> 2_400_000;
+            case FOUND_GAST_D -> 2_700_000;
+            case FOUND_L1_SBAS -> 3_500_000;
+            case FOUND_AUTONOMOUS -> 3_200_000;
+            case FOUND_MULTI_MODE -> 6_800_000;
         };
     }
 
