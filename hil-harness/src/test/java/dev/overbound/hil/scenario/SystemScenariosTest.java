@@ -39,8 +39,8 @@ class SystemScenariosTest {
 
     // [utest->sys~time-to-alert~1]
     @ParameterizedTest
-    @CsvSource({"dfmc, none", "l1-sbas, npa"})
-    void anSbasAlarmAndASilenceAreActedOnInTime(String service, String left) {
+    @ValueSource(strings = {"dfmc", "l1-sbas"})
+void anSbasAlarmAndASilenceAreActedOnInTime(String service) {
         assertMet("service = " + service + """
 
                 duration_s = 80
@@ -49,7 +49,8 @@ class SystemScenariosTest {
                 fault = lost-messages at=60
                 expect = lpv available from 35 s to 60 s
                 expect = alert within 1 s by do_not_use on fault 1
-                """ + "expect = service is " + left + " from 65 s to 70 s");
+                expect = service is none from 65 s
+                """);
     }
 
     // [utest->sys~time-to-alert~1]

@@ -10,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** With a limit of 2 m for one epoch, an edge is over 0.8 m and a step over 1.1 m. */
-// [utest->req~core.faint-code-step~1]
 class FaintStepTest {
     private final FaintStep faint = new FaintStep();
 
@@ -30,6 +29,7 @@ class FaintStepTest {
                 .containsExactly(new double[] {0, 0, 0, 0, 0, expectedMetres, 0, 0}, within(1e-12));
     }
 
+    // [utest->req~core.faint-code-step~1]
     @Test
     void noiseOnTheEdgeDoesNotHideAStep() {
         assertThat(found(0.81, 0.5, 0, 0, 0)[4]).isCloseTo(1.21, within(1e-12));
