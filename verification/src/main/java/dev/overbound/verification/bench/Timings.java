@@ -15,7 +15,7 @@ import org.openjdk.jmh.util.Statistics;
 
 /** Runs one JMH benchmark at a time, each in a new JVM, and gives its microseconds for an operation. */
 final class Timings {
-    private static final int SINGLE_SHOTS = 100;
+    private static final int SINGLE_SHOTS = 31;
 
     private final int seconds;
 
