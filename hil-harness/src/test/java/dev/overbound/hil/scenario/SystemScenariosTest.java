@@ -40,7 +40,7 @@ class SystemScenariosTest {
     // [utest->sys~time-to-alert~1]
     @ParameterizedTest
     @ValueSource(strings = {"dfmc", "l1-sbas"})
-void anSbasAlarmAndASilenceAreActedOnInTime(String service) {
+    void anSbasAlarmAndASilenceAreActedOnInTime(String service) {
         assertMet("service = " + service + """
 
                 duration_s = 80

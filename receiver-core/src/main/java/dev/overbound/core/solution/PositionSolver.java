@@ -27,14 +27,8 @@ public final strictfp class PositionSolver<R extends Range> {
     /** Over this, neither the geometry nor the troposphere changes a range by more than 3 mm. */
     private static final double DONE_METRES = 1;
 
-    /** The χ² of one range that is exceeded once in a thousand times: 3.3 σ. */
-    private static final double PROBATION_LIMIT = 10.83;
-
     /** From this pass on a satellite below the mask stays there, or one right at it could come and go for ever. */
     private static final int STEADY_PASS = 2;
-
-    /** A step of a code is forgotten when the range's error is this many σ short of it. */
-    private static final double DISMISSAL_SIGMAS = 4;
 
     private static final double LOWEST_METRES = -5_000;
     private static final double HIGHEST_METRES = 100_000;
@@ -46,7 +40,7 @@ public final strictfp class PositionSolver<R extends Range> {
     private final LeastSquares sideFit;
     private final ResidualTest residualTest;
     private final Holds exclusions;
-    private final long probationNanos;
+    private final CrossCheck crossCheck;
     private final VelocitySolver velocity;
     private final LocalFrame site = new LocalFrame();
     private final Vector3 position = new Vector3().setUnknown();
@@ -71,7 +65,7 @@ public final strictfp class PositionSolver<R extends Range> {
         sideFit = workspace.sideFit;
         residualTest = new ResidualTest(ranges.capacity(), settings.get(CommonSettings.RESIDUAL_FALSE_ALERT));
         exclusions = new Holds(settings.get(CommonSettings.EXCLUSION_HOLD_SECONDS));
-        probationNanos = GpsTime.nanos(settings.get(CommonSettings.MONITOR_HOLD_SECONDS));
+        crossCheck = new CrossCheck(ranges, fit, exclusions, settings.get(CommonSettings.MONITOR_HOLD_SECONDS));
         velocity = new VelocitySolver(settings.get(CommonSettings.SLIP_CARRIERS_METRES), ranges.capacity());
         // Loads the class, which later would allocate.
         ColdStart.locate(ranges, true, sideFit, scratch);
@@ -109,7 +103,7 @@ public final strictfp class PositionSolver<R extends Range> {
         if (reason == Reason.NONE && !passesResidualTest()) {
             reason = exclude(timeNanos);
         }
-        if (reason == Reason.NONE && holdsRelapsed(timeNanos)) {
+        if (reason == Reason.NONE && crossCheck.holdsRelapsed(timeNanos)) {
             reason = convergeAgain();
         }
         if (reason == Reason.NONE && !isAtPossibleHeight()) {
@@ -130,7 +124,7 @@ public final strictfp class PositionSolver<R extends Range> {
         }
         if (reason == Reason.NONE) {
             takeGains();
-            dismissCodeSteps();
+            crossCheck.dismissCodeSteps();
         }
         return reason;
     }
@@ -365,40 +359,6 @@ public final strictfp class PositionSolver<R extends Range> {
         }
     }
 
-    /**
-     * A range that was excluded lately has to meet a far lower limit. Otherwise a fault that has shrunk to just under
-     * the residual test's threshold, which no bound covers, would be taken back.
-     */
-    // [impl->req~core.probation~1]
-    private boolean holdsRelapsed(long timeNanos) {
-        boolean any = false;
-        int row = 0;
-        for (int i = 0; i < ranges.size; i++) {
-            Range range = ranges.get(i);
-            if (range.isUsed()) {
-                boolean onProbation = exclusions.endedWithin(range.satellite(), timeNanos, probationNanos);
-                if (onProbation && !(squaredSigmasOff(range, row) <= PROBATION_LIMIT)) {
-                    range.reject(SatelliteStatus.EXCLUDED);
-                    exclusions.hold(range.satellite(), SatelliteStatus.EXCLUDED, timeNanos);
-                    any = true;
-                }
-                row++;
-            }
-        }
-        return any;
-    }
-
-    /** How far a range is from what the others imply, over the σ that this has if the range is sound, squared. */
-    private double squaredSigmasOff(Range range, int row) {
-        double redundancy = fit.redundancy(row);
-        double offMetres = fit.residual(row) / redundancy;
-        return redundancy > 0 ? offMetres * offMetres / soundVariance(range, redundancy) : 0;
-    }
-
-    private static double soundVariance(Range range, double redundancy) {
-        return range.variance() / redundancy - range.doubtVariance();
-    }
-
     private boolean isAnyWeighedTooWell() {
         for (int i = 0; i < ranges.size; i++) {
             if (ranges.get(i).isUsed() && ranges.get(i).isWeighedTooWell()) {
@@ -406,24 +366,6 @@ public final strictfp class PositionSolver<R extends Range> {
             }
         }
         return false;
-    }
-
-    /** A code may come back slowly, and a step that a station saw too is in its correction. */
-    // [impl->req~core.code-step~1]
-    private void dismissCodeSteps() {
-        int row = 0;
-        for (int i = 0; i < ranges.size; i++) {
-            Range range = ranges.get(i);
-            if (range.isUsed() && range.codeStepMetres() != 0) {
-                double redundancy = fit.redundancy(row);
-                double mostMetres = Math.abs(fit.residual(row) / redundancy)
-                        + DISMISSAL_SIGMAS * Math.sqrt(soundVariance(range, redundancy));
-                if (mostMetres < Math.abs(range.codeStepMetres())) {
-                    range.dismissCodeSteps();
-                }
-            }
-            row += range.isUsed() ? 1 : 0;
-        }
     }
 
     /** Leaves out every suspect at once. The exclusion stands only if the rest can still be tested, and pass. */

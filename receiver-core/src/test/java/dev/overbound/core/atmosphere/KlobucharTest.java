@@ -46,7 +46,7 @@ class KlobucharTest {
     /** The delays were worked out apart from this code, with the pierce point taken from the azimuth's sine and cosine. */
     // [utest->req~core.klobuchar~1]
     @ParameterizedTest
-    @CsvSource({"40,-100,210,20,74700,24.6836","-25,135,70,8,20000,29.1695","55,10,320,45,43200,12.4197"})
+    @CsvSource({"40,-100,210,20,74700,24.6836", "-25,135,70,8,20000,29.1695", "55,10,320,45,43200,12.4197"})
     void aSlantedRayTakesItsDelayFromItsPiercePoint(
             double latitude, double longitude, double azimuth, double elevation, double seconds, double metres) {
         IonosphereUtc parameters = new IonosphereUtc();
@@ -54,10 +54,16 @@ class KlobucharTest {
         System.arraycopy(set, 0, parameters.klobuchar, 0, set.length);
         double level = Math.cos(Math.toRadians(elevation));
         Vector3 direction = new Vector3(
-                level * Math.sin(Math.toRadians(azimuth)), level * Math.cos(Math.toRadians(azimuth)), Math.sin(Math.toRadians(elevation)));
+                level * Math.sin(Math.toRadians(azimuth)),
+                level * Math.cos(Math.toRadians(azimuth)),
+                Math.sin(Math.toRadians(elevation)));
 
         Klobuchar model = new Klobuchar()
-                .evaluate(parameters, GpsTime.of(2300, seconds), new LocalFrame().moveTo(latitude, longitude, 0), direction);
+                .evaluate(
+                        parameters,
+                        GpsTime.of(2300, seconds),
+                        new LocalFrame().moveTo(latitude, longitude, 0),
+                        direction);
         assertThat(model.delayMetres()).isCloseTo(metres, within(1e-4));
     }
 
