@@ -32,4 +32,14 @@ class BitFieldTest {
         BitField.signed(4, 8).scaled(0.5).offset(10).write(message, 8.9);
         assertThat(message).startsWith(0xAF, 0xE0, 0x0F);
     }
+
+    @Test
+    void aFieldDescribesItself() {
+        BitField field = BitField.signed(3, 9).scaled(0.5).offset(10);
+        assertThat(field.isSigned()).isTrue();
+        assertThat(BitField.unsigned(3, 9).isSigned()).isFalse();
+        assertThat(field.width()).isEqualTo(9);
+        assertThat(field.step()).isEqualTo(0.5);
+        assertThat(field.valueOf(-3)).isEqualTo(8.5);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.overbound.core.multimode;
 
+import dev.overbound.core.orbit.IonosphereUtc;
 import static dev.overbound.core.status.Level.CAT_I_AUTOLAND;
 import static dev.overbound.core.status.Level.LPV;
 import static dev.overbound.core.status.Level.LPV_200;
@@ -54,6 +55,18 @@ class MultiModeReceiverTest {
         assertThat(solution.reason()).isEqualTo(ScriptedService.LIMITED);
         assertThat(cockpit.step(NPA, LPV)).isEqualTo(L1_SBAS);
         assertThat(cockpit.step(NONE, NONE)).isEqualTo(AUTONOMOUS);
+    }
+
+    @Test
+    void theReceiverSaysWhetherItTookNavigationData() {
+        assertThat(cockpit.receiver.onEphemeris(TestSky.spread(4, 0).ephemerides().get(0))).isTrue();
+        assertThat(cockpit.receiver.onEphemeris(new Ephemeris())).isFalse();
+
+        IonosphereUtc parameters = new IonosphereUtc();
+        assertThat(cockpit.receiver.onIonosphereUtc(parameters)).isFalse();
+        parameters.receivedNanos = TestSky.START_NANOS;
+        parameters.leapSeconds = 18;
+        assertThat(cockpit.receiver.onIonosphereUtc(parameters)).isTrue();
     }
 
     // [utest->req~multimode.return~1]

@@ -24,6 +24,22 @@ class IonosphereUtcTest {
         return parameters;
     }
 
+    @Test
+    void aCopyHasEveryValueAndANewRecordNone() {
+        assertThat(new IonosphereUtc().set(whole())).usingRecursiveComparison().isEqualTo(whole());
+        assertThat(Arrays.stream(new IonosphereUtc().klobuchar)).allMatch(value -> value.isNaN());
+    }
+
+    @Test
+    void theEdgesOfEachRangeAreTaken() {
+        IonosphereUtc parameters = whole();
+        parameters.leapSeconds = 0;
+        parameters.utcBiasSeconds = 1e-3;
+        parameters.utcDrift = -1e-8;
+        parameters.klobuchar[0] = 129 * 0x1p-30;
+        assertThat(parameters.hasUtc() && parameters.hasKlobucharAt(NEW_YEAR)).isTrue();
+    }
+
     // [utest->req~core.ionosphere-utc~1]
     @Test
     void aLeapSecondRepeatsTheLastSecondOfTheDay() {

@@ -12,13 +12,17 @@ class LeastSquaresTest {
     private static final int ROWS = 8;
     private static final Vector3 MOVE = new Vector3(30, -20, 50);
 
+    private static Vector3 direction(int row) {
+        Vector3 direction = new Vector3(Math.sin(2.4 * row), Math.cos(2.4 * row), 0.2 + row * row % 5);
+        return direction.scale(1 / direction.length());
+    }
+
     /** Of a large move and clocks of 7 and -2, with errors of up to this size, and without one row. */
     private static LeastSquares fit(double errorMetres, int without) {
         LeastSquares fit = new LeastSquares(ROWS);
         fit.clear();
         for (int i = 0; i < ROWS; i++) {
-            Vector3 direction = new Vector3(Math.sin(2.4 * i), Math.cos(2.4 * i), 0.2 + i * i % 5);
-            direction.scale(1 / direction.length());
+            Vector3 direction = direction(i);
             double value = (i < 5 ? 7 : -2) - direction.dot(MOVE) + errorMetres * Math.sin(i * i);
             if (i != without) {
                 fit.add(direction, i < 5 ? 0 : 1, 1 + i, value);
@@ -58,6 +62,17 @@ class LeastSquaresTest {
         for (int row = 0; row < ROWS; row++) {
             Vector3 without = all.displacementWithout(row, new Vector3());
             assertThat(without.distanceTo(fit(3, row).displacement())).isLessThan(1e-9);
+        }
+    }
+
+    /** A row's residual has the variance r / w in the fit, and its miss from a fit without it 1 / (r w). */
+    @Test
+    void whatTheOthersImplyForARowFollowsFromItsRedundancy() {
+        LeastSquares all = fit(3, -1);
+        for (int row = 0; row < ROWS; row++) {
+            double weight = 1 + row;
+            assertThat(fit(3, row).impliedVariance(direction(row), row < 5 ? 0 : 1) + 1 / weight)
+                    .isCloseTo(1 / (all.redundancy(row) * weight), within(1e-8));
         }
     }
 

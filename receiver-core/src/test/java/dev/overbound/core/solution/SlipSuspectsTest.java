@@ -1,5 +1,6 @@
 package dev.overbound.core.solution;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.overbound.core.math.Vector3;
@@ -21,6 +22,34 @@ class SlipSuspectsTest {
         }
         assertThat(fit.solve()).isTrue();
         return fit;
+    }
+
+    /** Twelve carriers with no noise, of which the first ones have slipped by these lengths. */
+    private static LeastSquares slipped(double... metres) {
+        LeastSquares fit = new LeastSquares(12);
+        fit.clear();
+        for (int i = 0; i < 12; i++) {
+            Vector3 sight = new Vector3(Math.sin(2.4 * i), Math.cos(2.4 * i), 0.2 + 0.3 * (i * i % 5));
+            fit.add(sight.scale(1 / sight.length()), 0, 1, i < metres.length ? metres[i] : 0);
+        }
+        assertThat(fit.solve()).isTrue();
+        return fit;
+    }
+
+    // [utest->req~core.slip-among-carriers~2]
+    @Test
+    void oneOrTwoSlipsCostTheirOwnCarriersAndMoreCostAll() {
+        SlipSuspects suspects = new SlipSuspects(12);
+        assertThat(suspects.search(slipped(3), 0.01)).isTrue();
+        assertThat(IntStream.range(0, 12).filter(suspects::isSuspect)).containsExactly(0);
+        assertThat(IntStream.range(0, 12).filter(suspects::isDistrusted)).isEmpty();
+
+        assertThat(suspects.search(slipped(3, -2), 0.01)).isFalse();
+        assertThat(IntStream.range(0, 12).filter(suspects::isSuspect)).containsExactly(0, 1);
+        assertThat(IntStream.range(0, 12).filter(suspects::isDistrusted)).containsExactly(0, 1);
+
+        assertThat(suspects.search(slipped(3, -2, 4, 7), 0.01)).isFalse();
+        assertThat(IntStream.range(0, 12).filter(suspects::isSuspect)).hasSize(12);
     }
 
     /** The share of the pairs that may reach this multiple of their true fall. */
