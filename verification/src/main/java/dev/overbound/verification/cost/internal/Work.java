@@ -53,18 +53,18 @@ public record Work(StandardWorkload workload, long typical, long most, Map<Strin
     public long budget() {
         return switch (workload) {
             case DFMC -> 270_000;
-            case GAST_D -> 290_000;
+            case GAST_D -> 280_000;
             case L1_SBAS -> 240_000;
             case AUTONOMOUS -> 430_000;
             case MULTI_MODE -> 310_000;
-            case EVERY_SERVICE -> 400_000;
+            case EVERY_SERVICE -> 390_000;
             case WORST_DFMC -> 850_000;
-            case WORST_GAST_D -> 1_500_000;
+            case WORST_GAST_D -> 1_400_000;
             case WORST_L1_SBAS -> 870_000;
             case WORST_AUTONOMOUS -> 2_000_000;
-            case WORST_MULTI_MODE -> 3_700_000;
+            case WORST_MULTI_MODE -> 3_600_000;
             case FOUND_DFMC -> 2_400_000;
-            case FOUND_GAST_D -> 2_700_000;
+            case FOUND_GAST_D -> 2_600_000;
             case FOUND_L1_SBAS -> 3_500_000;
             case FOUND_AUTONOMOUS -> 3_200_000;
             case FOUND_MULTI_MODE -> 6_800_000;
