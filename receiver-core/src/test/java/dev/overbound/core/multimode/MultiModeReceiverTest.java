@@ -1,6 +1,5 @@
 package dev.overbound.core.multimode;
 
-import dev.overbound.core.orbit.IonosphereUtc;
 import static dev.overbound.core.status.Level.CAT_I_AUTOLAND;
 import static dev.overbound.core.status.Level.LPV;
 import static dev.overbound.core.status.Level.LPV_200;
@@ -20,6 +19,7 @@ import dev.overbound.core.autonomous.AutonomousStatus;
 import dev.overbound.core.fixture.Fields;
 import dev.overbound.core.fixture.TestSky;
 import dev.overbound.core.orbit.Ephemeris;
+import dev.overbound.core.orbit.IonosphereUtc;
 import dev.overbound.core.setting.CommonSettings;
 import dev.overbound.core.status.Level;
 import dev.overbound.core.status.PositionSource;
@@ -59,7 +59,9 @@ class MultiModeReceiverTest {
 
     @Test
     void theReceiverSaysWhetherItTookNavigationData() {
-        assertThat(cockpit.receiver.onEphemeris(TestSky.spread(4, 0).ephemerides().get(0))).isTrue();
+        assertThat(cockpit.receiver.onEphemeris(
+                        TestSky.spread(4, 0).ephemerides().get(0)))
+                .isTrue();
         assertThat(cockpit.receiver.onEphemeris(new Ephemeris())).isFalse();
 
         IonosphereUtc parameters = new IonosphereUtc();

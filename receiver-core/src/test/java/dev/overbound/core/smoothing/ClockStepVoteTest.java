@@ -1,10 +1,12 @@
 package dev.overbound.core.smoothing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Over an interval of 10 s, a change counts as a step beyond 1 m + 0.1 m/s × 10 s. A millisecond is 299,792.458 m. */
 class ClockStepVoteTest {
     // [utest->req~core.clock-step~2]

@@ -1,8 +1,10 @@
 package dev.overbound.core.smoothing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CodeStepsTest {
     private static final double RESTART_METRES = 5;
 
@@ -19,7 +21,8 @@ class CodeStepsTest {
 
     private void learn(int samples, double noiseMetres, double gapRatio) {
         for (int i = 0; i < samples; i++) {
-            assertThat(isStep(i % 2 == 0 ? noiseMetres : -noiseMetres, 5, gapRatio)).isFalse();
+            assertThat(isStep(i % 2 == 0 ? noiseMetres : -noiseMetres, 5, gapRatio))
+                    .isFalse();
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.overbound.core.smoothing;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Epochs are 20 s apart, so each keeps four fifths of what a filter holds. No slip over 10 m can stay hidden. */
 class HiddenSlipTest {
     private final HiddenSlip slip = new HiddenSlip();

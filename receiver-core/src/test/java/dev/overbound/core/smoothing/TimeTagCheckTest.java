@@ -1,8 +1,10 @@
 package dev.overbound.core.smoothing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Four carriers move at ± a rate for a true second. An aircraft's acceleration can explain 21 m of each in that time. */
 class TimeTagCheckTest {
     // [utest->req~core.bad-time-tag~1]
