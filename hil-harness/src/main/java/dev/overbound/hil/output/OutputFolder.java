@@ -163,9 +163,10 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** The system decides whether it is empty. A 32-bit JVM under emulation lists every folder as empty. */
-    private static void removeIfEmpty(Path folder) throws IOException {
+    private void removeIfEmpty(Path folder) throws IOException {
         try {
-            if (folder != null && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            // The output folder itself may be the working folder or a mount point, which cannot even be tried.
+            if (folder != null && !folder.equals(directory) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
                 Files.delete(folder);
             }
         } catch (DirectoryNotEmptyException inUse) {

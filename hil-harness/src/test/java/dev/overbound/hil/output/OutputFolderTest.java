@@ -36,6 +36,19 @@ class OutputFolderTest {
     }
 
     @Test
+    void replacesAnEarlierResultInAFolderThatCannotBeRemoved() throws IOException {
+        for (String name : List.of("first.csv", "second.csv")) {
+            try (OutputFolder folder = new OutputFolder(directory.resolve("."), List.of())) {
+                folder.write(name, "x");
+                folder.write("summary.json", "{}");
+                folder.commit();
+            }
+        }
+        assertThat(directory.resolve("second.csv")).exists();
+        assertThat(directory.resolve("first.csv")).doesNotExist();
+    }
+
+    @Test
     void leavesAnEarlierResultAloneWhenARunFails() throws IOException {
         Path earlier = Files.writeString(directory.resolve("a.csv"), "earlier");
         try (OutputFolder folder = new OutputFolder(directory, List.of())) {
