@@ -8,6 +8,7 @@ import dev.overbound.core.measurement.Satellite;
 import dev.overbound.core.orbit.Ephemeris;
 import dev.overbound.core.solution.PositionSolver;
 import dev.overbound.core.status.Level;
+import dev.overbound.core.status.PositionSource;
 import dev.overbound.core.status.Reason;
 import dev.overbound.core.status.SatelliteStatus;
 import dev.overbound.core.status.Status;
@@ -162,6 +163,17 @@ public abstract strictfp class SbasReceiver<S extends SbasSolution> implements S
      */
     @Override
     public abstract void predict(long timeNanos, Vector3 ecefMetres, S solution);
+
+    // Were these three left undeclared, HotSpot would make stubs for them, and allocate their messages in flight.
+
+    @Override
+    public abstract void solve(Epoch epoch, S solution);
+
+    @Override
+    public abstract S newSolution();
+
+    @Override
+    public abstract PositionSource source();
 
     // [impl->req~sbas.prediction~1]
     final void predictAt(long timeNanos, Vector3 ecefMetres, S solution) {

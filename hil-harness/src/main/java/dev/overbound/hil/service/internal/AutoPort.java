@@ -18,6 +18,10 @@ import java.util.Map;
 
 /** The port of a multi-mode receiver that has every service. */
 final class AutoPort implements ReceiverPort {
+    // Constants, for the reason given in SbasPort.
+    private static final String L5_FRAMES = "sbas_frames";
+    private static final String L1_FRAMES = "l1_sbas_frames";
+
     private final AutoSettings settings;
     private GbasReceiver gbas;
     private DfmcReceiver dfmc;
@@ -111,8 +115,8 @@ final class AutoPort implements ReceiverPort {
     @Override
     public Map<String, Map<String, Long>> counters() {
         Map<String, Map<String, Long>> groups = new LinkedHashMap<>();
-        groups.put("sbas_frames", SbasPort.frameCounts(dfmc));
-        groups.put("l1_sbas_frames", SbasPort.frameCounts(l1Sbas));
+        groups.put(L5_FRAMES, SbasPort.frameCounts(dfmc));
+        groups.put(L1_FRAMES, SbasPort.frameCounts(l1Sbas));
         groups.values().removeIf(Map::isEmpty);
         return groups;
     }

@@ -17,6 +17,9 @@ import java.util.function.Supplier;
  * @param <S> its solution
  */
 abstract class SbasPort<R extends SbasReceiver<S>, S extends SbasSolution> implements ReceiverPort {
+    /** A constant is made when the class loads. A literal that has not run yet would be made in flight, by the compiler. */
+    private static final String FRAMES = "sbas_frames";
+
     private final Supplier<R> builder;
     private final S solution;
     private R receiver;
@@ -56,7 +59,7 @@ abstract class SbasPort<R extends SbasReceiver<S>, S extends SbasSolution> imple
 
     @Override
     public Map<String, Map<String, Long>> counters() {
-        return Collections.singletonMap("sbas_frames", frameCounts(receiver));
+        return Collections.singletonMap(FRAMES, frameCounts(receiver));
     }
 
     /** Returns what became of a receiver's frames, by status. */
