@@ -85,6 +85,8 @@ public enum Isolation {
         List<String> command = new ArrayList<>(List.of(Host.java()));
         command.addAll(flags);
         command.addAll(List.of(
+                // The counter's own classes have messages too, which compiling them would charge to the receiver.
+                "-XX:CompileCommand=CompileThresholdScaling,*.management.*::*,1000000.0",
                 "-XX:+UnlockExperimentalVMOptions",
                 "-XX:+UseEpsilonGC",
                 "-Xms16m",
